@@ -1,0 +1,46 @@
+// The shell without a terminal. It echoes each line after its prompt, as spark-shell does, so its output is a transcript.
+import { CONTINUATION_PROMPT, PROMPT, type Reply, type Shell, type ShellState } from "../shell/shell";
+
+export const END_OF_PASTE = "\x04";
+
+const PROMPTS: Record<ShellState, string> = { ready: PROMPT, continuing: CONTINUATION_PROMPT, pasting: "" };
+
+/** Cuts text into lines, without their ends, and Ctrl-Ds. */
+export function* keysOf(chunks: Iterable<string>): Generator<string> {
+  let pending = "";
+  for (const chunk of chunks) {
+    // eslint-disable-next-line no-control-regex
+    const pieces = chunk.split(/(\n|\x04)/);
+    pending += pieces[0];
+    for (let at = 1; at < pieces.length; at += 2) {
+      const endsLine = pieces[at] === "\n";
+      if (endsLine || pending !== "") yield pending.replace(/\r$/, "");
+      if (!endsLine) yield END_OF_PASTE;
+      pending = pieces[at + 1];
+    }
+  }
+  if (pending !== "") yield pending;
+}
+
+/** Types `keys` into `shell` until they end or it quits, and gives the exit status. */
+export async function runPiped(shell: Shell, keys: Iterator<string>, out: (text: string) => void): Promise<number> {
+  for (;;) {
+    out(PROMPTS[shell.state]);
+    const next = keys.next();
+    let reply: Reply | undefined;
+    if (!next.done && next.value !== END_OF_PASTE) {
+      out(`${next.value}\n`);
+      reply = await shell.type(next.value);
+    } else if (shell.state === "pasting") {
+      reply = await shell.endPaste();
+    } else {
+      out(":quit\n");
+      return 0;
+    }
+    if (reply?.outcome === "quit") return reply.exitStatus ?? 0;
+    if (reply) {
+      shell.idle();
+      out("\n");
+    }
+  }
+}
