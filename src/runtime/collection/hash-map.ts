@@ -1,0 +1,102 @@
+// `mutable.HashMap`, bucket for bucket, because its order shows: from the highest bucket down, newest entry first.
+import { equals, hash } from "../equality";
+import { Tuple2 } from "../tuples";
+import { slotOf } from "./hashing";
+import { type Iterator, iteratorOf } from "./iterator";
+import { ABSENT, type Found, MutableMap } from "./map";
+
+const INITIAL_BUCKETS = 16;
+const ROTATION = 4;
+const LOAD_FACTOR = 0.75;
+
+interface Entry<K, V> {
+  readonly hash: number;
+  readonly key: K;
+  value: V;
+  next: Entry<K, V> | null;
+}
+
+export class HashMap<K = unknown, V = unknown> extends MutableMap<K, V> {
+  static override readonly className: string = "scala.collection.mutable.HashMap";
+  private buckets = new Array<Entry<K, V> | null>(INITIAL_BUCKETS).fill(null);
+  private count = 0;
+
+  lookup(key: K): Found<V> {
+    const entry = this.findEntry(key, hash(key));
+    return entry ? entry.value : ABSENT;
+  }
+
+  update(key: K, value: V): void {
+    const code = hash(key);
+    const entry = this.findEntry(key, code);
+    if (entry) {
+      entry.value = value;
+      return;
+    }
+    this.link({ hash: code, key, value, next: null });
+    if (++this.count > this.buckets.length * LOAD_FACTOR) this.grow();
+  }
+
+  delete(key: K): void {
+    const code = hash(key);
+    const entry = this.findEntry(key, code);
+    if (!entry) return;
+    const slot = slotOf(code, ROTATION, this.buckets.length);
+    let before = this.buckets[slot];
+    while (before && before.next !== entry) before = before.next;
+    if (before) before.next = entry.next;
+    else this.buckets[slot] = entry.next;
+    this.count--;
+  }
+
+  clear(): void {
+    this.buckets.fill(null);
+    this.count = 0;
+  }
+
+  override size(): number {
+    return this.count;
+  }
+
+  override isEmpty(): boolean {
+    return this.count === 0;
+  }
+
+  override asArray(): Tuple2<K, V>[] {
+    return this.chainedEntries().map((entry) => new Tuple2(entry.key, entry.value));
+  }
+
+  iterator(): Iterator<Tuple2<K, V>> {
+    return iteratorOf(this.asArray());
+  }
+
+  rebuild(entries: Tuple2<K, V>[]): HashMap<K, V> {
+    return new HashMap<K, V>().addAll(entries);
+  }
+
+  private findEntry(key: K, code: number): Entry<K, V> | null {
+    let entry = this.buckets[slotOf(code, ROTATION, this.buckets.length)];
+    while (entry && !(entry.hash === code && equals(entry.key, key))) entry = entry.next;
+    return entry;
+  }
+
+  private chainedEntries(): Entry<K, V>[] {
+    const entries: Entry<K, V>[] = [];
+    for (let slot = this.buckets.length - 1; slot >= 0; slot--) {
+      for (let entry = this.buckets[slot]; entry; entry = entry.next) entries.push(entry);
+    }
+    return entries;
+  }
+
+  private link(entry: Entry<K, V>): void {
+    const slot = slotOf(entry.hash, ROTATION, this.buckets.length);
+    entry.next = this.buckets[slot];
+    this.buckets[slot] = entry;
+  }
+
+  private grow(): void {
+    const entries = this.chainedEntries();
+    this.buckets = new Array<Entry<K, V> | null>(this.buckets.length * 2).fill(null);
+    for (const entry of entries) this.link(entry);
+  }
+}
