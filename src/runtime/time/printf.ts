@@ -1,0 +1,3 @@
+export function formatTimeField(_letter: string, _value: unknown): string | undefined {
+  return undefined;
+}
