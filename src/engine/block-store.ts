@@ -1,0 +1,91 @@
+import { deleteScratchFile, openScratchFile } from "../storage/scratch-file";
+import { type Block, scratchFilesOf } from "./blocks";
+import { type CachedPartition, isBlock } from "./cache";
+import type { ShuffleDependency } from "./dependency";
+import type { TaskHost } from "./task-context";
+
+/** A map task's blocks, one for each reducer. */
+export type MapOutput = readonly Block[];
+
+/** What outlives a task: shuffle output, cached partitions, and the scratch files that they lie in. */
+export class BlockStore implements TaskHost {
+  private readonly shuffles = new Map<number, readonly MapOutput[]>();
+  private readonly caches = new Map<number, Map<number, CachedPartition>>();
+  private readonly scratchFiles = new Set<number>();
+  private readonly unreachableShuffles = new FinalizationRegistry((shuffleId: number) =>
+    this.shuffles.delete(shuffleId),
+  );
+
+  constructor(
+    private readonly cacheBudget: number,
+    private readonly scratchFolder: string | undefined,
+  ) {}
+
+  mapOutputs(shuffleId: number): readonly MapOutput[] | undefined {
+    return this.shuffles.get(shuffleId);
+  }
+
+  keepShuffle(dependency: ShuffleDependency, outputs: readonly MapOutput[]): void {
+    this.shuffles.set(dependency.shuffleId, outputs);
+    this.unreachableShuffles.register(dependency, dependency.shuffleId);
+  }
+
+  shuffleBlocks(shuffleId: number, reducer: number): Block[] {
+    const outputs = this.shuffles.get(shuffleId);
+    if (!outputs) throw new Error(`shuffle ${shuffleId} was read before it was written`);
+    return outputs.map((output) => output[reducer]).filter((block) => block.records > 0);
+  }
+
+  cachedPartitions(rddId: number): CachedPartition[] {
+    return [...(this.caches.get(rddId)?.values() ?? [])];
+  }
+
+  cachedPartition(rddId: number, index: number): CachedPartition | undefined {
+    return this.caches.get(rddId)?.get(index);
+  }
+
+  keepCached(cached: CachedPartition): void {
+    const partitions = this.caches.get(cached.rddId) ?? new Map<number, CachedPartition>();
+    this.caches.set(cached.rddId, partitions.set(cached.index, cached));
+  }
+
+  uncache(rddId: number): void {
+    this.caches.delete(rddId);
+    this.sweep();
+  }
+
+  roomForCache(): number {
+    return this.allCached().reduce(
+      (room, { content, size }) => (isBlock(content) ? room : room - size),
+      this.cacheBudget,
+    );
+  }
+
+  newScratchFile(): number {
+    const descriptor = openScratchFile(this.scratchFolder);
+    this.scratchFiles.add(descriptor);
+    return descriptor;
+  }
+
+  /** Deletes the scratch files in which no kept block lies. No task may be running. */
+  sweep(): void {
+    if (this.scratchFiles.size === 0) return;
+    const cached = this.allCached().map(({ content }) => content);
+    const inUse = scratchFilesOf([...[...this.shuffles.values()].flat(2), ...cached.filter(isBlock)]);
+    for (const descriptor of this.scratchFiles) {
+      if (inUse.has(descriptor)) continue;
+      this.scratchFiles.delete(descriptor);
+      deleteScratchFile(descriptor);
+    }
+  }
+
+  clear(): void {
+    this.shuffles.clear();
+    this.caches.clear();
+    this.sweep();
+  }
+
+  private allCached(): CachedPartition[] {
+    return [...this.caches.values()].flatMap((partitions) => [...partitions.values()]);
+  }
+}

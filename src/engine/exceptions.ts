@@ -1,0 +1,41 @@
+import {
+  Exception,
+  IOException,
+  IllegalArgumentException,
+  UnsupportedOperationException,
+  throwable,
+} from "../runtime/exceptions";
+import { staticsOf } from "../runtime/scala-object";
+
+export const SparkException = throwable("org.apache.spark.SparkException", Exception);
+export const SparkUnsupportedOperationException = throwable(
+  "org.apache.spark.SparkUnsupportedOperationException",
+  UnsupportedOperationException,
+);
+
+export class NotSerializableException extends IOException {
+  static override readonly className = "java.io.NotSerializableException";
+
+  constructor(readonly culprit: object) {
+    super(staticsOf(culprit).className);
+  }
+}
+
+/** The line of input that a task was working on. */
+export interface InputRecord {
+  readonly path: string;
+  /** Counted from 1. */
+  readonly lineNumber: number;
+  readonly text: string;
+}
+
+/** A job that failed because one of its tasks did. The cause is what the task threw. */
+export class JobAborted extends SparkException {
+  input?: InputRecord;
+}
+
+/** Scala's `require`. */
+export function requireThat(condition: boolean, message?: string): asserts condition {
+  if (condition) return;
+  throw new IllegalArgumentException(message === undefined ? "requirement failed" : `requirement failed: ${message}`);
+}

@@ -1,0 +1,78 @@
+// Spark's hash table, whose slot order is the order of every aggregation: open addressing over the Murmur3 of Java's
+// hash code, with steps of 1, 2, 3 and so on. Entries are numbered as they arrive, and a slot holds a hash code beside
+// an entry's number, so that a probe and a resize never touch a key that cannot match.
+import { javaEquals } from "../../runtime/equality";
+import { finalizeHash, mix } from "../../runtime/murmur-hash3";
+import { keyHash } from "../partitioner";
+
+const INITIAL_CAPACITY = 64;
+const LOAD_FACTOR = 0.7;
+const EMPTY = 0;
+
+function firstSlot(hash: number, mask: number): number {
+  return finalizeHash(mix(0, hash), 4) & mask;
+}
+
+export class AppendOnlyMap<V> {
+  readonly keys: unknown[] = [];
+  /** The caller appends the value of a new entry. */
+  readonly values: V[] = [];
+  /** For each slot: the hash code, then the entry's number plus one. */
+  private slots = new Int32Array(2 * INITIAL_CAPACITY);
+  private growAbove = Math.floor(LOAD_FACTOR * INITIAL_CAPACITY);
+  private nullEntry = -1;
+
+  /** The number of the key's entry. It equals `values.length` if the key is new. */
+  entryOf(key: unknown): number {
+    if (key === null) return this.entryOfNull();
+    const hash = keyHash(key);
+    const { slots } = this;
+    const mask = (slots.length >> 1) - 1;
+    for (let slot = firstSlot(hash, mask), step = 1; ; slot = (slot + step++) & mask) {
+      const entry = slots[2 * slot + 1];
+      if (entry === EMPTY) {
+        slots[2 * slot] = hash;
+        slots[2 * slot + 1] = this.keys.length + 1;
+        return this.append(key);
+      }
+      if (slots[2 * slot] === hash && javaEquals(key, this.keys[entry - 1])) return entry - 1;
+    }
+  }
+
+  /** The entries' numbers in the order in which Spark gives them. */
+  entriesInSlotOrder(): Int32Array {
+    const entries = new Int32Array(this.keys.length);
+    let count = 0;
+    if (this.nullEntry >= 0) entries[count++] = this.nullEntry;
+    for (let at = 1; at < this.slots.length; at += 2) {
+      if (this.slots[at] !== EMPTY) entries[count++] = this.slots[at] - 1;
+    }
+    return entries;
+  }
+
+  private entryOfNull(): number {
+    if (this.nullEntry < 0) this.nullEntry = this.append(null);
+    return this.nullEntry;
+  }
+
+  private append(key: unknown): number {
+    const size = this.keys.push(key);
+    if (size > this.growAbove) this.grow();
+    return size - 1;
+  }
+
+  private grow(): void {
+    const old = this.slots;
+    const slots = new Int32Array(2 * old.length);
+    const mask = old.length - 1;
+    for (let at = 0; at < old.length; at += 2) {
+      if (old[at + 1] === EMPTY) continue;
+      let slot = firstSlot(old[at], mask);
+      for (let step = 1; slots[2 * slot + 1] !== EMPTY; step++) slot = (slot + step) & mask;
+      slots[2 * slot] = old[at];
+      slots[2 * slot + 1] = old[at + 1];
+    }
+    this.slots = slots;
+    this.growAbove = Math.floor(LOAD_FACTOR * old.length);
+  }
+}

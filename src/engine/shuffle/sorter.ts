@@ -1,0 +1,90 @@
+// Sorting by key under a memory budget: sorted runs go to disk, and are merged. Equal keys keep their order.
+import { Iterator, nextOnEmpty } from "../../runtime/collection/iterator";
+import { Tuple2 } from "../../runtime/tuples";
+import { type Block, BlockWriter, PairBlockIterator } from "../blocks";
+import { TabulatedIterator } from "../records";
+import { SizeTracker } from "../size-estimator";
+import type { TaskContext } from "../task-context";
+import { type KeyOrdering, sortedPositions } from "./key-sort";
+
+interface Run {
+  head: Tuple2;
+  readonly rest: Iterator<Tuple2>;
+  readonly number: number;
+}
+
+class MergeIterator extends Iterator<Tuple2> {
+  /** In descending order of their heads, so that the next record is the last one's. */
+  private readonly runs: Run[] = [];
+
+  constructor(
+    sorted: readonly Iterator<Tuple2>[],
+    private readonly ordering: KeyOrdering,
+  ) {
+    super();
+    sorted.forEach((rest, number) => rest.hasNext() && this.enqueue({ head: rest.next(), rest, number }));
+  }
+
+  hasNext(): boolean {
+    return this.runs.length > 0;
+  }
+
+  next(): Tuple2 {
+    const run = this.runs.pop() ?? nextOnEmpty();
+    const { head } = run;
+    if (run.rest.hasNext()) {
+      run.head = run.rest.next();
+      this.enqueue(run);
+    }
+    return head;
+  }
+
+  private enqueue(run: Run): void {
+    const { runs } = this;
+    let at = runs.length;
+    for (; at > 0 && this.precedes(runs[at - 1], run); at--) runs[at] = runs[at - 1];
+    runs[at] = run;
+  }
+
+  private precedes(a: Run, b: Run): boolean {
+    return (this.ordering.compare(a.head._1, b.head._1) || a.number - b.number) < 0;
+  }
+}
+
+export class Sorter {
+  private keys: unknown[] = [];
+  private values: unknown[] = [];
+  private readonly runs: Block[] = [];
+  private readonly tracker: SizeTracker;
+
+  constructor(
+    private readonly ordering: KeyOrdering,
+    private readonly task: TaskContext,
+  ) {
+    this.tracker = new SizeTracker(task.identity.memory);
+  }
+
+  insert(key: unknown, value: unknown): void {
+    this.keys.push(key);
+    this.values.push(value);
+    if (this.tracker.isDue() && this.tracker.exceeds([this.keys, this.values])) this.spill();
+  }
+
+  results(): Iterator<Tuple2> {
+    const { keys, values } = this;
+    const order = sortedPositions(keys, this.ordering);
+    const inMemory = new TabulatedIterator(order.length, (i) => new Tuple2(keys[order[i]], values[order[i]]));
+    if (this.runs.length === 0) return inMemory;
+    return new MergeIterator([...this.runs.map((run) => new PairBlockIterator([run])), inMemory], this.ordering);
+  }
+
+  private spill(): void {
+    const writer = new BlockWriter(1, "exact", this.task.host);
+    for (const at of sortedPositions(this.keys, this.ordering)) writer.writePair(0, this.keys[at], this.values[at]);
+    const [run] = writer.finish();
+    this.runs.push(run);
+    this.task.metrics.spilledBytes += run.size;
+    this.keys = [];
+    this.values = [];
+  }
+}

@@ -1,0 +1,149 @@
+import { environment, perShell } from "../runtime/environment";
+import { IllegalArgumentException, IllegalStateException } from "../runtime/exceptions";
+import { ScalaObject } from "../runtime/scala-object";
+import { BlockStore } from "./block-store";
+import { callSite } from "./call-site";
+import { SparkException } from "./exceptions";
+import type { RDD } from "./rdd";
+import { type JobOptions, lineageOf, runJob } from "./scheduler";
+import { type Settings, coresOf, intSetting, memoryOf } from "./settings";
+import type { Stage } from "./stage";
+import type { Action } from "./task";
+
+export const SPARK_VERSION = "3.5.10";
+
+/** Of `spark.driver.memory`, a task may hold an eighth, and cached objects a quarter. */
+const TASK_SHARE = 1 / 8;
+const CACHE_SHARE = 1 / 4;
+
+const active = perShell((): { context?: SparkContext } => ({}), { closed: ({ context }) => context?.stop() });
+
+export class SparkContext extends ScalaObject {
+  static override readonly className = "org.apache.spark.SparkContext";
+  static readonly serializable = false;
+
+  readonly startTime = Date.now();
+  readonly creationSite = callSite();
+  readonly master: string;
+  readonly appName: string;
+  readonly defaultParallelism: number;
+  readonly taskMemory: number;
+  readonly blocks: BlockStore;
+  readonly persistentRDDs = new Map<number, RDD>();
+  /** What to do with an RDD once a job has computed it: `checkpoint` waits for that. */
+  readonly afterNextJob = new Map<RDD, () => void>();
+  /** Run by `stop`, the latest first. */
+  readonly stopListeners: (() => void)[] = [];
+  checkpointDir: string | undefined = undefined;
+  isStopped = false;
+  private readonly nextIds = { rdd: 0, shuffle: 0, job: 0, stage: 0, task: 0, broadcast: 0 };
+
+  constructor(readonly settings: Settings) {
+    super();
+    const running = active().context;
+    if (running) {
+      throw new SparkException(
+        "Only one SparkContext should be running in this JVM (see SPARK-2243)." +
+          `The currently running SparkContext was created at:\n${running.creationSite}`,
+      );
+    }
+    this.master = required(settings, "spark.master", "A master URL");
+    this.appName = required(settings, "spark.app.name", "An application name");
+    const cores = coresOf(this.master);
+    this.defaultParallelism = intSetting(settings, "spark.default.parallelism") ?? cores;
+    this.taskMemory = memoryOf(settings) * TASK_SHARE;
+    this.blocks = new BlockStore(memoryOf(settings) * CACHE_SHARE, settings.get("spark.local.dir"));
+    active().context = this;
+  }
+
+  get defaultMinPartitions(): number {
+    return Math.min(this.defaultParallelism, 2);
+  }
+
+  newId(kind: keyof SparkContext["nextIds"]): number {
+    return this.nextIds[kind]++;
+  }
+
+  assertNotStopped(): void {
+    if (!this.isStopped) return;
+    throw new IllegalStateException(
+      "Cannot call methods on a stopped SparkContext.\nThis stopped SparkContext was created at:\n\n" +
+        `${this.creationSite}\n\nThe currently active SparkContext was created at:\n\n` +
+        (active().context?.creationSite ?? "(No active SparkContext.)"),
+    );
+  }
+
+  /** Runs `action` on the partitions, and gives its results in their order. */
+  runJob<T, R>(rdd: RDD<T>, action: Action<T, R>, options: JobOptions = {}): R[] {
+    if (this.isStopped) throw new IllegalStateException("SparkContext has been shutdown");
+    const count = rdd.partitions.length;
+    const missing = options.partitions?.find((index) => index < 0 || index >= count);
+    if (missing !== undefined) {
+      throw new IllegalArgumentException(
+        `Attempting to access a non-existent partition: ${missing}. Total number of partitions: ${count}`,
+      );
+    }
+    const results = runJob(rdd, action, options);
+    this.runDeferred(rdd);
+    return results;
+  }
+
+  /** `inputSize` is about how many bytes the stage reads. */
+  runTasks(stage: Stage, _inputSize: number): void {
+    for (const task of stage.tasks) stage.runOnDriver(task);
+  }
+
+  stop(): void {
+    if (this.isStopped) return;
+    for (const listener of this.stopListeners.toReversed()) listener();
+    this.isStopped = true;
+    this.blocks.clear();
+    active().context = undefined;
+  }
+
+  /** A checkpoint cuts the lineage, so any that was asked for further up is not reached. */
+  private runDeferred(last: RDD): void {
+    if (this.afterNextJob.size === 0) return;
+    const rdd = lineageOf(last).findLast((ancestor) => this.afterNextJob.has(ancestor));
+    if (!rdd) return;
+    const waiting = new Map(this.afterNextJob);
+    for (const ancestor of lineageOf(rdd)) this.afterNextJob.delete(ancestor);
+    waiting.get(rdd)?.();
+    this.runDeferred(last);
+  }
+}
+
+function required(settings: Settings, key: string, description: string): string {
+  const value = settings.get(key);
+  if (value === undefined) throw new SparkException(`${description} must be set in your configuration`);
+  return value;
+}
+
+export function isApplication(): boolean {
+  return environment().conf.get("sparklab.application") === "true";
+}
+
+/** What spark-shell or spark-submit would have put into the system properties. */
+export function launchSettings(): Map<string, string> {
+  const given = [...environment().conf].filter(([key]) => key.startsWith("spark."));
+  const name = isApplication() ? "Application" : "Spark shell";
+  return new Map([
+    ["spark.master", "local[2]"],
+    ["spark.app.name", name],
+    ["spark.submit.deployMode", "client"],
+    ...given,
+  ]);
+}
+
+const shell = perShell((): { context?: SparkContext } => ({}));
+
+/** The prompt's `sc`. Spark makes it before the first line; here it is made when first needed. */
+export function shellContext(): SparkContext {
+  return (shell().context ??= active().context ?? new SparkContext(launchSettings()));
+}
+
+/** The context that is running, if any. */
+export function activeContext(): SparkContext | undefined {
+  if (!isApplication()) shellContext();
+  return active().context;
+}

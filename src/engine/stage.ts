@@ -1,0 +1,96 @@
+import { asThrowable } from "../runtime/exceptions";
+import { mergeIntoOriginal } from "./accumulator";
+import type { SparkContext } from "./spark-context";
+import { type StageInfo, emit } from "./events";
+import { JobAborted, NotSerializableException } from "./exceptions";
+import type { Serialized } from "./serialization/format";
+import { deserialize, serialize } from "./serialization/serialize";
+import { type Action, type TaskOutcome, runTask } from "./task";
+import { TaskContext, type TaskIdentity } from "./task-context";
+
+const ABORTED = "Job aborted due to stage failure: ";
+
+function serializeOrAbort(value: unknown, problem: string): Serialized {
+  try {
+    return serialize(value);
+  } catch (thrown) {
+    const cause = asThrowable(thrown);
+    if (!cause) throw thrown;
+    const shown = cause instanceof NotSerializableException ? problem : "Task serialization failed: ";
+    throw new JobAborted(`${ABORTED}${shown}${cause}`, cause);
+  }
+}
+
+/** A stage while it runs. Wherever its tasks ran, their outcomes are accepted in order. */
+export class Stage<R = unknown> {
+  readonly results: R[] = [];
+  readonly work: Serialized;
+  readonly tasks: readonly TaskIdentity[];
+  readonly context: SparkContext;
+
+  constructor(
+    readonly info: StageInfo,
+    action: Action<never, R>,
+    partitionIndices: readonly number[],
+  ) {
+    const { rdd, id: stageId } = info;
+    this.context = rdd.context;
+    this.work = serializeOrAbort({ rdd, action }, "Task not serializable: ");
+    this.tasks = partitionIndices.map((partitionIndex) => ({
+      stageId,
+      taskId: this.context.newId("task"),
+      partitionIndex,
+      partitionCount: rdd.partitions.length,
+      memory: this.context.taskMemory,
+    }));
+  }
+
+  /** The first task whose outcome has not been accepted. */
+  get nextTask(): TaskIdentity | undefined {
+    return this.tasks.at(this.results.length);
+  }
+
+  partitionOf({ taskId, partitionIndex }: TaskIdentity): Serialized {
+    const problem = `Failed to serialize task ${taskId}, not attempting to retry it. Exception during serialization: `;
+    return serializeOrAbort(this.info.rdd.partitions[partitionIndex], problem);
+  }
+
+  reportProgress(finished: number, running: number): void {
+    emit({ kind: "progress", stage: this.info, finished, running });
+  }
+
+  runOnDriver(identity: TaskIdentity): void {
+    this.reportProgress(this.results.length, 1);
+    const partition = this.partitionOf(identity);
+    const task = new TaskContext(identity, this.context.blocks);
+    let outcome: TaskOutcome;
+    try {
+      outcome = runTask(this.work, partition, task);
+    } catch (thrown) {
+      throw this.failure(task, thrown);
+    }
+    this.accept(identity, outcome);
+  }
+
+  accept({ partitionIndex }: TaskIdentity, { result, accumulators, newlyCached, metrics }: TaskOutcome): void {
+    for (const cached of newlyCached) this.context.blocks.keepCached(cached);
+    accumulators.forEach(mergeIntoOriginal);
+    this.results.push(deserialize(result));
+    emit({ kind: "taskEnded", stage: this.info, partition: partitionIndex, metrics });
+  }
+
+  private failure(task: TaskContext, thrown: unknown): unknown {
+    const cause = asThrowable(thrown);
+    if (!cause) return thrown;
+    const number = this.results.length;
+    const attempt = `${number}.0 in stage ${this.info.id}.0 (TID ${task.identity.taskId})`;
+    const reason =
+      cause instanceof NotSerializableException
+        ? `task ${attempt} had a not serializable result: ${cause.getMessage()}`
+        : `Task ${number} in stage ${this.info.id}.0 failed 1 times, most recent failure: ` +
+          `Lost task ${attempt} (localhost executor driver): ${cause}`;
+    const aborted = new JobAborted(ABORTED + reason, cause);
+    aborted.input = task.currentInput?.();
+    return aborted;
+  }
+}

@@ -1,0 +1,56 @@
+import { ScalaObject } from "../runtime/scala-object";
+import { registerStatics } from "../runtime/statics";
+
+export class StorageLevel extends ScalaObject {
+  static override readonly className = "org.apache.spark.storage.StorageLevel";
+  static readonly shared = true;
+
+  constructor(
+    readonly useDisk: boolean,
+    readonly useMemory: boolean,
+    readonly useOffHeap: boolean,
+    readonly deserialized: boolean,
+    readonly replication: number = 1,
+  ) {
+    super();
+  }
+
+  isValid(): boolean {
+    return (this.useMemory || this.useDisk) && this.replication > 0;
+  }
+
+  toInt(): number {
+    return (this.useDisk ? 8 : 0) | (this.useMemory ? 4 : 0) | (this.useOffHeap ? 2 : 0) | (this.deserialized ? 1 : 0);
+  }
+
+  description(): string {
+    const memory = this.useOffHeap ? "Memory (off heap) " : "Memory ";
+    const form = this.deserialized ? "Deserialized" : "Serialized";
+    return `${this.useDisk ? "Disk " : ""}${this.useMemory ? memory : ""}${form} ${this.replication}x Replicated`;
+  }
+
+  override equals(that: unknown): boolean {
+    return that instanceof StorageLevel && that.hashCode() === this.hashCode();
+  }
+
+  override hashCode(): number {
+    return this.toInt() * 41 + this.replication;
+  }
+
+  override toString(): string {
+    const flags = {
+      disk: this.useDisk,
+      memory: this.useMemory,
+      offheap: this.useOffHeap,
+      deserialized: this.deserialized,
+    };
+    const names = Object.entries(flags).flatMap(([name, set]) => (set ? [name] : []));
+    return `StorageLevel(${[...names, `${this.replication} replicas`].join(", ")})`;
+  }
+}
+
+export const NONE = new StorageLevel(false, false, false, false);
+export const MEMORY_ONLY = new StorageLevel(false, true, false, true);
+export const MEMORY_AND_DISK = new StorageLevel(true, true, false, true);
+
+registerStatics("engine", { StorageLevel });
