@@ -117,6 +117,23 @@ export const TimestampType = simpleType("TimestampType", "timestamp", 8, "timest
 export const TimestampNTZType = simpleType("TimestampNTZType", "timestampNtz", 8, "timestamp_ntz");
 export const CalendarIntervalType = simpleType("CalendarIntervalType", "calendarInterval", 16, "interval");
 
+export const SIMPLE_TYPES: readonly SimpleType[] = [
+  NullType,
+  BooleanType,
+  ByteType,
+  ShortType,
+  IntegerType,
+  LongType,
+  FloatType,
+  DoubleType,
+  StringType,
+  BinaryType,
+  DateType,
+  TimestampType,
+  TimestampNTZType,
+  CalendarIntervalType,
+];
+
 export const MAX_PRECISION = 38;
 
 export class DecimalType extends AbstractDataType {

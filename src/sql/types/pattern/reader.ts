@@ -1,0 +1,152 @@
+// A pattern reads text as one regular expression, with a group for each field. The modern reader wants the widths that
+// the pattern gives and all of the text; the legacy one takes numbers of any width and ignores what follows.
+import { Unsupported } from "../../../runtime/exceptions";
+import { DAY_NAMES, MONTH_NAMES, civilDateOf, dayOfYear, epochDayOf } from "../../../runtime/time/calendar";
+import { type Zone, findZoneLeniently, zoneAbbreviated } from "../../../runtime/time/zone";
+import { type LocalTime, microOfFraction, validDate } from "../datetime";
+import { type Field, type Token, isField } from "./tokens";
+
+export interface ParsedTime extends LocalTime {
+  readonly zone: Zone | undefined;
+}
+
+/** What has been read, by pattern letter. */
+type Readings = Partial<Record<string, number>>;
+
+interface FieldReader {
+  readonly source: string;
+  /** The letter to file the number under; a zone has none. */
+  readonly letter?: string;
+  readonly number?: (text: string) => number;
+}
+
+const RANGES: Readonly<Record<string, readonly [number, number]>> = {
+  H: [0, 23],
+  k: [1, 24],
+  K: [0, 11],
+  h: [1, 12],
+  m: [0, 59],
+  s: [0, 59],
+  S: [0, 999_999],
+};
+
+/** Indexed by the number of letters. */
+const OFFSETS = ["", "\\d\\d(?:\\d\\d)?", "\\d{4}", "\\d\\d:\\d\\d", "\\d{4}(?:\\d\\d)?", "\\d\\d:\\d\\d(?::\\d\\d)?"];
+const ZONE_NAME = "(?:UTC|GMT|UT)?[+-]\\d\\d?:\\d\\d(?::\\d\\d)?|[A-Za-z]+(?:/[\\w+-]+)*";
+
+function nameReader(letter: string, names: readonly string[], first: number): FieldReader {
+  const lowerCase = names.map((name) => name.toLowerCase());
+  return {
+    source: names.join("|"),
+    letter,
+    number: (text) => lowerCase.findIndex((name) => name.startsWith(text.toLowerCase())) + first,
+  };
+}
+
+function calendarNames(letter: string, names: readonly string[], count: number, legacy: boolean): FieldReader {
+  const short = names.map((name) => name.slice(0, 3));
+  if (legacy) return nameReader(letter, [...names, ...short], 1);
+  return nameReader(letter, count === 4 ? names : short, 1);
+}
+
+function zoneSource({ letter, count }: Field, legacy: boolean): string | undefined {
+  if (letter === "V" || letter === "z" || (letter === "Z" && legacy))
+    return `${legacy ? "[+-]\\d{4}|" : ""}${ZONE_NAME}`;
+  if (letter === "O" || (letter === "Z" && count === 4)) return "GMT(?:[+-]\\d\\d?(?::\\d\\d){0,2})?";
+  if (letter === "Z" && count < 4) return "[+-]\\d{4}";
+  if (!"XxZ".includes(letter)) return undefined;
+  return `${letter === "x" ? "" : "Z|"}[+-]${legacy && count === 1 ? "\\d\\d" : OFFSETS[count]}`;
+}
+
+function isNumber(token: Token | undefined): boolean {
+  if (!isField(token)) return false;
+  return "ML".includes(token.letter) ? token.count < 3 : "yYdDFwWuhHkKmsS".includes(token.letter);
+}
+
+/** Two digits mean a year from 80 years ago to 20 years ahead. */
+function legacyYear(text: string, count: number): number {
+  if (count > 2 || text.length !== 2) return Number(text);
+  const earliest = new Date().getUTCFullYear() - 80;
+  return earliest + ((Number(text) + 100 - (earliest % 100)) % 100);
+}
+
+function legacyNumberReader({ letter, count }: Field, next: Token | undefined): FieldReader {
+  const source = isNumber(next) ? `[ \\t]*\\d{${count}}` : "[ \\t]*\\d+(?!\\d)";
+  if (letter === "y" || letter === "Y") return { source, letter, number: (text) => legacyYear(text.trim(), count) };
+  return { source, letter, number: letter === "S" ? (text) => Number(text) * 1000 : Number };
+}
+
+function numberReader({ letter, count }: Field): FieldReader {
+  if (letter === "S") return { source: `\\d{1,${count}}`, letter, number: microOfFraction };
+  if (letter === "y" && count === 2) return { source: "\\d\\d", letter, number: (text) => 2000 + Number(text) };
+  if (letter === "y") {
+    const source = count < 4 ? `-?\\d{${count},9}` : `\\+\\d{${count + 1},9}|-\\d{${count},9}|\\d{${count}}`;
+    return { source, letter, number: Number };
+  }
+  return { source: `\\d{${count},${count === 1 ? 19 : letter === "D" ? 3 : count}}`, letter, number: Number };
+}
+
+function fieldReader(field: Field, next: Token | undefined, legacy: boolean): FieldReader {
+  const { count } = field;
+  const letter = field.letter === "L" ? "M" : field.letter;
+  if (isNumber(field)) return legacy ? legacyNumberReader({ letter, count }, next) : numberReader({ letter, count });
+  if (letter === "M") return calendarNames(letter, MONTH_NAMES, count, legacy);
+  if (letter === "E") return calendarNames(letter, DAY_NAMES, count, legacy);
+  if (letter === "a") return nameReader(letter, ["AM", "PM"], 0);
+  if (letter === "G") return nameReader(letter, count === 4 ? ["Before Christ", "Anno Domini"] : ["BC", "AD"], 0);
+  const source = zoneSource(field, legacy);
+  if (source === undefined) throw new Unsupported(`the datetime pattern letter ${letter}`);
+  return { source };
+}
+
+function dayOf(readings: Readings): number | null {
+  const { G, y = readings.Y ?? 1970, M, d, D } = readings;
+  const year = G === 0 ? 1 - y : y;
+  // A week-based year without a week means the Sunday that starts its first week.
+  if (readings.Y !== undefined) return epochDayOf(year, 1, 1) - ((((epochDayOf(year, 1, 1) + 4) % 7) + 7) % 7);
+  if (D === undefined) return validDate(year, M ?? 1, d ?? 1);
+  const day = epochDayOf(year, 1, D);
+  const date = civilDateOf(day);
+  return dayOfYear(day) === D && date.month === (M ?? date.month) && date.day === (d ?? date.day) ? day : null;
+}
+
+function resolve(readings: Readings, zone: Zone | undefined): ParsedTime | null {
+  const { H, k, K, h, a, m = 0, s = 0, S = 0 } = readings;
+  const day = dayOf(readings);
+  const hourOfDay = H ?? (k === undefined ? undefined : k % 24);
+  if (day === null || (hourOfDay !== undefined && a !== undefined && a !== Math.floor(hourOfDay / 12))) return null;
+  const hour = hourOfDay ?? ((K ?? h ?? 0) % 12) + 12 * (a ?? 0);
+  return { day, second: hour * 3600 + m * 60 + s, micro: S, zone };
+}
+
+export function readerOf(tokens: readonly Token[], legacy: boolean): (text: string) => ParsedTime | null {
+  const readers: FieldReader[] = [];
+  const sources = tokens.map((token, i) => {
+    if (typeof token === "string") return token.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
+    if (!isField(token)) return token.bracket === "[" ? "(?:" : ")?";
+    readers.push(fieldReader(token, tokens[i + 1], legacy));
+    return `(${readers[readers.length - 1].source})`;
+  });
+  const expression = new RegExp(`^${sources.join("")}${legacy ? "" : "$"}`, "i");
+
+  return (text) => {
+    const match = expression.exec(text);
+    if (!match) return null;
+    const readings: Readings = {};
+    let zone: Zone | undefined;
+    for (const [i, { letter, number }] of readers.entries()) {
+      const piece: string | undefined = match[i + 1];
+      if (piece === undefined) continue;
+      if (letter && number) {
+        const value = number(piece);
+        const [least, most] = RANGES[letter] ?? [value, value];
+        if (value < least || value > most || (!legacy && (readings[letter] ?? value) !== value)) return null;
+        readings[letter] = value;
+      } else {
+        zone = (legacy ? zoneAbbreviated(piece) : undefined) ?? findZoneLeniently(piece) ?? zoneAbbreviated(piece);
+        if (!zone) return null;
+      }
+    }
+    return resolve(readings, zone);
+  };
+}
