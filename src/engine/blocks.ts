@@ -82,7 +82,9 @@ export function scratchFilesOf(blocks: readonly Block[]): Set<number> {
   return new Set(chunks.flatMap((chunk) => (chunk instanceof Uint8Array ? [] : [chunk.descriptor])));
 }
 
-function* readersOf(blocks: readonly Block[]): Generator<ValueReader> {
+type Readable = Pick<Block, "chunks" | "references">;
+
+function* readersOf(blocks: readonly Readable[]): Generator<ValueReader> {
   for (const { chunks, references } of blocks) {
     for (const chunk of chunks)
       yield new ValueReader(chunk instanceof Uint8Array ? chunk : readExtent(chunk), references);
@@ -94,7 +96,7 @@ export class BlockIterator<T> extends Iterator<T> {
   protected reader = new ValueReader(new Uint8Array(), []);
   private readonly readers: Generator<ValueReader>;
 
-  constructor(blocks: readonly Block[]) {
+  constructor(blocks: readonly Readable[]) {
     super();
     this.readers = readersOf(blocks);
   }

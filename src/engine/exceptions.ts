@@ -13,6 +13,11 @@ export const SparkUnsupportedOperationException = throwable(
   UnsupportedOperationException,
 );
 
+export const NewInvalidInputException = throwable(
+  "org.apache.hadoop.mapreduce.lib.input.InvalidInputException",
+  IOException,
+);
+
 export class NotSerializableException extends IOException {
   static override readonly className = "java.io.NotSerializableException";
 

@@ -7,13 +7,14 @@ import { registerStatics } from "../runtime/statics";
 import type { Tuple2 } from "../runtime/tuples";
 import { bound } from "./bound";
 import { requireThat } from "./exceptions";
+import { collect } from "./operations/actions";
 import { Partitioner, keyHash } from "./partitioner";
 import { sample } from "./random/sampling";
 import { XORShiftRandom } from "./random/xor-shift-random";
 import type { RDD } from "./rdd";
 import { map, mapPartitions } from "./rdds/map-partitions-rdd";
 import { PartitionPruningRDD } from "./rdds/regrouped-rdds";
-import { gather, recordsOf } from "./records";
+import { keyOf, recordsOf } from "./records";
 import { type KeyOrdering, sortedPositions } from "./shuffle/key-sort";
 import type { TaskContext } from "./task-context";
 
@@ -31,10 +32,6 @@ interface Candidate {
   readonly weight: number;
 }
 
-export function keyOf<K>(pair: Tuple2<K>): K {
-  return pair._1;
-}
-
 function sketch(size: number, rddId: number, input: Iterator, _task: TaskContext, index: number): Iterator<Sketch> {
   const random = new XORShiftRandom(byteswap32(index ^ (rddId << 16)));
   const keys: unknown[] = [];
@@ -44,10 +41,6 @@ function sketch(size: number, rddId: number, input: Iterator, _task: TaskContext
     if (at < size) keys[at] = key;
   });
   return recordsOf([{ records, keys }]);
-}
-
-function collect<T>(rdd: RDD<T>): T[] {
-  return rdd.context.runJob(rdd, gather).flat(1) as T[];
 }
 
 function sampleKeys(rdd: RDD<Tuple2>, sampleSize: number): Candidate[] {
@@ -137,4 +130,4 @@ export class RangePartitioner extends Partitioner {
   }
 }
 
-registerStatics("engine", { RangePartitioner, keyOf, sketch, gather });
+registerStatics("engine", { RangePartitioner, sketch });

@@ -1,6 +1,8 @@
 // A partition is a Scala iterator. `hasNext` and `next` pull it; `foreach` pushes it, and is where the speed is: each
 // iterator of the engine overrides it with a plain loop.
 import { Iterator, nextOnEmpty } from "../runtime/collection/iterator";
+import { registerStatics } from "../runtime/statics";
+import type { Tuple2 } from "../runtime/tuples";
 
 export type Sink<T> = (record: T) => unknown;
 
@@ -103,3 +105,13 @@ export function gather<T>(records: Iterator<T>): T[] {
   records.foreach((record) => all.push(record));
   return all;
 }
+
+export function keyOf<K>(pair: Tuple2<K>): K {
+  return pair._1;
+}
+
+export function valueOf<V>(pair: Tuple2<unknown, V>): V {
+  return pair._2;
+}
+
+registerStatics("engine", { gather, keyOf, valueOf });

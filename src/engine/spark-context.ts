@@ -30,6 +30,7 @@ export class SparkContext extends ScalaObject {
   readonly taskMemory: number;
   readonly blocks: BlockStore;
   readonly persistentRDDs = new Map<number, RDD>();
+  readonly localProperties = new Map<string, string>();
   /** What to do with an RDD once a job has computed it: `checkpoint` waits for that. */
   readonly afterNextJob = new Map<RDD, () => void>();
   /** Run by `stop`, the latest first. */

@@ -1,15 +1,20 @@
 import type { Iterator } from "../runtime/collection/iterator";
 import { registerStatics } from "../runtime/statics";
-import { type FileSplit, computeSplits, listInputs } from "../storage/splits";
+import { Tuple2 } from "../runtime/tuples";
+import { InvalidInputException } from "../storage/exceptions";
+import type { FileStatus } from "../storage/file-system";
+import { hadoopSettings } from "../storage/settings";
+import { type FileSplit, computeSplits, listInputs, wholeFile } from "../storage/splits";
 import { lineBatches } from "../storage/text/lines";
-import type { TextOptions } from "../storage/text/split-text";
+import { type TextOptions, readWholeText } from "../storage/text/split-text";
 import { bound } from "./bound";
 import type { SparkContext } from "./spark-context";
-import type { InputRecord } from "./exceptions";
+import { type InputRecord, NewInvalidInputException } from "./exceptions";
+import { mapRecords } from "./fusion";
 import type { RDD } from "./rdd";
-import { HadoopRDD } from "./rdds/hadoop-rdd";
+import { HadoopRDD, WholeTextFileRDD } from "./rdds/hadoop-rdd";
 import { mapPartitions } from "./rdds/map-partitions-rdd";
-import { BatchIterator } from "./records";
+import { BatchIterator, recordsOf } from "./records";
 import { identity } from "./shuffle/aggregator";
 import type { TaskContext } from "./task-context";
 
@@ -68,10 +73,69 @@ export function planSplits(context: SparkContext, path: string, options: TextInp
 
 /** Two RDDs, as in Spark, where the second drops the offset that Hadoop gives with each line. */
 export function textFile(context: SparkContext, path: string, options: TextInputOptions = {}): RDD<string> {
+  context.assertNotStopped();
   const files = new HadoopRDD(context, () => planSplits(context, path, options), bound(readLines, options));
   const lines = mapPartitions<string, string>(files, identity);
   files.name = lines.name = path;
   return lines;
 }
 
-registerStatics("engine", { readLines });
+/** The options that `sc.hadoopConfiguration` holds at the moment. */
+export function hadoopTextOptions(
+  minPartitions?: number,
+  settings: ReadonlyMap<string, string> = hadoopSettings(),
+): TextInputOptions {
+  return {
+    minPartitions,
+    delimiter: settings.get("textinputformat.record.delimiter"),
+    recursive: settings.get("mapreduce.input.fileinputformat.input.dir.recursive") === "true",
+  };
+}
+
+/** Whole files, gathered into partitions that each close once they hold their share of the bytes. */
+export function planWholeFiles(context: SparkContext, path: string, options: TextInputOptions): FileSplit[][] {
+  const files = listForNewApi(path, options.recursive)
+    .filter((file) => !file.isDirectory)
+    .map(wholeFile);
+  const total = files.reduce((sum, { length }) => sum + length, 0);
+  const share = Math.ceil(total / ((options.minPartitions ?? context.defaultMinPartitions) || 1));
+  const partitions: FileSplit[][] = [];
+  let size = Infinity;
+  for (const file of files) {
+    if (size >= (share || Infinity)) {
+      partitions.push([]);
+      size = 0;
+    }
+    partitions[partitions.length - 1].push(file);
+    size += file.length;
+  }
+  return partitions;
+}
+
+export function listForNewApi(path: string, recursive?: boolean): FileStatus[] {
+  try {
+    return listInputs(path, recursive);
+  } catch (thrown) {
+    throw thrown instanceof InvalidInputException
+      ? new NewInvalidInputException(thrown.getMessage(), thrown.getCause())
+      : thrown;
+  }
+}
+
+function readWholeFiles(splits: readonly FileSplit[]): Iterator<Tuple2<string, string>> {
+  return mapRecords((split) => new Tuple2(split.path, readWholeText(split)), recordsOf(splits));
+}
+
+export function wholeTextFiles(
+  context: SparkContext,
+  path: string,
+  options: TextInputOptions,
+): RDD<Tuple2<string, string>> {
+  context.assertNotStopped();
+  const files = new WholeTextFileRDD(context, () => planWholeFiles(context, path, options), readWholeFiles);
+  const texts = mapPartitions<Tuple2<string, string>, Tuple2<string, string>>(files, identity);
+  texts.name = path;
+  return texts;
+}
+
+registerStatics("engine", { readLines, readWholeFiles });

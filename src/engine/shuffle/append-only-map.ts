@@ -26,17 +26,17 @@ export class AppendOnlyMap<V> {
   entryOf(key: unknown): number {
     if (key === null) return this.entryOfNull();
     const hash = keyHash(key);
+    const at = this.probe(key, hash);
     const { slots } = this;
-    const mask = (slots.length >> 1) - 1;
-    for (let slot = firstSlot(hash, mask), step = 1; ; slot = (slot + step++) & mask) {
-      const entry = slots[2 * slot + 1];
-      if (entry === EMPTY) {
-        slots[2 * slot] = hash;
-        slots[2 * slot + 1] = this.keys.length + 1;
-        return this.append(key);
-      }
-      if (slots[2 * slot] === hash && javaEquals(key, this.keys[entry - 1])) return entry - 1;
-    }
+    if (slots[at + 1] !== EMPTY) return slots[at + 1] - 1;
+    slots[at] = hash;
+    slots[at + 1] = this.keys.length + 1;
+    return this.append(key);
+  }
+
+  /** The number of the key's entry, or -1. */
+  find(key: unknown): number {
+    return key === null ? this.nullEntry : this.slots[this.probe(key, keyHash(key)) + 1] - 1;
   }
 
   /** The entries' numbers in the order in which Spark gives them. */
@@ -48,6 +48,16 @@ export class AppendOnlyMap<V> {
       if (this.slots[at] !== EMPTY) entries[count++] = this.slots[at] - 1;
     }
     return entries;
+  }
+
+  /** The position of the key's slot, or of the empty one where it would go. */
+  private probe(key: unknown, hash: number): number {
+    const { slots, keys } = this;
+    const mask = (slots.length >> 1) - 1;
+    for (let slot = firstSlot(hash, mask), step = 1; ; slot = (slot + step++) & mask) {
+      const entry = slots[2 * slot + 1];
+      if (entry === EMPTY || (slots[2 * slot] === hash && javaEquals(key, keys[entry - 1]))) return 2 * slot;
+    }
   }
 
   private entryOfNull(): number {

@@ -1,0 +1,7 @@
+import { type SparkContext, shellContext } from "../../engine/spark-context";
+
+export const Main$ = {
+  get sc(): SparkContext {
+    return shellContext();
+  },
+};

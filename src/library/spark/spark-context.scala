@@ -1,0 +1,53 @@
+package org.apache.spark
+
+import scala.collection.Map
+import scala.reflect.ClassTag
+import org.apache.spark.broadcast.Broadcast
+import org.apache.spark.rdd.RDD
+
+@static class SparkContext(config: SparkConf) {
+  def this()
+  @js("createAt") def this(master: String, appName: String, conf: SparkConf)
+  @js("createAt") def this(master: String, appName: String, sparkHome: String = null, jars: Seq[String] = Nil, environment: Map[String, String] = Map())
+
+  val startTime: Long
+  val sparkUser: String
+  def version: String
+  def master: String
+  def appName: String
+  def deployMode: String
+  def applicationId: String
+  def isLocal: Boolean
+  def isStopped: Boolean
+  def uiWebUrl: Option[String]
+  def getConf: SparkConf
+  def defaultParallelism: Int
+  def defaultMinPartitions: Int
+  def setLogLevel(logLevel: String): Unit
+  def setLocalProperty(key: String, value: String): Unit
+  def getLocalProperty(key: String): String
+  def setJobDescription(value: String): Unit
+  def setJobGroup(groupId: String, description: String, interruptOnCancel: Boolean = false): Unit
+  def clearJobGroup(): Unit
+  def stop(): Unit
+
+  def parallelize[T: ClassTag](seq: Seq[T], numSlices: Int = defaultParallelism): RDD[T]
+  def makeRDD[T: ClassTag](seq: Seq[T], numSlices: Int = defaultParallelism): RDD[T]
+  def range(start: Long, end: Long, step: Long = 1, numSlices: Int = defaultParallelism): RDD[Long]
+  def emptyRDD[T: ClassTag]: RDD[T]
+  def textFile(path: String, minPartitions: Int = defaultMinPartitions): RDD[String]
+  def wholeTextFiles(path: String, minPartitions: Int = defaultMinPartitions): RDD[(String, String)]
+  def union[T: ClassTag](rdds: Seq[RDD[T]]): RDD[T]
+  @js("union$each") def union[T: ClassTag](first: RDD[T], rest: RDD[T]*): RDD[T]
+  def broadcast[T: ClassTag](value: T): Broadcast[T]
+  def getPersistentRDDs: Map[Int, RDD[_]]
+  def setCheckpointDir(directory: String): Unit
+  def getCheckpointDir: Option[String]
+  @js("runJob$on") def runJob[T, U: ClassTag](rdd: RDD[T], func: Iterator[T] => U, partitions: Seq[Int]): Array[U]
+  def runJob[T, U: ClassTag](rdd: RDD[T], func: Iterator[T] => U): Array[U]
+}
+
+object SparkContext {
+  def getOrCreate(config: SparkConf): SparkContext
+  def getOrCreate(): SparkContext
+}
