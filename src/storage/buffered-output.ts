@@ -10,6 +10,7 @@ export class BufferedOutput implements OutputStream {
   constructor(
     private readonly size: number,
     private readonly send: (bytes: Uint8Array) => void,
+    private readonly finish?: () => void,
   ) {}
 
   write(bytes: Uint8Array): void {
@@ -28,7 +29,9 @@ export class BufferedOutput implements OutputStream {
   }
 
   close(): void {
+    if (this.closed) return;
     this.flush();
+    this.finish?.();
     this.closed = true;
   }
 }

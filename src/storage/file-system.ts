@@ -50,12 +50,19 @@ export interface FileSystem {
   /** False if nothing is there. */
   delete(path: Path, recursive: boolean): boolean;
   setPermission(path: Path, permission: number): void;
+  /** An empty name leaves that part as it is. */
+  setOwner?(path: Path, owner: string, group: string): void;
+  setReplication?(path: Path, replication: number): void;
 }
 
 /** A qualified path with the file system that holds it. */
 export interface Location {
   readonly fs: FileSystem;
   readonly path: Path;
+}
+
+export function byName(a: FileStatus, b: FileStatus): number {
+  return a.path.path < b.path.path ? -1 : 1;
 }
 
 export function fileNotFound(path: Path): never {

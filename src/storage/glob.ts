@@ -1,6 +1,6 @@
 // Hadoop's globs: `*`, `?`, `[a-c]`, `[^a]` or `[!a]`, `{a,b}`, and `\` to escape. A wildcard never crosses a slash.
 import { IOException } from "../runtime/exceptions";
-import type { FileStatus, Location } from "./file-system";
+import { type FileStatus, type Location, byName } from "./file-system";
 
 export const MAX_GLOB_ALTERNATIVES = 100_000;
 
@@ -112,5 +112,5 @@ export function globStatus({ fs, path }: Location): FileStatus[] | undefined {
     for (const entry of expandWildcards({ fs, path: path.withPath(pattern) })) found.set(entry.path.path, entry);
   }
   if (found.size === 0 && !hasGlob(path.path)) return undefined;
-  return [...found.values()].sort((a, b) => (a.path.path < b.path.path ? -1 : 1));
+  return [...found.values()].sort(byName);
 }

@@ -1,25 +1,53 @@
 // From a path as the user typed it to the file system that holds it.
-import { perShell } from "../runtime/environment";
+import { environment, perShell } from "../runtime/environment";
+import { IOException, IllegalArgumentException } from "../runtime/exceptions";
 import { UnsupportedFileSystemException } from "./exceptions";
 import type { FileSystem, Location } from "./file-system";
 import { LocalFileSystem } from "./local/local-file-system";
 import { Path } from "./path";
+import { hadoopSettings } from "./settings";
+
+const HDFS_SCHEMES = ["hdfs", "webhdfs", "swebhdfs"];
+
+const hdfs = (): typeof import("./hdfs/connect") => require("./hdfs/connect") as typeof import("./hdfs/connect");
+const connected = perShell(() => new Map<string, FileSystem>());
+const standInRoot = perShell(() => hdfs().standInRoot());
 
 export const localFileSystem: () => FileSystem = perShell(() => new LocalFileSystem());
 
-export function defaultFileSystem(): FileSystem {
-  return localFileSystem();
+/** `fs.defaultFS`. With `--hdfs` it is HDFS whatever the setting, which can then only give it its name. */
+export function defaultRoot(): Path {
+  const setting = hadoopSettings().get("fs.defaultFS") ?? hadoopSettings().get("fs.default.name") ?? "file:///";
+  const root = Path.parse(setting.includes(":/") ? setting : `hdfs://${setting}`).withPath("/");
+  return environment().conf.has("sparklab.hdfs") && root.scheme !== "hdfs" ? standInRoot() : root;
 }
 
-function fileSystemOf({ scheme }: Path): FileSystem {
+export function defaultFileSystem(): FileSystem {
+  return fileSystemOf(defaultRoot());
+}
+
+export function fileSystemOf(path: Path): FileSystem {
+  const scheme = path.scheme.toLowerCase();
   if (scheme === "") return defaultFileSystem();
   if (scheme === "file") return localFileSystem();
-  throw new UnsupportedFileSystemException(`No FileSystem for scheme "${scheme}"`);
+  if (!HDFS_SCHEMES.includes(scheme)) throw new UnsupportedFileSystemException(`No FileSystem for scheme "${scheme}"`);
+  const root = path.authority === "" ? defaultRoot() : new Path(scheme, path.authority, "/");
+  if (root.authority === "") throw new IOException(`Incomplete HDFS URI, no host: ${scheme}://${path.path}`);
+  let fs = connected().get(root.toString());
+  if (!fs) connected().set(root.toString(), (fs = hdfs().connect(root)));
+  return fs;
+}
+
+export function qualify(fs: FileSystem, path: Path): Path {
+  return fs.workingDirectory.resolve(new Path("", "", path.path));
 }
 
 /** The text of the resulting path locates the same file again, on any thread. */
 export function locate(typed: string | Path): Location {
   const path = typeof typed === "string" ? Path.parse(typed) : typed;
   const fs = fileSystemOf(path);
-  return { fs, path: fs.workingDirectory.resolve(new Path("", "", path.path)) };
+  if (path.scheme === "file" && !["", "localhost"].includes(path.authority)) {
+    throw new IllegalArgumentException(`Wrong FS: ${path}, expected: file:///`);
+  }
+  return { fs, path: qualify(fs, path) };
 }

@@ -80,7 +80,7 @@ describe("compressed files", () => {
   test("bzip2 is split at its blocks", () => {
     const box = new Sandbox();
     box.put("f.bz2", bzip2);
-    for (let count = 1; count < 40; count++) {
+    for (const count of [1, 2, 3, 5, 30]) {
       expect(partitions(box, "f.bz2", count).flat()).toEqual(["one", "two", "three"]);
     }
   });

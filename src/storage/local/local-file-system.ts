@@ -12,8 +12,7 @@ function fileUri(absolute: string): Path {
   return new Path("file", "", "/").resolve(Path.parse(absolute));
 }
 
-/** `file:`. Like Hadoop's, it keeps a hidden checksum file beside each file that it writes. */
-export class LocalFileSystem extends DiskFileSystem {
+export class RawLocalFileSystem extends DiskFileSystem {
   readonly workingDirectory = fileUri(environment().cwd);
   private readonly owner = loginName();
 
@@ -29,7 +28,10 @@ export class LocalFileSystem extends DiskFileSystem {
   protected describe(path: Path, found: files.LocalStatus): FileStatus {
     return { ...found, path, blockSize: BLOCK_SIZE, replication: 1, owner: this.owner, group: this.owner };
   }
+}
 
+/** `file:`. Like Hadoop's, it keeps a hidden checksum file beside each file that it writes. */
+export class LocalFileSystem extends RawLocalFileSystem {
   override list(path: Path): FileStatus[] {
     return super.list(path).filter((entry) => !isChecksumName(entry.path.name));
   }

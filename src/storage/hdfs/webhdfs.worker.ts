@@ -1,0 +1,4 @@
+import { serve } from "../bridge/serve";
+import { Transport } from "./transport";
+
+serve(new Transport());
