@@ -22,6 +22,8 @@ export type SchedulerEvent =
   | { readonly kind: "jobStarted"; readonly job: JobInfo }
   | { readonly kind: "jobEnded"; readonly job: JobInfo; readonly succeeded: boolean }
   | { readonly kind: "stageSkipped" | "stageStarted" | "stageEnded"; readonly stage: StageInfo }
+  /** A task is about to print. */
+  | { readonly kind: "taskPrinting" }
   | { readonly kind: "taskEnded"; readonly stage: StageInfo; readonly partition: number; readonly metrics: TaskMetrics }
   /** Sent before each task, and a few times a second while workers run. */
   | { readonly kind: "progress"; readonly stage: StageInfo; readonly finished: number; readonly running: number };

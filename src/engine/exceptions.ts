@@ -1,7 +1,10 @@
+import { note } from "../runtime/environment";
 import {
   Exception,
   IOException,
   IllegalArgumentException,
+  OutOfMemoryError,
+  type Throwable,
   UnsupportedOperationException,
   throwable,
 } from "../runtime/exceptions";
@@ -37,6 +40,11 @@ export interface InputRecord {
 /** A job that failed because one of its tasks did. The cause is what the task threw. */
 export class JobAborted extends SparkException {
   input?: InputRecord;
+}
+
+export function outOfMemory(): Throwable {
+  note("the data does not fit in memory. Collect less of it, or start sparklab with a larger --driver-memory.");
+  return new OutOfMemoryError("Java heap space");
 }
 
 /** Scala's `require`. */

@@ -5,6 +5,7 @@ import { bound } from "./bound";
 import { callSite } from "./call-site";
 import { ShuffleDependency } from "./dependency";
 import { type JobInfo, type StageInfo, emit } from "./events";
+import { runTasks } from "./placement";
 import type { RDD } from "./rdd";
 import { writeShuffle } from "./shuffle/shuffle-writer";
 import { Stage } from "./stage";
@@ -98,7 +99,7 @@ class Job {
     const size = inputs.shuffles.reduce((sum, shuffle) => sum + this.ensureWritten(shuffle), inputs.size);
     const stage = new Stage(info, action, partitions);
     emit({ kind: "stageStarted", stage: info });
-    this.rdd.context.runTasks(stage, readsLittle ? 0 : size);
+    runTasks(stage, readsLittle ? 0 : size);
     emit({ kind: "stageEnded", stage: info });
     return stage.results;
   }

@@ -4,10 +4,10 @@ import { ScalaObject } from "../runtime/scala-object";
 import { BlockStore } from "./block-store";
 import { callSite } from "./call-site";
 import { SparkException } from "./exceptions";
+import { showProgress } from "./progress-bar";
 import type { RDD } from "./rdd";
 import { type JobOptions, lineageOf, runJob } from "./scheduler";
 import { type Settings, coresOf, intSetting, memoryOf } from "./settings";
-import type { Stage } from "./stage";
 import type { Action } from "./task";
 
 export const SPARK_VERSION = "3.5.10";
@@ -27,6 +27,8 @@ export class SparkContext extends ScalaObject {
   readonly master: string;
   readonly appName: string;
   readonly defaultParallelism: number;
+  /** `spark.driver.memory`, in bytes. */
+  readonly memory: number;
   readonly taskMemory: number;
   readonly blocks: BlockStore;
   readonly persistentRDDs = new Map<number, RDD>();
@@ -52,8 +54,15 @@ export class SparkContext extends ScalaObject {
     this.appName = required(settings, "spark.app.name", "An application name");
     const cores = coresOf(this.master);
     this.defaultParallelism = intSetting(settings, "spark.default.parallelism") ?? cores;
-    this.taskMemory = memoryOf(settings) * TASK_SHARE;
-    this.blocks = new BlockStore(memoryOf(settings) * CACHE_SHARE, settings.get("spark.local.dir"));
+    this.memory = memoryOf(settings);
+    this.taskMemory = this.memory * TASK_SHARE;
+    this.blocks = new BlockStore(this.memory * CACHE_SHARE, settings.get("spark.local.dir"));
+    if (
+      environment().conf.get("sparklab.progress") === "true" &&
+      settings.get("spark.ui.showConsoleProgress") !== "false"
+    ) {
+      this.stopListeners.push(showProgress());
+    }
     active().context = this;
   }
 
@@ -87,11 +96,6 @@ export class SparkContext extends ScalaObject {
     const results = runJob(rdd, action, options);
     this.runDeferred(rdd);
     return results;
-  }
-
-  /** `inputSize` is about how many bytes the stage reads. */
-  runTasks(stage: Stage, _inputSize: number): void {
-    for (const task of stage.tasks) stage.runOnDriver(task);
   }
 
   stop(): void {

@@ -1,10 +1,11 @@
-import { asThrowable } from "../runtime/exceptions";
+import { type Throwable, asThrowable } from "../runtime/exceptions";
 import { mergeIntoOriginal } from "./accumulator";
 import type { SparkContext } from "./spark-context";
 import { type StageInfo, emit } from "./events";
-import { JobAborted, NotSerializableException } from "./exceptions";
+import { JobAborted, NotSerializableException, outOfMemory } from "./exceptions";
 import type { Serialized } from "./serialization/format";
 import { deserialize, serialize } from "./serialization/serialize";
+import { estimateSize } from "./size-estimator";
 import { type Action, type TaskOutcome, runTask } from "./task";
 import { TaskContext, type TaskIdentity } from "./task-context";
 
@@ -27,6 +28,7 @@ export class Stage<R = unknown> {
   readonly work: Serialized;
   readonly tasks: readonly TaskIdentity[];
   readonly context: SparkContext;
+  private resultSize = 0;
 
   constructor(
     readonly info: StageInfo,
@@ -67,7 +69,9 @@ export class Stage<R = unknown> {
     try {
       outcome = runTask(this.work, partition, task);
     } catch (thrown) {
-      throw this.failure(task, thrown);
+      const cause = asThrowable(thrown);
+      if (!cause) throw thrown;
+      throw Object.assign(this.failure(identity, cause), { input: task.currentInput?.() });
     }
     this.accept(identity, outcome);
   }
@@ -75,22 +79,21 @@ export class Stage<R = unknown> {
   accept({ partitionIndex }: TaskIdentity, { result, accumulators, newlyCached, metrics }: TaskOutcome): void {
     for (const cached of newlyCached) this.context.blocks.keepCached(cached);
     accumulators.forEach(mergeIntoOriginal);
-    this.results.push(deserialize(result));
+    const value = deserialize<R>(result);
+    this.resultSize += estimateSize(value);
+    if (this.resultSize > this.context.memory) throw outOfMemory();
+    this.results.push(value);
     emit({ kind: "taskEnded", stage: this.info, partition: partitionIndex, metrics });
   }
 
-  private failure(task: TaskContext, thrown: unknown): unknown {
-    const cause = asThrowable(thrown);
-    if (!cause) return thrown;
-    const number = this.results.length;
-    const attempt = `${number}.0 in stage ${this.info.id}.0 (TID ${task.identity.taskId})`;
+  failure(task: TaskIdentity, cause: Throwable): JobAborted {
+    const number = this.tasks.indexOf(task);
+    const attempt = `${number}.0 in stage ${this.info.id}.0 (TID ${task.taskId})`;
     const reason =
       cause instanceof NotSerializableException
         ? `task ${attempt} had a not serializable result: ${cause.getMessage()}`
         : `Task ${number} in stage ${this.info.id}.0 failed 1 times, most recent failure: ` +
           `Lost task ${attempt} (localhost executor driver): ${cause}`;
-    const aborted = new JobAborted(ABORTED + reason, cause);
-    aborted.input = task.currentInput?.();
-    return aborted;
+    return new JobAborted(ABORTED + reason, cause);
   }
 }

@@ -80,14 +80,18 @@ export function textFile(context: SparkContext, path: string, options: TextInput
   return lines;
 }
 
+export interface HadoopSettings {
+  get(name: string): string | null | undefined;
+}
+
 /** The options that `sc.hadoopConfiguration` holds at the moment. */
 export function hadoopTextOptions(
   minPartitions?: number,
-  settings: ReadonlyMap<string, string> = hadoopSettings(),
+  settings: HadoopSettings = hadoopSettings(),
 ): TextInputOptions {
   return {
     minPartitions,
-    delimiter: settings.get("textinputformat.record.delimiter"),
+    delimiter: settings.get("textinputformat.record.delimiter") ?? undefined,
     recursive: settings.get("mapreduce.input.fileinputformat.input.dir.recursive") === "true",
   };
 }

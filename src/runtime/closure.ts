@@ -4,6 +4,7 @@
 //
 // Everything that compiled code names is such a variable: a local, an earlier definition at the prompt, a user's class,
 // a library export, a runtime helper. A captured `var` is a `Ref`; a `lazy val` or an `object` is a `Lazy`.
+import { perShell } from "./environment";
 
 export type Captures = Record<string, unknown>;
 export type AnyFunction = (...args: never[]) => unknown;
@@ -53,10 +54,22 @@ export function reopen(source: string, names: readonly string[]): OpenClosure {
 /** A class that compiled code defined. Calling `definition` again, on another thread, defines its twin. */
 export interface UserClass {
   readonly definition: Closure;
+  /** Grows with each class defined, so a class has a higher one than all that it extends. */
+  readonly serial: number;
 }
 
+let classesDefined = 0;
+const latestClasses = perShell(() => new Map<string | undefined, UserClass>());
+
 export function defineClass<C extends object>(definition: () => C): C {
-  return Object.assign(definition(), { definition });
+  const type = Object.assign(definition(), { definition: definition as Closure, serial: classesDefined++ });
+  latestClasses().set((type as { className?: string }).className, type);
+  return type;
+}
+
+/** How an object file finds its records' classes. */
+export function latestClassNamed(className: string): UserClass | undefined {
+  return latestClasses().get(className);
 }
 
 export function isUserClass(value: unknown): value is UserClass {

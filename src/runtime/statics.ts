@@ -10,10 +10,10 @@ export function registerStatic(name: string, value: object): void {
   if (!namesByValue.has(value)) namesByValue.set(value, name);
 }
 
-/** Registers each class, function and object among `members` as `area/member`. */
+/** Registers each class, function, object and symbol among `members` as `area/member`. */
 export function registerStatics(area: string, members: object): void {
   for (const [name, value] of Object.entries(members)) {
-    if (Object(value) === value) registerStatic(`${area}/${name}`, value as object);
+    if (Object(value) === value || typeof value === "symbol") registerStatic(`${area}/${name}`, value as object);
   }
 }
 

@@ -56,7 +56,11 @@ function move(fs: FileSystem, from: Path, to: Path): void {
 export function commitTask(task: OutputTask): void {
   const { fs, path } = locate(task.folder);
   const attempt = attemptFolder(path, task);
-  if (fs.status(attempt)) move(fs, attempt, path.child(`_temporary/0/task_${task.id}_m_${task.partition}`));
+  const committed = path.child(`_temporary/0/task_${task.id}_m_${task.partition}`);
+  if (!fs.status(attempt)) return;
+  // A task that a worker hands back to the driver may have committed already.
+  fs.delete(committed, true);
+  move(fs, attempt, committed);
 }
 
 function merge(fs: FileSystem, from: FileStatus, folder: Path): void {

@@ -3,11 +3,12 @@ import { sliced } from "../../runtime/collection/iterators";
 import type { Iterator } from "../../runtime/collection/iterator";
 import { registerStatics } from "../../runtime/statics";
 import { bound } from "../bound";
-import { SparkUnsupportedOperationException } from "../exceptions";
+import { SparkUnsupportedOperationException, outOfMemory } from "../exceptions";
 import type { RDD } from "../rdd";
 import { mapPartitions } from "../rdds/map-partitions-rdd";
-import { gather, recordsOf } from "../records";
+import { recordsOf } from "../records";
 import { clean, copyOf } from "../serialization/serialize";
+import { SizeTracker } from "../size-estimator";
 import type { Action } from "../task";
 import type { TaskContext } from "../task-context";
 
@@ -23,8 +24,21 @@ function concatenate<T>(parts: readonly T[][]): T[] {
   return parts.length === 1 ? parts[0] : (parts.flat() as T[]);
 }
 
+/** One partition's share of a `collect` may take half of all the memory. */
+const COLLECT_BUDGET_IN_TASKS = 4;
+
+export function collectRecords<T>(records: Iterator<T>, task: TaskContext): T[] {
+  const all: T[] = [];
+  const tracker = new SizeTracker(COLLECT_BUDGET_IN_TASKS * task.identity.memory);
+  records.foreach((record) => {
+    all.push(record);
+    if (tracker.isDue() && tracker.exceeds(all)) throw outOfMemory();
+  });
+  return all;
+}
+
 export function collect<T>(rdd: RDD<T>): T[] {
-  return concatenate(rdd.context.runJob(rdd, gather<T>));
+  return concatenate(rdd.context.runJob(rdd, collectRecords<T>));
 }
 
 export function countRecords(records: Iterator): number {
@@ -105,6 +119,7 @@ export function summarized<T, R>(rdd: RDD<T>, action: Action<T, R>): RDD<R> {
 
 registerStatics("engine", {
   summarize,
+  collectRecords,
   countRecords,
   takeRecords,
   foreachRecord,

@@ -17,13 +17,13 @@ import { MapPartitionsRDD, filter, map, mapPartitions } from "../rdds/map-partit
 import { CoalescedRDD } from "../rdds/regrouped-rdds";
 import { ShuffledRDD, UNORDERED } from "../rdds/shuffled-rdd";
 import { zipPartitions } from "../rdds/zipped-rdds";
-import { gather, keyOf } from "../records";
+import { keyOf } from "../records";
 import { clean } from "../serialization/serialize";
 import { reducing } from "../shuffle/aggregator";
 import type { KeyOrdering } from "../shuffle/key-sort";
 import { combinePairs } from "../shuffle/shuffle-reader";
 import type { TaskContext } from "../task-context";
-import { countRecords, summarized } from "./actions";
+import { collectRecords, countRecords, summarized } from "./actions";
 import { type Pairs, cogroup, defaultPartitioner, keys, reduceByKey, values } from "./pairs";
 
 function withKey<T>(f: (record: T) => unknown, record: T): Tuple2<unknown, T> {
@@ -44,7 +44,7 @@ export function asKeys(rdd: RDD): Pairs {
 }
 
 export function glom<T>(rdd: RDD<T>): RDD<T[]> {
-  return summarized(rdd, gather<T>);
+  return summarized(rdd, collectRecords<T>);
 }
 
 function keepFirst(first: unknown): unknown {

@@ -1,7 +1,7 @@
 import { NotSerializableException, SparkException } from "../exceptions";
 import type { Serialized } from "./format";
 import { ReferenceTable } from "./references";
-import { ValueReader } from "./value-reader";
+import { type Origin, ValueReader } from "./value-reader";
 import { ValueWriter, type WriteMode } from "./value-writer";
 
 export function serialize(value: unknown, mode: WriteMode = "java"): Serialized {
@@ -11,8 +11,8 @@ export function serialize(value: unknown, mode: WriteMode = "java"): Serialized 
   return { bytes: writer.drain(), references: references.entries };
 }
 
-export function deserialize<T>({ bytes, references }: Serialized): T {
-  return new ValueReader(bytes, references).read() as T;
+export function deserialize<T>({ bytes, references }: Serialized, origin?: Origin): T {
+  return new ValueReader(bytes, references, origin).read() as T;
 }
 
 export function copyOf<T>(value: T): T {

@@ -1,6 +1,7 @@
 import type { ScalaArray } from "../../runtime/arrays";
 import { type Box, BoxedDouble, BoxedLong } from "../../runtime/boxes";
 import { type Captures, reopen } from "../../runtime/closure";
+import { Unsupported } from "../../runtime/exceptions";
 import type { JavaClass } from "../../runtime/java-class";
 import type { Long } from "../../runtime/long";
 import { Tuple2, tupleOf } from "../../runtime/tuples";
@@ -8,6 +9,9 @@ import { bound } from "../bound";
 import { AFTER_READ, type SerializationHooks, TYPED_ARRAYS, Tag } from "./format";
 
 type Fields = Record<string, unknown> & SerializationHooks;
+
+/** Bytes from a file are `untrusted`: they may hold data, but no code. */
+export type Origin = "own" | "untrusted";
 
 /** Reads what a `ValueWriter` wrote. */
 export class ValueReader {
@@ -23,6 +27,7 @@ export class ValueReader {
   constructor(
     { buffer, byteOffset, byteLength }: Uint8Array,
     private readonly references: readonly unknown[],
+    private readonly origin: Origin = "own",
   ) {
     this.bytes = Buffer.from(buffer, byteOffset, byteLength);
     this.view = new DataView(buffer, byteOffset, byteLength);
@@ -92,9 +97,9 @@ export class ValueReader {
       case Tag.Reference:
         return this.references[this.int()];
       case Tag.Closure:
-        return this.closure(this.int());
       case Tag.Bound:
-        return this.bound(this.int());
+        if (this.origin === "untrusted") throw new Unsupported("functions in an object file");
+        return tag === Tag.Closure ? this.closure(this.int()) : this.bound(this.int());
       case Tag.Map:
         return this.map(this.int());
       case Tag.Set:

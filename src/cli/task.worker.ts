@@ -1,0 +1,11 @@
+// The entry of a thread that runs tasks. It loads the part of sparklab that a static's name points to.
+import { serveTasks } from "../engine/workers/serve-tasks";
+import { declareStaticResolver } from "../runtime/statics";
+
+const AREAS = new Map<string, () => unknown>([
+  ["engine", () => require("../engine/statics")],
+  ["spark", () => require("../library/spark/statics")],
+]);
+
+declareStaticResolver((name) => void AREAS.get(name.split("/")[0])?.());
+serveTasks();

@@ -1,0 +1,62 @@
+// Names for the runtime's classes and singletons, so that their instances can cross between threads.
+import * as arrays from "../../runtime/arrays";
+import * as bigDecimal from "../../runtime/big-decimal";
+import * as bigNumbers from "../../runtime/big-numbers";
+import * as boxes from "../../runtime/boxes";
+import * as closure from "../../runtime/closure";
+import * as arrayBuffer from "../../runtime/collection/array-buffer";
+import * as compactBuffer from "../../runtime/collection/compact-buffer";
+import * as hashMap from "../../runtime/collection/hash-map";
+import * as hashSet from "../../runtime/collection/hash-set";
+import * as hashTrie from "../../runtime/collection/hash-trie";
+import * as immutableMap from "../../runtime/collection/immutable-map";
+import * as immutableSet from "../../runtime/collection/immutable-set";
+import * as list from "../../runtime/collection/list";
+import * as range from "../../runtime/collection/range";
+import * as vector from "../../runtime/collection/vector";
+import * as wrappedArray from "../../runtime/collection/wrapped-array";
+import * as exceptions from "../../runtime/exceptions";
+import * as javaRandom from "../../runtime/java-random";
+import * as numeric from "../../runtime/numeric";
+import * as option from "../../runtime/option";
+import * as ordering from "../../runtime/ordering";
+import * as partialFunction from "../../runtime/partial-function";
+import * as scalaObject from "../../runtime/scala-object";
+import * as legacyValues from "../../runtime/time/legacy-values";
+import * as values from "../../runtime/time/values";
+import * as typeTag from "../../runtime/type-tag";
+import { registerStatics } from "../../runtime/statics";
+
+const MODULES = {
+  arrays,
+  bigDecimal,
+  bigNumbers,
+  boxes,
+  closure,
+  arrayBuffer,
+  compactBuffer,
+  hashMap,
+  hashSet,
+  hashTrie,
+  immutableMap,
+  immutableSet,
+  list,
+  range,
+  vector,
+  wrappedArray,
+  exceptions,
+  javaRandom,
+  numeric,
+  option,
+  ordering,
+  partialFunction,
+  scalaObject,
+  legacyValues,
+  values,
+  typeTag,
+};
+
+for (const [name, members] of Object.entries(MODULES)) registerStatics(`runtime/${name}`, members);
+registerStatics("runtime/smallMaps", immutableMap.SMALL_MAP_CLASSES);
+registerStatics("runtime/smallSets", immutableSet.SMALL_SET_CLASSES);
+registerStatics("runtime", { Object });

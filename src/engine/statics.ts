@@ -1,0 +1,13 @@
+// Loads every module that registers statics under "engine", for a thread that has met one of their names.
+import "./broadcast";
+import "./formats/hadoop-rdds";
+import "./operations/checkpoint";
+import "./operations/exact-samples";
+import "./operations/statistics";
+import "./operations/take-ordered";
+import "./operations/transformations";
+import "./operations/tree-aggregate";
+import "./shuffle/shuffle-writer";
+import "./storage-level";
+import "./text-input";
+import "./rdds/parallel-collection-rdd";

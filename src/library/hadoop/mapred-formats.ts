@@ -1,0 +1,2 @@
+// These classes are only ever named, with `classOf`.
+export {};

@@ -1,0 +1,4 @@
+package org.apache.hadoop.mapreduce
+
+@java trait InputFormat[K, V]
+@java trait OutputFormat[K, V]

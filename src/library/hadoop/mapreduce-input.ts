@@ -1,0 +1,1 @@
+export { NewInvalidInputException as InvalidInputException } from "../../engine/exceptions";

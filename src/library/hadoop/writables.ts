@@ -1,0 +1,7 @@
+import { NullWritable } from "../../engine/formats/writables";
+
+export * from "../../engine/formats/writables";
+
+const NOTHING = new NullWritable();
+
+export const NullWritable$ = { get: (): NullWritable => NOTHING };

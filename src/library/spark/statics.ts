@@ -1,0 +1,5 @@
+// Loads every module that registers statics under "spark", for a thread that has met one of their names.
+import "./context-accumulators";
+import "./pair-rdd-functions";
+import "./rdd";
+import "./spark-context";
