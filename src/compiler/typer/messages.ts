@@ -1,0 +1,169 @@
+// The error messages that take more than a line to put together, in scalac's words.
+import { encodeName } from "../syntax/names";
+import type { Expr, Lambda, Param } from "../syntax/trees";
+import type { Context } from "./context";
+import { isTupleClass } from "./definitions";
+import { isSameType, isSubtype } from "./subtyping";
+import { AbstractType, ClassSymbol, type TermSymbol, ownerClassOf } from "./symbols";
+import {
+  asFunctionType,
+  baseType,
+  classOf,
+  classTypesOf,
+  dealias,
+  linearization,
+  normalize,
+  typeArgsOf,
+  widen,
+} from "./type-maps";
+import { locatedText, symbolText, typeText } from "./type-text";
+import type { Call, Typed } from "./typed-trees";
+import { type Type, isErroneous } from "./types";
+
+export function unsupported(feature: string): string {
+  return `sparklab does not support ${feature}`;
+}
+
+export function foundAndRequired(found: Type, required: Type): string {
+  const [foundText, requiredText] = distinguished(found, required);
+  const alias = (type: Type, text: string): string => {
+    const expansion = typeText(dealias(type));
+    const isNews = type.kind === "ref" && !expansion.includes(text.replace(/\[.*/, "")) && !text.includes(" (in ");
+    return isNews ? `${text}\n    (which expands to)  ${expansion}` : text;
+  };
+  const underlying = found.kind === "singleton" ? ` (with underlying type ${typeText(widen(found))})` : "";
+  return `;\n found   : ${alias(found, foundText)}${underlying}\n required: ${alias(required, requiredText)}`;
+}
+
+/** Two classes of one name are told apart by where they come from. */
+function distinguished(found: Type, required: Type): [string, string] {
+  const [a, b] = [classOf(found), classOf(required)];
+  if (!a?.linkage || !b?.linkage || a === b || a.name !== b.name) return [typeText(found), typeText(required)];
+  const located = (type: Type, cls: ClassSymbol): string => {
+    const home = ownerClassOf(cls)?.fullName ?? "";
+    return `${typeText(normalize(type)).replace(`${home}.`, "")} (in ${home})`;
+  };
+  const [foundText, requiredText] = [located(found, a), located(required, b)];
+  const width = Math.max(foundText.length, requiredText.length);
+  return [foundText.padEnd(width), requiredText.padEnd(width)];
+}
+
+export function typeMismatch(cx: Context, pos: number, found: Type, required: Type): Typed {
+  if (isErroneous(found) || isErroneous(required)) return { kind: "Error", pos, type: { kind: "error" } };
+  return cx.error(pos, `type mismatch${foundAndRequired(found, required)}${varianceNote(found, required)}`);
+}
+
+function varianceNote(found: Type, required: Type): string {
+  const cls = classOf(required);
+  const base = cls && baseType(found, cls);
+  if (!base) return "";
+  const wanted = typeArgsOf(required);
+  for (const [index, param] of cls.typeParams.entries()) {
+    const [have, want] = [base.args[index], wanted[index]];
+    if (param.variance !== 0 || !have || !want || isSameType(have, want)) continue;
+    const isBelow = isSubtype(have, want);
+    if (!isBelow && !isSubtype(want, have)) continue;
+    const relation = `${typeText(have)} ${isBelow ? "<:" : ">:"} ${typeText(want)}`;
+    const whole = base.symbol === classOf(found) ? "" : ` (and ${typeText(found)} <: ${typeText(base)})`;
+    const advice =
+      cls.linkage?.isJava || cls.fullName === "scala.Array"
+        ? `investigate a wildcard type such as \`_ ${isBelow ? "<:" : ">:"} ${typeText(want)}\`. (SLS 3.2.10)`
+        : `define ${param.name} as ${isBelow ? "+" : "-"}${param.name} instead. (SLS 4.5)`;
+    const subject = `${cls.linkage?.isJava ? "Java-defined " : ""}${symbolText(cls)}`;
+    return `\nNote: ${relation}${whole}, but ${subject} is invariant in type ${param.name}.\nYou may wish to ${advice}`;
+  }
+  return "";
+}
+
+/** "is not a member", unless it is one in real Scala or Spark. */
+export function notAMember(cx: Context, qualifier: Typed, name: string, isType = false): string {
+  const type = widen(qualifier.type);
+  const cls = classOf(type);
+  for (const ref of classTypesOf(type)) {
+    const real = linearization(ref.symbol as ClassSymbol).find((base) => base.fullName !== "");
+    const owner = real?.kind === "package" ? real.fullName : real?.jvmName;
+    if (owner && cx.settings.library.hasRealMember(owner, name))
+      return unsupported(`${real?.fullName.replace(/\$$/, "")}.${name}`);
+  }
+  if (cls?.kind === "package")
+    return `${isType ? "type" : "object"} ${name} is not a member of package ${cls.fullName || "<root>"}`;
+  const isParameter = type.kind === "ref" && type.symbol instanceof AbstractType && !type.symbol.isMember;
+  const target = cls?.kind === "object" ? `object ${typeText(type).replace(/\.type$/, "")}` : typeText(type);
+  return `${isType ? "type" : "value"} ${name} is not a member of ${isParameter ? "type parameter " : ""}${target}`;
+}
+
+/** "not found", unless an import in scope would have found it in real Scala or Spark. */
+export function notFound(cx: Context, name: string, space: "value" | "type"): string {
+  for (let link = cx.bindings; link; link = link.outer) {
+    if (!link.imported?.selectors.some((selector) => selector.name === "_")) continue;
+    const qualifier = link.imported.qualifier();
+    const cls = classOf(qualifier.type);
+    const isDeclared = cls && (cls.declarations.type(name) ?? cls.declarations.terms(name)[0]);
+    const message = cls && !isDeclared ? notAMember(cx, qualifier, name) : "";
+    if (message.startsWith(unsupported(""))) return message;
+  }
+  return `not found: ${space} ${name}`;
+}
+
+export function missingArguments({ symbol }: Call): string {
+  if (symbol.kind === "constructor") return `missing argument list for ${locatedText(symbol)}`;
+  const lists = (type: Type): string => {
+    if (type.kind === "poly") return lists(type.result);
+    return type.kind === "method" ? `(${type.params.map(() => "_").join(",")})${lists(type.result)}` : "";
+  };
+  const { name } = symbol;
+  return `missing argument list for ${locatedText(symbol)}
+Unapplied methods are only converted to functions when a function type is expected.
+You can make this conversion explicit by writing \`${name} _\` or \`${name}${lists(symbol.info)}\` instead of \`${name}\`.`;
+}
+
+/** `method add: (a: Int, b: Int)Int` */
+export function methodText({ symbol, type }: Call): string {
+  const home = symbol.name === "apply" && symbol.owner ? ` in ${symbolText(symbol.owner)}` : "";
+  return `${symbolText(symbol)}: ${typeText(type)}${home}`;
+}
+
+export function missingParameterType(lambda: Lambda, param: Param, expected: Type): string {
+  if (lambda.expanded) {
+    const failed = lambda.params.indexOf(param);
+    const params = lambda.params.map(({ name }, index) => (index <= failed ? `${name}: <error>` : name));
+    const list = lambda.params.length === 1 || failed >= 0 ? `(${params.join(", ")})` : "";
+    return `missing parameter type for expanded function (${list} => ${exprText(lambda.body)})`;
+  }
+  const [only, ...others] = asFunctionType(expected)?.params ?? [];
+  const takesTuple =
+    only && others.length === 0 && isTupleClass(classOf(only)) && typeArgsOf(only).length === lambda.params.length;
+  if (!takesTuple || param !== lambda.params[0]) return "missing parameter type";
+  return `missing parameter type
+Note: The expected type requires a one-argument function accepting a ${lambda.params.length}-Tuple.
+      Consider a pattern matching anonymous function, \`{ case (${lambda.params.map(({ name }) => name).join(", ")}) =>  ... }\``;
+}
+
+/** An expression as scalac prints its trees: with no infix calls, and operators under their JVM names. */
+function exprText(tree: Expr): string {
+  switch (tree.kind) {
+    case "Ident":
+      return encodeName(tree.name);
+    case "Select":
+      return `${exprText(tree.qualifier)}.${encodeName(tree.name)}`;
+    case "Apply":
+      return `${exprText(tree.fun)}(${tree.args.map(exprText).join(", ")})`;
+    case "Tuple":
+      return `scala.Tuple${tree.elements.length}(${tree.elements.map(exprText).join(", ")})`;
+    case "Literal":
+      return typeText({ kind: "constant", constant: tree.constant }).replace(/^\w+\((.*)\)$/s, "$1");
+    default:
+      return "<expression>";
+  }
+}
+
+export function cannotBeAccessed(member: TermSymbol, receiver: Type): string {
+  const owner = classOf(receiver);
+  const target = owner?.kind === "object" ? `object ${owner.name}` : typeText(widen(receiver));
+  const message = `${locatedText(member)} cannot be accessed in ${member.kind === "constructor" ? "class $iw" : target}`;
+  if (!member.is("protected")) return message;
+  return `${message}
+ Access to protected ${symbolText(member)} not permitted because
+ enclosing class $iw is not a subclass of
+ ${symbolText(member.owner as ClassSymbol)} where target is defined`;
+}
