@@ -5,6 +5,8 @@ import { quoteIdentifier } from "./types/identifiers";
 export interface Origin {
   readonly line: number;
   readonly position: number;
+  /** The whole statement, and the offsets in it between which the node was written. */
+  readonly fragment?: { readonly text: string; readonly start: number; readonly end: number };
 }
 
 /** The message includes its error class: `[FIELD_NOT_FOUND] No such struct field ...`. */
