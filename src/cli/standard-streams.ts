@@ -50,8 +50,13 @@ export function err(text: string): void {
   write(STDERR, text);
 }
 
+export function wantsColour(descriptor: number): boolean {
+  const { NO_COLOR, TERM } = process.env;
+  return !NO_COLOR && TERM !== "dumb" && isTerminal(descriptor);
+}
+
 /** The next bytes of standard input, or nothing at its end. */
-export function readInput(): Uint8Array | undefined {
+function readInput(): Uint8Array | undefined {
   const buffer = Buffer.allocUnsafe(1 << 16);
   try {
     const length = blocking(() => readSync(STDIN, buffer));
@@ -61,4 +66,8 @@ export function readInput(): Uint8Array | undefined {
     if ((error as NodeJS.ErrnoException).code === "EOF") return undefined;
     throw error;
   }
+}
+
+export function* inputChunks(): Generator<Uint8Array> {
+  for (let bytes = readInput(); bytes; bytes = readInput()) yield bytes;
 }

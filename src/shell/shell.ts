@@ -43,7 +43,7 @@ export interface Shell {
   /** Runs a script or an application: only what it prints, and its first error, on standard error. */
   run(source: string, fileName: string, args: readonly string[]): Promise<Reply>;
   /** What Tab offers at the end of `text`. */
-  complete(text: string): Completion;
+  complete(text: string): Completion | Promise<Completion>;
   /** Does what has become due while the prompt waits, such as a streaming batch. */
   idle(): void;
   close(): Promise<void>;

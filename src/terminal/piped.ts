@@ -22,14 +22,27 @@ export function* keysOf(chunks: Iterable<string>): Generator<string> {
   if (pending !== "") yield pending;
 }
 
-/** Types `keys` into `shell` until they end or it quits, and gives the exit status. */
-export async function runPiped(shell: Shell, keys: Iterator<string>, out: (text: string) => void): Promise<number> {
+/** The keys of a script, in which a line of only `^D` ends a `:paste`. */
+export function keysOfScript(script: string): Iterator<string> {
+  return keysOf([`${script.trimEnd().replace(/\r\n?/g, "\n")}\n`.replace(/^\^D\n/gm, END_OF_PASTE)]);
+}
+
+/**
+ * Types `keys` into `shell` until they end or it quits, and gives the exit status. `echo` is where the typed lines go:
+ * nowhere, on a terminal that has shown them already.
+ */
+export async function runPiped(
+  shell: Shell,
+  keys: Iterator<string>,
+  out: (text: string) => void,
+  echo = out,
+): Promise<number> {
   for (;;) {
     out(PROMPTS[shell.state]);
     const next = keys.next();
     let reply: Reply | undefined;
     if (!next.done && next.value !== END_OF_PASTE) {
-      out(`${next.value}\n`);
+      echo(`${next.value}\n`);
       reply = await shell.type(next.value);
     } else if (shell.state === "pasting") {
       reply = await shell.endPaste();

@@ -1,0 +1,28 @@
+// Which files `sparklab test` replays.
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
+import { formatOf } from "../transcript/document";
+import { isFolder } from "./engine-flags";
+import { readText } from "./files";
+
+const HAS_SCALA = /^[\s>]*(?:scala>|(?:```+|~~~+)\s*(?:language-)?scala\b)/m;
+
+/** Every file under a folder, in order, apart from hidden ones and installed packages. */
+export function filesUnder(folder: string): string[] {
+  return readdirSync(folder, { withFileTypes: true })
+    .filter(({ name }) => !name.startsWith(".") && name !== "node_modules")
+    .sort((a, b) => a.name.localeCompare(b.name, "en", { numeric: true }))
+    .flatMap((entry) => (entry.isDirectory() ? filesUnder(join(folder, entry.name)) : [join(folder, entry.name)]));
+}
+
+function isDocument(path: string): boolean {
+  return formatOf(path) === "transcript" || (/\.(?:md|markdown)$/i.test(path) && HAS_SCALA.test(readText(path)));
+}
+
+export function defaultPaths(): string[] {
+  return [isFolder("transcripts") ? "transcripts" : "."];
+}
+
+export function documentsIn(paths: readonly string[]): string[] {
+  return [...new Set(paths.flatMap((path) => (isFolder(path) ? filesUnder(path).filter(isDocument) : [path])))];
+}

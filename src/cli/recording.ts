@@ -1,0 +1,28 @@
+// What `record`, `compare` and `test` share: the folder that they copy, and typing a script.
+import type { Engine } from "../api/engine";
+import { onCopyOf, withSubject } from "../api/rehearsal";
+import { keysOfScript, runPiped } from "../terminal/piped";
+import { Recorder } from "../transcript/recorder";
+import { isFolder } from "./engine-flags";
+import { type Arguments, UsageError } from "./flags";
+import { err } from "./standard-streams";
+
+export function folderOf(args: Arguments): string {
+  const folder = args.get("--dir") ?? ".";
+  if (!isFolder(folder)) throw new UsageError(`--dir takes a folder that exists, not '${folder}'`);
+  return folder;
+}
+
+export function isScript(path: string): boolean {
+  return /\.(?:scala|sc)$/.test(path);
+}
+
+export function recordScript(script: string, folder: string, engine: Engine): Promise<Recorder> {
+  return onCopyOf(folder, script, engine, (stage) =>
+    withSubject(stage, { err }, async ({ shell, cwd }) => {
+      const recorder = new Recorder(shell, cwd);
+      await runPiped(recorder, keysOfScript(script), () => {});
+      return recorder;
+    }),
+  );
+}

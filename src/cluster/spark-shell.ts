@@ -1,0 +1,168 @@
+// A real spark-shell behind the `Shell` interface.
+import { EngineError } from "../shell/engine-error";
+import { PASTE_CLOSING, PASTE_OPENING } from "../shell/paste-notices";
+import type { Completion, Reply, Shell, ShellOptions, ShellState } from "../shell/shell";
+import { isUnfinished } from "../shell/unfinished";
+import { Driver } from "./driver";
+import { type LaunchOptions, argumentsFor, checkMaster, findSparkShell } from "./launch";
+import { after, outcomeOf } from "./replies";
+import { runScript } from "./script";
+
+type Print = (text: string) => void;
+
+const PASTE_COMMAND = /^\s*:pa(?:s|st|ste)?\s*$/;
+const COLON_COMMAND = /^\s*:\w/;
+const QUITS = /^\s*:q|\bexit\b/m;
+/** Scala 2.12 follows the notice with a blank line, and 2.13 does not. */
+const PASTE_NOTICE = /Exiting paste mode(?:, now interpreting\.\n\n|\.\.\. now interpreting\.\n)/;
+const SIGNALLED = 128;
+const SILENT: Print = () => {};
+
+class SparkShell implements Shell {
+  state: ShellState = "ready";
+  /** The lines of the current input or paste. */
+  private lines: string[] = [];
+
+  /** Scala 2.13 shows no prompt for a further line, so its inputs are held back until our own parser finds them whole. */
+  constructor(
+    private readonly driver: Driver,
+    private readonly options: ShellOptions,
+    private readonly promptsForMore: boolean,
+  ) {}
+
+  async type(line: string): Promise<Reply | undefined> {
+    if (this.state === "ready" && PASTE_COMMAND.test(line)) {
+      this.options.out(`${PASTE_OPENING}\n\n`);
+      this.state = "pasting";
+      return undefined;
+    }
+    this.lines.push(line);
+    if (this.state === "pasting") return undefined;
+
+    const input = this.lines.join("\n");
+    const isHeldBack =
+      !this.promptsForMore && !COLON_COMMAND.test(input) && !input.endsWith("\n\n") && isUnfinished(input);
+    const reply = isHeldBack
+      ? undefined
+      : await this.converse(this.promptsForMore ? [line] : this.lines, this.options.out);
+    this.state = reply ? "ready" : "continuing";
+    if (reply) this.lines = [];
+    return reply;
+  }
+
+  async endPaste(): Promise<Reply> {
+    const notice = `\n${PASTE_CLOSING}\n\n`;
+    this.options.out(notice);
+    this.state = "ready";
+    const reply = await this.paste(this.lines.splice(0).join("\n"));
+    return { ...reply, text: notice + reply.text };
+  }
+
+  /** Two blank lines make the real shell give up on an input. */
+  async abandonInput(): Promise<void> {
+    let isWaiting = this.state === "continuing" && this.promptsForMore;
+    while (isWaiting) isWaiting = !(await this.converse([""], SILENT));
+    this.lines = [];
+    this.state = "ready";
+  }
+
+  paste(text: string): Promise<Reply> {
+    return this.pasteTo(text, this.options.out);
+  }
+
+  async run(source: string, fileName: string, args: readonly string[]): Promise<Reply> {
+    await this.converse([":silent"], SILENT);
+    const reply = await runScript((code, print) => this.pasteTo(code, print), { source, fileName, args }, this.options);
+    if (reply.outcome !== "quit") await this.converse([":silent"], SILENT);
+    return reply;
+  }
+
+  async complete(text: string): Promise<Completion> {
+    const line = text.slice(text.lastIndexOf("\n") + 1);
+    const start = text.length - /[\p{L}\w]*$/u.exec(line)![0].length;
+    const reply = await this.converse([`:completions ${line}`], SILENT);
+    const names = [...(reply?.text ?? "").matchAll(/^\[completions\] .*?([\p{L}\w]+)$/gmu)].map(([, name]) => name);
+    return { start, candidates: [...new Set(names)].filter((name) => name.startsWith(text.slice(start))) };
+  }
+
+  idle(): void {
+    this.driver.read(this.options.out);
+  }
+
+  close(): Promise<void> {
+    return this.driver.quit();
+  }
+
+  private async pasteTo(code: string, print: Print): Promise<Reply> {
+    let text = "";
+    const printReply = after(PASTE_NOTICE, (more) => {
+      text += more;
+      print(more);
+    });
+    const reply = await this.converse([":paste", code, this.driver.endOfPaste], printReply);
+    return { ...reply!, text };
+  }
+
+  /** Sends lines after which the shell prompts once. There is no reply if it prompts for more. */
+  private async converse(lines: readonly string[], print: Print): Promise<Reply | undefined> {
+    const { driver } = this;
+    let text = "";
+    let interrupted = false;
+    driver.send(lines);
+    const pause = await driver.listen(
+      (more) => {
+        text += more;
+        print(more);
+      },
+      () => {
+        interrupted = true;
+        driver.interrupt();
+      },
+    );
+    if (pause === "continuing") return undefined;
+    if (pause === "ready") return { text, outcome: interrupted ? "interrupted" : outcomeOf(text) };
+
+    const { ending } = driver;
+    const wasAsked = lines.some((line) => QUITS.test(line)) && typeof ending === "number" && ending < SIGNALLED;
+    if (wasAsked) return { text, outcome: "quit", exitStatus: ending };
+    if (interrupted) throw new EngineError("real Spark exits on Ctrl-C when it has no job to cancel");
+    throw new EngineError(`Spark's driver died, with ${driver.describeEnding()}`);
+  }
+}
+
+/** Counts the seconds on standard error, until the function that it returns is called. */
+function showProgress(master: string, { err, conf }: ShellOptions): () => void {
+  if (conf.get("sparklab.progress") !== "true") return () => {};
+  let seconds = 0;
+  const show = (): void => err(`Starting Spark on ${master} ... ${seconds++} s\r`);
+  const timer = setInterval(show, 1000);
+  show();
+  return () => {
+    clearInterval(timer);
+    err("\x1b[K\r");
+  };
+}
+
+export async function startSparkShell(options: ShellOptions, launch: LaunchOptions): Promise<Shell> {
+  const program = findSparkShell(options.variables);
+  const args = argumentsFor(options.conf, launch);
+  const master = options.conf.get("spark.master");
+  const stopProgress = showProgress(master ?? "this machine", options);
+  try {
+    await checkMaster(master);
+    const driver = new Driver(program, args, options);
+    let banner = "";
+    const pause = await driver.listen(
+      (text) => (banner += text),
+      () => process.exit(SIGNALLED + 2),
+    );
+    if (pause !== "ready" || !banner.includes("available as 'spark'")) {
+      driver.kill();
+      throw driver.startFailure(banner);
+    }
+    driver.onError = options.err;
+    return new SparkShell(driver, options, !/Using Scala version 2\.13/.test(banner));
+  } finally {
+    stopProgress();
+  }
+}
