@@ -60,7 +60,7 @@ describe("the SQL parser", () => {
   it.each([
     ["select ", "(", "1", ")"],
     ["select ", "f(a, ", "1", ")"],
-    ["select ", "- not ", "a", ""],
+    ["select ", "- ", "a", ""],
     ["select ", "case when a then ", "1", " end"],
     ["", "select * from (", "select 1", ")"],
     ["select * from ", "(", "t", ")"],

@@ -191,7 +191,9 @@ function alterColumn(p: Parser): Alteration {
   const column = p.nameParts().join(".");
   const comment = stringAfter(p, "COMMENT");
   if (comment !== undefined) return { kind: "commentColumn", column, comment };
-  return { kind: "changeColumn", column, to: p.accept("TYPE") ? new StructField(column, dataType(p)) : field(p) };
+  const to = p.accept("TYPE") ? new StructField(column, dataType(p)) : field(p);
+  if (to.name === column) return { kind: "changeColumn", column, to };
+  return p.reject("Renaming column is not supported in Hive-style ALTER COLUMN, please run RENAME COLUMN instead.");
 }
 
 function alteration(p: Parser): Alteration {
