@@ -32,11 +32,11 @@ export interface SessionContext {
   readonly conf: ReadonlyMap<string, string>;
 }
 
-/** A call as written, which is enough to name it. */
+/** A call as written, which is enough to name it. Types, where they are known, can change the name: `date_add(d, 1)`. */
 export interface WrittenCall {
   /** In lower case. */
   readonly name: string;
-  readonly args: readonly Pick<Argument, "text" | "constant" | "fieldName">[];
+  readonly args: readonly (Partial<Argument> & Pick<Argument, "text">)[];
   readonly distinct?: boolean;
   /** `IGNORE NULLS`. */
   readonly ignoreNulls?: boolean;
@@ -154,6 +154,8 @@ export type GeneratorEntry = Entry<"generator", BoundGenerator>;
 
 export type FunctionEntry = ScalarEntry | AggregateEntry | WindowEntry | GeneratorEntry;
 
+export type Family = Readonly<Record<string, FunctionEntry>>;
+
 /** A call that analysis must reject. The analyser makes an AnalysisException of it, with the position and the plan. */
 export class InvalidCall extends Error {
   constructor(
@@ -170,12 +172,22 @@ export class TypeMismatch extends Error {
   constructor(
     readonly subClass: string,
     reason: string,
+    /** What the message calls the expression, where Spark has rewritten it by then. */
+    private readonly subject?: string,
   ) {
     super(reason);
   }
 
   of(callText: string): InvalidCall {
-    const text = `Cannot resolve "${callText}" due to data type mismatch: ${this.message}`;
+    const text = `Cannot resolve "${this.subject ?? callText}" due to data type mismatch: ${this.message}`;
     return new InvalidCall(`DATATYPE_MISMATCH.${this.subClass}`, text);
   }
+}
+
+export function wrongArity(name: string, expected: string, actual: number): InvalidCall {
+  return new InvalidCall(
+    "WRONG_NUM_ARGS.WITHOUT_SUGGESTION",
+    `The \`${name}\` requires ${expected} parameters but the actual number is ${actual}. Please, refer to ` +
+      "'https://spark.apache.org/docs/latest/sql-ref-functions.html' for a fix.",
+  );
 }

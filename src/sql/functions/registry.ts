@@ -1,38 +1,37 @@
 // The built-in functions, by name. Operators and special forms are entries too:
 //
-//   + - * / % div & | ^ ~ negative positive     = <=> < <= > >= and or not isnull isnotnull
+//   + - * / % div & | ^ ~ -(a) +(a)             = <=> < <= > >= and or not isnull isnotnull
 //   in(value, a, b...)                          when(condition, value, ..., otherwise?)
 //   like(text, pattern, escape?), ilike, rlike  [](array or map, key)
 //   extract(field, source)                      trim(trimmed?, text), ltrim, rtrim
 import { Unsupported } from "../../runtime/exceptions";
-import { type Call, type FunctionEntry, InvalidCall, TypeMismatch, type WrittenCall } from "./entry";
-import { familyOf, isSparkFunction } from "./families";
+import * as types from "../types/data-type";
+import { type Call, type FunctionEntry, TypeMismatch, type WrittenCall, wrongArity } from "./entry";
+import { familyNames, familyOf, isLeftOut } from "./families";
+import { applicationText } from "./signature";
 
 export * from "./entry";
+
+/** Spark lists these as functions, but the parser and the analyser deal with them. */
+const SPECIAL_FORMS = ["!=", "<>", "||", "between", "case", "cast", "grouping", "grouping_id", "window"];
 
 /** Undefined for a name that Spark does not know either. */
 export function lookUpFunction(name: string): FunctionEntry | undefined {
   const lowerCase = name.toLowerCase();
   const entry = familyOf(lowerCase)?.[lowerCase];
-  if (!entry && isSparkFunction(lowerCase)) throw new Unsupported(`the SQL function ${lowerCase}`);
+  if (isLeftOut(lowerCase)) throw new Unsupported(`the SQL function ${lowerCase}`);
   return entry;
 }
 
 /** The name that Spark gives a column made by this call. */
 export function callText(entry: FunctionEntry, call: WrittenCall): string {
-  if (entry.text) return entry.text(call);
-  return `${call.name}(${call.distinct ? "DISTINCT " : ""}${call.args.map((arg) => arg.text).join(", ")})`;
+  return entry.text?.(call) ?? applicationText(call.name, call);
 }
 
 export function checkArity({ arity }: FunctionEntry, name: string, actual: number): void {
   if ("atLeast" in arity ? actual >= arity.atLeast : arity.includes(actual)) return;
-  let expected = "atLeast" in arity ? `> ${arity.atLeast - 1}` : arity.join(", ");
-  if (expected.includes(",")) expected = `[${expected}]`;
-  throw new InvalidCall(
-    "WRONG_NUM_ARGS.WITHOUT_SUGGESTION",
-    `The \`${name}\` requires ${expected} parameters but the actual number is ${actual}. Please, refer to ` +
-      "'https://spark.apache.org/docs/latest/sql-ref-functions.html' for a fix.",
-  );
+  if ("atLeast" in arity) throw wrongArity(name, `> ${arity.atLeast - 1}`, actual);
+  throw wrongArity(name, arity.length === 1 ? String(arity[0]) : `[${arity.join(", ")}]`, actual);
 }
 
 /** Throws `InvalidCall` where Spark's analyser rejects the call. */
@@ -43,4 +42,21 @@ export function bindFunction<Entry extends FunctionEntry>(entry: Entry, call: Ca
   } catch (thrown) {
     throw thrown instanceof TypeMismatch ? thrown.of(callText(entry, call)) : thrown;
   }
+}
+
+const CAST_FUNCTIONS = new Map<string, types.DataType>([
+  ...types.SIMPLE_TYPES.filter(({ kind }) => !["null", "timestampNtz", "calendarInterval"].includes(kind)).map(
+    (type) => [type.simpleString(), type] as const,
+  ),
+  ["decimal", types.DecimalType.USER_DEFAULT],
+]);
+
+/** `int(x)`, `date(x)` and their kin are not entries, but another way to write a cast to this type. */
+export function castFunctionType(name: string): types.DataType | undefined {
+  return CAST_FUNCTIONS.get(name.toLowerCase());
+}
+
+/** Those that SHOW FUNCTIONS lists, in no order. */
+export function builtInNames(): string[] {
+  return [...familyNames(), ...CAST_FUNCTIONS.keys(), ...SPECIAL_FORMS];
 }

@@ -37,3 +37,8 @@ export function shortestBytes(value: bigint): Uint8Array {
   while (BigInt.asIntN(8 * length, value) !== value) length++;
   return bigEndianBytes(value, length);
 }
+
+/** Each byte as the character of that code. */
+export function latin1Text(bytes: Uint8Array): string {
+  return Array.from(bytes, (byte) => String.fromCharCode(byte)).join("");
+}

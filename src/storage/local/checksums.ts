@@ -14,7 +14,7 @@ function crcTable(): Int32Array {
 }
 
 /** Continues the CRC-32 `sum` over `bytes`. Node has had a faster one of its own since 20.15. */
-function crc32(bytes: Uint8Array, sum: number): number {
+export function crc32(bytes: Uint8Array, sum: number): number {
   const zlib = require("node:zlib") as Partial<typeof import("node:zlib")>;
   if (zlib.crc32) return zlib.crc32(bytes, sum);
   const steps = crcTable();

@@ -1,0 +1,182 @@
+import { SparkException } from "../../../engine/exceptions";
+import { INT_MAX } from "../../../runtime/arithmetic";
+import { Unsupported } from "../../../runtime/exceptions";
+import { type Long, doubleToLong } from "../../../runtime/long";
+import { doubleToString } from "../../../runtime/number-text";
+import { caster } from "../../types/cast";
+import * as types from "../../types/data-type";
+import {
+  ArrayType,
+  type DataType,
+  DoubleType,
+  IntegerType,
+  LongType,
+  StructField,
+  StructType,
+} from "../../types/data-type";
+import { compareDoubles } from "../../types/ordering";
+import type { Value } from "../../types/value";
+import type { Aggregator, Family } from "../entry";
+import { outOfRange, unexpectedNull } from "../mismatches";
+import { DAY_TIME, INTEGRAL, NUMERIC, YEAR_MONTH, foldable, oneOf } from "../parameters";
+import { type Binding, applicationText } from "../signature";
+import { type Aggregation, aggregate } from "./definition";
+import { type QuantileSummary, addToSummary, emptySummary, mergeSummaries, quantiles } from "./quantile-summary";
+
+const FRACTIONS = oneOf(DoubleType, new ArrayType(DoubleType, false));
+const EXACT_INPUT = oneOf(NUMERIC, DAY_TIME, YEAR_MONTH);
+const APPROXIMATE_INPUT = oneOf(
+  NUMERIC,
+  types.DateType,
+  types.TimestampType,
+  types.TimestampNTZType,
+  YEAR_MONTH,
+  DAY_TIME,
+);
+const DEFAULT_ACCURACY = 10_000;
+
+function toDouble(type: DataType): (value: Value) => number {
+  return type.kind === "decimal" ? (caster(type, DoubleType, "UTC") as (value: Value) => number) : Number;
+}
+
+function fromDouble(type: DataType): (value: number) => Value {
+  if (type.kind === "decimal") return caster(DoubleType, type, "UTC");
+  return types.isFloatingPoint(type) ? (value) => value : doubleToLong;
+}
+
+/** One fraction gives one value, and an array of them an array. */
+function answering<State>(
+  binding: Binding,
+  element: DataType,
+  aggregator: Omit<Aggregator<State>, "result">,
+  answer: (state: State, fractions: readonly number[]) => number[],
+): Aggregation {
+  const written = binding.args.length === 1 ? 0.5 : foldable(binding, 1, binding.types[1], "percentage");
+  if (written === null) throw unexpectedNull("percentage");
+  const many = Array.isArray(written);
+  const fractions = [written].flat() as number[];
+  if (fractions.some((fraction) => fraction < 0 || fraction > 1)) {
+    throw outOfRange("percentage", "[0.0, 1.0]", fractions.map((fraction) => `${doubleToString(fraction)}D`).join(","));
+  }
+  const convert = fromDouble(element);
+  const result = (state: State): Value => {
+    const values = answer(state, fractions).map((value) => convert(value));
+    if (values.length === 0) return null;
+    return many ? values : values[0];
+  };
+  return {
+    type: many ? new ArrayType(element, false) : element,
+    buffer: "object",
+    aggregator: { ...aggregator, result },
+  };
+}
+
+type Counts = Map<number, number>;
+
+function tally(counts: Counts, value: number, times: number): Counts {
+  return times === 0 ? counts : counts.set(value, (counts.get(value) ?? 0) + times);
+}
+
+function interpolate(counts: Counts, fractions: readonly number[]): number[] {
+  const sorted = [...counts].sort(([a], [b]) => compareDoubles(a, b));
+  const total = sorted.reduce((sum, [, count]) => sum + count, 0);
+  const valueAt = (position: number): number => {
+    let seen = 0;
+    return sorted.find(([, count]) => (seen += count) > position)?.[0] ?? NaN;
+  };
+  return (total === 0 ? [] : fractions).map((fraction) => {
+    const position = (total - 1) * fraction;
+    const [below, above] = [Math.floor(position), Math.ceil(position)];
+    const [low, high] = [valueAt(below), valueAt(above)];
+    return low === high ? low : (above - position) * low + (position - below) * high;
+  });
+}
+
+function exact(binding: Binding): Aggregation {
+  const [from] = binding.types;
+  const read = toDouble(from);
+  const aggregator: Omit<Aggregator<Counts>, "result"> = {
+    skipsNulls: true,
+    initial: () => new Map(),
+    update(counts, value: Value, _, frequency: Long = 1) {
+      if (frequency < 0) throw new SparkException(`Negative values found in ${binding.args[2].text}`);
+      return tally(counts, read(value), Number(frequency));
+    },
+    merge: (counts, later) => [...later].reduce((all, [value, times]) => tally(all, value, times), counts),
+  };
+  const interval =
+    from.kind === "dayTimeInterval" ? types.DayTimeIntervalType.DEFAULT : types.YearMonthIntervalType.DEFAULT;
+  return answering(binding, types.isAnsiInterval(from) ? interval : DoubleType, aggregator, interpolate);
+}
+
+function approximate(binding: Binding): Aggregation {
+  const [type] = binding.types;
+  const accuracy = foldable(binding, 2, LongType, "accuracy") as Long | null | undefined;
+  if (accuracy === null) throw unexpectedNull("accuracy");
+  if (accuracy !== undefined && (accuracy <= 0 || accuracy > INT_MAX))
+    throw outOfRange("accuracy", `(0, ${INT_MAX}]`, `${accuracy}L`);
+  const read = toDouble(type);
+  const aggregator: Omit<Aggregator<QuantileSummary>, "result"> = {
+    skipsNulls: true,
+    initial: () => emptySummary(1 / Number(accuracy ?? DEFAULT_ACCURACY)),
+    update: (summary, value: Value) => addToSummary(summary, read(value)),
+    merge: mergeSummaries,
+  };
+  return answering(binding, type, aggregator, quantiles);
+}
+
+const percentileApprox = aggregate([APPROXIMATE_INPUT, FRACTIONS, INTEGRAL], approximate, {
+  optional: 1,
+  text: (call) => applicationText(call.name, call, call.args.length === 2 ? [String(DEFAULT_ACCURACY)] : []),
+});
+
+type Bin = readonly [centre: number, height: number];
+
+/** Joins the two closest bins until few enough are left. Spark breaks a tie at random. */
+function trimBins(bins: Bin[], limit: number): Bin[] {
+  while (bins.length > limit) {
+    const gaps = bins.slice(1).map(([centre], i) => centre - bins[i][0]);
+    const least = Math.min(...gaps);
+    const at = gaps.indexOf(least);
+    if (at !== gaps.lastIndexOf(least)) throw new Unsupported("histogram_numeric where bins are equally close");
+    const [[x1, y1], [x2, y2]] = bins.slice(at, at + 2);
+    bins.splice(at, 2, [x1 * (y1 / (y1 + y2)) + (x2 / (y1 + y2)) * y2, y1 + y2]);
+  }
+  return bins;
+}
+
+function histogram(binding: Binding): Aggregation {
+  const [type] = binding.types;
+  const limit = foldable(binding, 1, IntegerType, "nb") as number | null;
+  if (limit === null) throw unexpectedNull("nb");
+  if (limit < 2) throw outOfRange("nb", `[2, ${INT_MAX}]`, String(limit));
+  const [read, convert] = [toDouble(type), fromDouble(type)];
+  const merge = (bins: Bin[], later: Bin[]): Bin[] =>
+    trimBins(
+      [...bins, ...later].sort(([a], [b]) => a - b),
+      limit,
+    );
+  const aggregator: Aggregator<Bin[]> = {
+    skipsNulls: true,
+    initial: () => [],
+    update(bins, value: Value) {
+      const at = bins.findIndex(([centre]) => centre === read(value));
+      return at < 0 ? merge(bins, [[read(value), 1]]) : bins.with(at, [bins[at][0], bins[at][1] + 1]);
+    },
+    merge,
+    result: (bins) => (bins.length === 0 ? null : bins.map(([centre, height]) => [convert(centre), height])),
+  };
+  const bin = new StructType([new StructField("x", type), new StructField("y", DoubleType)]);
+  return { type: new ArrayType(bin), buffer: "object", aggregator };
+}
+
+export const percentiles: Family = {
+  percentile: aggregate([EXACT_INPUT, FRACTIONS, INTEGRAL], exact, {
+    optional: 1,
+    text: (call) => applicationText(call.name, call, call.args.length === 2 ? ["1"] : []),
+  }),
+  median: aggregate([EXACT_INPUT], exact),
+  percentile_approx: percentileApprox,
+  approx_percentile: percentileApprox,
+  histogram_numeric: aggregate([APPROXIMATE_INPUT, IntegerType], histogram),
+};

@@ -1,0 +1,230 @@
+// Building maps and structs, and taking maps apart.
+import { javaSplit } from "../../../runtime/text/java-regex";
+import { containsType, widerCommonType } from "../../types/coercion";
+import {
+  ArrayType,
+  type DataType,
+  MapType,
+  NullType,
+  StringType,
+  StructField,
+  StructType,
+} from "../../types/data-type";
+import { SparkRuntimeException } from "../../types/exceptions";
+import { type Key, keyOf } from "../../types/ordering";
+import { stringifierOf } from "../../types/text";
+import type { MapValue, Value } from "../../types/value";
+import {
+  type Argument,
+  type BoundScalar,
+  type Call,
+  type Evaluate,
+  type Family,
+  TypeMismatch,
+  wrongArity,
+} from "../entry";
+import { commonType, typeList, typesOf } from "../mismatches";
+import { ARRAY, MAP, describedAs, exactly, nullableAs, only, typeText } from "../parameters";
+import { type Binding, prepared, scalar, strict } from "../signature";
+import { zip } from "./arrays";
+import { type Values, arrayType } from "./elements";
+
+/** Makes a map of its keys and values, and rejects a null key or a repeated one. */
+export function mapBuilder(keyType: DataType, { session }: Call): (keys: Values, values: Values) => MapValue {
+  if (containsType(keyType, ({ kind }) => kind === "map")) {
+    throw new TypeMismatch("INVALID_MAP_KEY_TYPE", `The key of map cannot be/contain ${typeText(keyType)}.`);
+  }
+  const keyFor = keyOf(keyType);
+  const lastWins = session.conf.get("spark.sql.mapKeyDedupPolicy")?.toUpperCase() === "LAST_WIN";
+  return (keys, values) => {
+    const entries = new Map<Key, readonly [Value, Value]>();
+    for (const [i, key] of keys.entries()) {
+      if (key === null) throw new SparkRuntimeException("[NULL_MAP_KEY] Cannot use null as map key.");
+      if (entries.has(keyFor(key)) && !lastWins) {
+        throw new SparkRuntimeException(
+          `[DUPLICATED_MAP_KEY] Duplicate map key ${stringifierOf(keyType, session.timeZone)(key)} was found, please ` +
+            'check the input data. If you want to remove the duplicated keys, you can set "spark.sql.mapKeyDedupPolicy" ' +
+            'to "LAST_WIN" so that the key inserted at last takes precedence.',
+        );
+      }
+      entries.set(keyFor(key), [key, values[i]]);
+    }
+    return entries.size === keys.length ? [keys, values] : unzip([...entries.values()]);
+  };
+}
+
+export function unzip(entries: readonly Values[]): MapValue {
+  return [entries.map(([key]) => key), entries.map(([, value]) => value)];
+}
+
+/** Those at even positions, and those at odd ones. */
+function alternate<T>(items: readonly T[]): readonly [T[], T[]] {
+  return [items.filter((_, i) => i % 2 === 0), items.filter((_, i) => i % 2 === 1)];
+}
+
+function pairsOf({ name, args }: Call): readonly [Argument[], Argument[]] {
+  if (args.length % 2 === 1) throw wrongArity(name, "2n (n > 0)", args.length);
+  return alternate(args);
+}
+
+function mapPartType(part: "key" | "value", args: readonly Argument[]): DataType {
+  const type = args.length === 0 ? NullType : widerCommonType(typesOf(args));
+  if (type) return type;
+  const reason = `The given ${part}s of function \`map\` should all be the same type, but they are ${typeList(typesOf(args))}.`;
+  throw new TypeMismatch(`CREATE_MAP_${part.toUpperCase()}_DIFF_TYPES`, reason);
+}
+
+function bindMap(call: Call): BoundScalar {
+  const [keys, values] = pairsOf(call);
+  const [keyType, valueType] = [mapPartType("key", keys), mapPartType("value", values)];
+  const build = mapBuilder(keyType, call);
+  return {
+    argumentTypes: keys.flatMap(() => [keyType, valueType]),
+    type: new MapType(
+      keyType,
+      valueType,
+      values.some((value) => nullableAs(value, valueType)),
+    ),
+    nullable: false,
+    passing: "nullable",
+    evaluate: (...items: Value[]) => build(...alternate(items)),
+  };
+}
+
+function fromArrays(binding: Binding): Evaluate {
+  const build = mapBuilder(arrayType(binding).elementType, binding);
+  return (keys: Values, values: Values) => {
+    if (keys.length === values.length) return build(keys, values);
+    throw new SparkRuntimeException("The key array and value array of MapData must have the same length.");
+  };
+}
+
+const ENTRIES = describedAs('"ARRAY" of pair "STRUCT"', {
+  ...only(ARRAY),
+  accepts: (type) =>
+    type.kind === "array" && type.elementType.kind === "struct" && type.elementType.fields.length === 2,
+});
+
+function entriesMapType(binding: Binding): MapType {
+  const [key, value] = (arrayType(binding).elementType as StructType).fields;
+  return new MapType(key.dataType, value.dataType, value.nullable);
+}
+
+function fromEntries(binding: Binding): Evaluate {
+  const build = mapBuilder(entriesMapType(binding).keyType, binding);
+  return (entries: (Values | null)[]) => (entries.includes(null) ? null : build(...unzip(entries as Values[])));
+}
+
+function bindConcat(call: Call): BoundScalar {
+  const types = typesOf(call.args);
+  if (types.some(({ kind }) => kind !== "map")) {
+    throw new TypeMismatch(
+      "MAP_CONCAT_DIFF_TYPES",
+      `The \`map_concat\` should all be of type map, but it's ${typeList(types)}.`,
+    );
+  }
+  const type = types.length === 0 ? new MapType(StringType, StringType) : (commonType("map_concat", types) as MapType);
+  const build = mapBuilder(type.keyType, call);
+  const evaluate = (...maps: MapValue[]): MapValue =>
+    build(
+      maps.flatMap(([keys]) => keys),
+      maps.flatMap(([, values]) => values),
+    );
+  return strict(
+    call,
+    types.map(() => type),
+    type,
+    evaluate,
+  );
+}
+
+function fromText(binding: Binding): Evaluate {
+  const build = mapBuilder(StringType, binding);
+  return (text: string, betweenPairs: string, withinPair: string) => {
+    const pairs = javaSplit(text, betweenPairs, -1).map((pair) => [...javaSplit(pair, withinPair, 2), null]);
+    return build(...unzip(pairs));
+  };
+}
+
+function bindStruct(
+  call: Call,
+  fields: StructField[],
+  pick: (operands: readonly never[]) => readonly never[],
+): BoundScalar {
+  return {
+    argumentTypes: typesOf(call.args),
+    type: new StructType(fields),
+    nullable: false,
+    passing: "nullable",
+    evaluate: (...values) => pick(values),
+    inline: (operands) => `[${pick(operands as never[]).join(", ")}]`,
+  };
+}
+
+function bindNamedStruct(call: Call): BoundScalar {
+  const [names, values] = pairsOf(call);
+  const invalid = names.filter(({ type, constant }) => type.kind !== "string" || constant === undefined);
+  if (invalid.length > 0) {
+    const texts = invalid.map(({ text }) => `"${text}"`).join(", ");
+    const reason = `Only foldable \`STRING\` expressions are allowed to appear at odd position, but they are [${texts}].`;
+    throw new TypeMismatch("CREATE_NAMED_STRUCT_WITHOUT_FOLDABLE_STRING", reason);
+  }
+  const fields = values.map(({ type, nullable }, i) => new StructField(names[i].constant as string, type, nullable));
+  return bindStruct(call, fields, (operands) => alternate(operands)[1]);
+}
+
+function bindPositionalStruct(call: Call): BoundScalar {
+  const fields = call.args.map(
+    ({ fieldName, type, nullable }, i) => new StructField(fieldName ?? `col${i + 1}`, type, nullable),
+  );
+  return bindStruct(call, fields, (operands) => operands);
+}
+
+const mapType = ({ types }: Binding): MapType => types[0] as MapType;
+
+export function entryType({ keyType, valueType, valueContainsNull }: MapType): StructType {
+  return new StructType([
+    new StructField("key", keyType, false),
+    new StructField("value", valueType, valueContainsNull),
+  ]);
+}
+
+const TEXT = exactly(StringType);
+
+export const maps: Family = {
+  struct: { kind: "scalar", arity: { atLeast: 0 }, bind: bindPositionalStruct },
+  named_struct: { kind: "scalar", arity: { atLeast: 0 }, bind: bindNamedStruct },
+
+  map: { kind: "scalar", arity: { atLeast: 0 }, bind: bindMap },
+  map_from_arrays: prepared(
+    [ARRAY, ARRAY],
+    (binding) =>
+      new MapType(
+        arrayType(binding).elementType,
+        arrayType(binding, 1).elementType,
+        arrayType(binding, 1).containsNull,
+      ),
+    fromArrays,
+  ),
+  map_from_entries: prepared([ENTRIES], entriesMapType, fromEntries, {
+    nullable: (binding) => binding.args[0].nullable || arrayType(binding).containsNull,
+  }),
+  map_concat: { kind: "scalar", arity: { atLeast: 0 }, bind: bindConcat },
+  str_to_map: prepared([TEXT, TEXT, TEXT], new MapType(StringType, StringType), fromText, { defaults: [",", ":"] }),
+
+  map_keys: scalar(
+    [MAP],
+    (binding) => new ArrayType(mapType(binding).keyType),
+    ([keys]: MapValue) => keys,
+  ),
+  map_values: scalar(
+    [MAP],
+    (binding) => new ArrayType(mapType(binding).valueType),
+    ([, values]: MapValue) => values,
+  ),
+  map_entries: scalar(
+    [MAP],
+    (binding) => new ArrayType(entryType(mapType(binding)), false),
+    (map: MapValue) => zip(...map),
+  ),
+};

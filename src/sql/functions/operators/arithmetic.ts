@@ -1,0 +1,167 @@
+import { bigAbs } from "../../../runtime/big-decimal";
+import { Throwable } from "../../../runtime/exceptions";
+import { type Long, longDivide, longNegate, longOf } from "../../../runtime/long";
+import { type CastMode, fitterOf, wrapperOf } from "../../types/cast";
+import { CalendarIntervalType, type DataType, DoubleType, LongType } from "../../types/data-type";
+import { isAnsiInterval, isFloatingPoint, isIntegral, isNumeric } from "../../types/data-type";
+import { SparkArithmeticException } from "../../types/exceptions";
+import type { CalendarInterval } from "../../types/value";
+import { isAnsi } from "../cast";
+import type { Argument, BoundScalar, Call, Evaluate, Family, ScalarEntry, WrittenCall } from "../entry";
+import { DAY_TIME, DECIMAL, NUMERIC, type Parameter, YEAR_MONTH, oneOf } from "../parameters";
+import { type Binding, SAME, applicationText, infix, overloaded, prepared, strict } from "../signature";
+import * as datetime from "./datetime-arithmetic";
+import * as operations from "./numeric-operations";
+import { ADD, DIVIDE, MULTIPLY, type Operation, POSITIVE_REMAINDER, REMAINDER, SUBTRACT } from "./numeric-operations";
+import { type Operands, operandType, withDecimals } from "./operands";
+
+const SIGNED = oneOf(NUMERIC, DAY_TIME, YEAR_MONTH, CalendarIntervalType);
+
+function modeOf({ name, session }: Call): CastMode {
+  if (name.startsWith("try_")) return "try";
+  return isAnsi(session) ? "ansi" : "legacy";
+}
+
+/** In arithmetic a string is a double. */
+function operandsOf({ args }: Call): Operands {
+  const [left, right] = args.map((arg): Argument =>
+    arg.type.kind === "string" ? { text: arg.text, nullable: true, type: DoubleType } : arg,
+  );
+  return withDecimals(left, right);
+}
+
+function intervalSum(operation: Operation, type: DataType): Evaluate {
+  if (type.kind === "calendarInterval") {
+    return (a: CalendarInterval, b: CalendarInterval) =>
+      datetime.addCalendarIntervals(a, operation === ADD ? b : datetime.negateInterval(b));
+  }
+  const fit = fitterOf(type);
+  return (a: Long, b: Long) => {
+    const sum = fit(operation.exact(BigInt(a), BigInt(b)));
+    if (sum !== null) return sum;
+    const advice = `Use '${operation.lenient}' to tolerate overflow and return NULL instead.`;
+    const width = type.kind === "dayTimeInterval" ? "long" : "integer";
+    throw new SparkArithmeticException(`[INTERVAL_ARITHMETIC_OVERFLOW] ${width} overflow. ${advice}`);
+  };
+}
+
+function bindArithmetic(operation: Operation, parameter: Parameter, call: Call): BoundScalar {
+  const mode = modeOf(call);
+  let [left, right] = operandsOf(call);
+  if (left.kind === "decimal" && right.kind === "decimal") {
+    const { evaluate } = operations.decimalEvaluation(operation, left, right, mode);
+    return strict(
+      call,
+      [left, right],
+      operation.decimalType(left, right),
+      evaluate,
+      operation.divides || mode !== "ansi",
+    );
+  }
+  if (operation === DIVIDE && [left, right].every((type) => isNumeric(type) || type.kind === "null")) {
+    left = right = DoubleType;
+  }
+  const type = operandType([left, right], parameter, mode === "try" ? infix(operation.symbol)(call) : undefined);
+  if (!isNumeric(type)) return strict(call, [type, type], type, intervalSum(operation, type));
+  const { evaluate, inline } = operations.primitiveEvaluation(operation, type, mode);
+  return { ...strict(call, [type, type], type, evaluate, operation.divides), inline };
+}
+
+function binary(
+  operation: Operation,
+  parameter: Parameter,
+  rewrite?: (call: WrittenCall) => ScalarEntry | undefined,
+): ScalarEntry {
+  const numeric: ScalarEntry = {
+    kind: "scalar",
+    arity: [2],
+    text: (call) => (/^\w/.test(call.name) ? applicationText(call.name, call) : infix(call.name)(call)),
+    bind: (call) => bindArithmetic(operation, parameter, call),
+  };
+  return overloaded([2], (call) => rewrite?.(call) ?? numeric);
+}
+
+/** The `try_` form: null in place of any failure. */
+function lenient({ arity, bind }: ScalarEntry): ScalarEntry {
+  return {
+    kind: "scalar",
+    arity,
+    bind(call) {
+      const bound = bind(call);
+      const evaluate: Evaluate = (a, b) => {
+        try {
+          return bound.evaluate(a, b);
+        } catch (thrown) {
+          if (thrown instanceof Throwable) return null;
+          throw thrown;
+        }
+      };
+      return { ...bound, nullable: true, evaluate };
+    },
+  };
+}
+
+function bindIntegralDivide(call: Call): BoundScalar {
+  const mode = modeOf(call);
+  const [left, right] = operandsOf(call).map((type) => (isIntegral(type) ? LongType : type));
+  if (left.kind === "decimal" && right.kind === "decimal") {
+    const evaluate = (a: bigint, b: bigint): Long | null => {
+      if (b === 0n) return operations.dividedByZero(mode);
+      const [dividend, divisor] = [
+        { unscaled: a, scale: left.scale },
+        { unscaled: b, scale: right.scale },
+      ];
+      return longOf(operations.atCommonScale(DIVIDE.exact, dividend, divisor).unscaled);
+    };
+    return strict(call, [left, right], LongType, evaluate, true);
+  }
+  const type = operandType([left, right], oneOf(LongType, DECIMAL, YEAR_MONTH, DAY_TIME));
+  const evaluate = (a: Long, b: Long): Long | null => (b === 0 ? operations.dividedByZero(mode) : longDivide(a, b));
+  return strict(call, [type, type], LongType, evaluate, true);
+}
+
+function negation({ types: [type], session }: Binding): Evaluate {
+  if (isFloatingPoint(type) || type.kind === "decimal") return (value: number) => -value;
+  if (type.kind === "calendarInterval") return datetime.negateInterval;
+  if (isAnsiInterval(type)) return longNegate;
+  const narrow = isAnsi(session) ? fitterOf(type) : wrapperOf(type);
+  return (value: Long) => {
+    const negated = narrow(typeof value === "number" ? 0 - value : -value);
+    if (negated === null) throw operations.overflow(type);
+    return negated;
+  };
+}
+
+function absolute(binding: Binding): Evaluate {
+  const [type] = binding.types;
+  if (isFloatingPoint(type)) return Math.abs;
+  if (type.kind === "decimal") return bigAbs;
+  const negate = negation(binding);
+  return (value: never) => (value < 0 ? negate(value) : value);
+}
+
+const plus = binary(ADD, SIGNED, datetime.datetimeSum);
+const minus = binary(SUBTRACT, SIGNED, datetime.datetimeDifference);
+const positive = prepared([SIGNED], SAME, () => (value) => value, { text: ({ args }) => `(+ ${args[0].text})` });
+const unaryMinus = prepared([SIGNED], SAME, negation, { text: ({ args }) => `(- ${args[0].text})` });
+const times = binary(MULTIPLY, NUMERIC, datetime.intervalProduct);
+const divide = binary(DIVIDE, oneOf(DoubleType, DECIMAL), datetime.intervalQuotient);
+const remainder = binary(REMAINDER, NUMERIC);
+
+export const arithmetic: Family = {
+  "+": overloaded([1, 2], ({ args }) => (args.length === 1 ? positive : plus)),
+  "-": overloaded([1, 2], ({ args }) => (args.length === 1 ? unaryMinus : minus)),
+  "*": times,
+  "/": divide,
+  "%": remainder,
+  mod: remainder,
+  pmod: binary(POSITIVE_REMAINDER, NUMERIC),
+  div: { kind: "scalar", arity: [2], text: infix("div"), bind: bindIntegralDivide },
+  try_add: lenient(plus),
+  try_subtract: lenient(minus),
+  try_multiply: lenient(times),
+  try_divide: lenient(divide),
+  negative: prepared([SIGNED], SAME, negation),
+  positive,
+  abs: prepared([oneOf(NUMERIC, DAY_TIME, YEAR_MONTH)], SAME, absolute),
+};

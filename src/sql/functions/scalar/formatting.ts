@@ -1,0 +1,117 @@
+// `format_string` and `format_number`.
+import { BigDecimal } from "../../../runtime/big-decimal";
+import { BoxedByte, BoxedDouble, BoxedFloat, BoxedLong, BoxedShort } from "../../../runtime/boxes";
+import { Unsupported } from "../../../runtime/exceptions";
+import type { Long } from "../../../runtime/long";
+import { ScalaObject } from "../../../runtime/scala-object";
+import { groupDigits, javaFormat } from "../../../runtime/text/format";
+import { type DataType, IntegerType, StringType, isFloatingPoint } from "../../types/data-type";
+import { stringifierOf } from "../../types/text";
+import type { Value } from "../../types/value";
+import { type Evaluate, type Family, InvalidCall } from "../entry";
+import { invalidParameterText } from "../mismatches";
+import { ANY, NUMERIC, exactly, oneOf } from "../parameters";
+import { type Binding, NULLABLE, prepared } from "../signature";
+
+/** Spark passes its internal values to Java's formatter, which takes these two for `%s` alone, and names their classes. */
+class InternalString extends ScalaObject {
+  static override readonly className: string = "org.apache.spark.unsafe.types.UTF8String";
+
+  constructor(private readonly text: string) {
+    super();
+  }
+
+  override toString(): string {
+    return this.text;
+  }
+}
+
+class InternalDecimal extends InternalString {
+  static override readonly className = "org.apache.spark.sql.types.Decimal";
+}
+
+function boxerOf(type: DataType, zone: string): (value: never) => unknown {
+  switch (type.kind) {
+    case "byte":
+      return (value) => new BoxedByte(value);
+    case "short":
+      return (value) => new BoxedShort(value);
+    case "float":
+      return (value) => new BoxedFloat(value);
+    case "double":
+      return (value) => new BoxedDouble(value);
+    case "long":
+    case "timestamp":
+    case "timestampNtz":
+    case "dayTimeInterval":
+      return (value) => new BoxedLong(value);
+    case "string":
+      return (value) => new InternalString(value);
+    case "decimal":
+      return (value) => new InternalDecimal(stringifierOf(type, zone)(value));
+    case "array":
+    case "map":
+    case "struct":
+    case "binary":
+    case "calendarInterval":
+      throw new Unsupported(`format_string of a value of type ${type.sql()}`);
+    default:
+      return (value) => value;
+  }
+}
+
+function stringFormatter({ name, args, types, session }: Binding): Evaluate {
+  if (typeof args[0].constant === "string" && args[0].constant.includes("%0$")) {
+    const text = invalidParameterText("strfmt", name, "expects %1$, %2$ and so on, but got %0$.");
+    throw new InvalidCall("INVALID_PARAMETER_VALUE.ZERO_INDEX", text);
+  }
+  const boxers = types.slice(1).map((type) => boxerOf(type, session.timeZone));
+  return (format: string | null, ...values: Value[]) =>
+    format &&
+    javaFormat(
+      format,
+      values.map((value, i) => (value === null ? null : boxers[i](value as never))),
+    );
+}
+
+function exactValue(value: Long, type: DataType): BigDecimal {
+  if (type.kind === "decimal") return new BigDecimal(value as bigint, type.scale);
+  return isFloatingPoint(type) ? BigDecimal.exactly(value as number) : BigDecimal.ofInteger(value);
+}
+
+function withDecimals(value: Long, type: DataType, decimals: number): string {
+  if (Number.isNaN(value)) return "NaN";
+  const sign = value < 0 || Object.is(value, -0) ? "-" : "";
+  if (value === Infinity || value === -Infinity) return `${sign}∞`;
+  // A double has no more digits than it prints with, but where it must be rounded, its exact value decides a tie.
+  const printed = isFloatingPoint(type) ? BigDecimal.ofDouble(value as number) : undefined;
+  const digits = printed && printed.scale <= decimals ? printed : exactValue(value, type);
+  const [whole, fraction] = digits.abs().setScale(decimals, "HALF_EVEN").toPlainString().split(".");
+  return `${sign}${groupDigits(whole)}${fraction ? `.${fraction}` : ""}`;
+}
+
+/** The most that `DecimalFormat` prints. */
+const MAX_DECIMALS = 340;
+
+function numberFormatter({ types: [type, format] }: Binding): Evaluate {
+  if (format.kind === "string") throw new Unsupported("format_number with a pattern");
+  return (value: Long, decimals: number) =>
+    decimals < 0 ? null : withDecimals(value, type, Math.min(decimals, MAX_DECIMALS));
+}
+
+const formatString = prepared([StringType, ANY], StringType, stringFormatter, {
+  atLeast: 1,
+  passing: "nullable",
+  nullable: ({ args }) => args[0].nullable,
+});
+
+export const formatting: Family = {
+  format_string: formatString,
+  printf: formatString,
+  format_number: prepared(
+    [exactly(NUMERIC), exactly(oneOf(IntegerType, StringType))],
+    StringType,
+    numberFormatter,
+    NULLABLE,
+  ),
+};
