@@ -36,7 +36,7 @@ function entryPoints() {
   return [
     { in: "src/cli/main.ts", out: "sparklab" },
     ...workers.map((path) => ({ in: join("src", path), out: basename(path, ".ts") })),
-    ...(QUICK || !existsSync(join(ROOT, "src/api/index.ts")) ? [] : [{ in: "src/api/index.ts", out: "api" }]),
+    ...(QUICK ? [] : [{ in: "src/api/index.ts", out: "api" }]),
   ];
 }
 

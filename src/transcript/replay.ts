@@ -175,7 +175,7 @@ class Replay {
     const { escapeReply, nearestReading, revise } = require("./revision") as typeof import("./revision");
     const expected = nearestReading(readings, actual, how);
     const revised = revise(expected, actual, how);
-    const lines = escapeReply(revised, extent, loose || format === "markdown");
+    const lines = escapeReply(revised, expectation, loose || format === "markdown");
     const indented = lines.map((line) => (line === "" ? margin.trimEnd() : margin + line));
     return {
       status: "failed",

@@ -11,7 +11,7 @@ const MAX_EDITS = 2000;
 const TOKEN = /\[\.\.\]|\w+|[^]/g;
 /** What would end a code block, or open a part of the document that hides its prompts and blocks. */
 const MARKDOWN_SYNTAX = /^[\s>]*(?:(?:[-*+]|\d+[.)])\s+)*(?:```|~~~|<(?:[!?]|pre|script|style|textarea))|-->/i;
-const PLAIN_PARAGRAPH_LINE = /^ {0,3}(?:[\w(|[]|<console>|\+-)/;
+const PLAIN_PARAGRAPH_LINE = /^(?: {4,}\S| *(?:[A-Za-z(|[]|<console>|\+-))/;
 
 /** A stretch where two sequences differ, or where `kept` ones agree. */
 interface Stretch {
@@ -83,16 +83,24 @@ export function nearestReading(readings: readonly string[][], actual: readonly s
 }
 
 /** Puts a wildcard, which can match nothing, before each line that a reader would not take as part of the reply. */
-export function escapeReply(lines: readonly string[], extent: Expectation["extent"], handout: boolean): string[] {
+export function escapeReply(
+  lines: readonly string[],
+  { extent, margin }: Pick<Expectation, "extent" | "margin">,
+  handout: boolean,
+): string[] {
+  // Within the paragraph that the prompt starts, indentation means nothing.
+  const paragraphEnd = lines.findIndex((line) => !PLAIN_PARAGRAPH_LINE.test(line));
   const opensCodeBlock = (line: string, at: number): boolean =>
     /^(?: {4}|\s*\t|\s*(?:>|[-*+]|\d+[.)]) {5})/.test(line) &&
     !isBlank(line) &&
-    at > 0 &&
-    !PLAIN_PARAGRAPH_LINE.test(lines[at - 1]);
+    at >= paragraphEnd &&
+    paragraphEnd >= 0;
   const isMisread = (line: string, at: number): boolean =>
-    startsExchange(line, { handout, extent }) ||
+    startsExchange(margin + line, { handout, extent }) ||
     (at === 0 && continuationOf(line, handout) !== undefined) ||
     (handout && MARKDOWN_SYNTAX.test(line)) ||
     (extent === "prose" && opensCodeBlock(line, at));
-  return lines.map((line, at) => (isMisread(line, at) ? WILDCARD + line.replace("-->", `-${WILDCARD}->`) : line));
+  return lines.map((line, at) =>
+    isMisread(line, at) ? WILDCARD + line.trimStart().replace("-->", `-${WILDCARD}->`) : line,
+  );
 }

@@ -7,7 +7,7 @@ import { painter } from "../../shell/colour";
 import { decodeText } from "../../storage/text/decoding";
 import { applyEdits, formatOf } from "../../transcript/document";
 import { junitReport } from "../../transcript/junit";
-import { type ExchangeResult, exchangesToReplay } from "../../transcript/replay";
+import { type ExchangeResult, SKIP_REASONS, exchangesToReplay } from "../../transcript/replay";
 import { type FileResult, describeFile, tally } from "../../transcript/report";
 import { defaultPaths, documentsIn, filesUnder } from "../discovery";
 import { encodeLike } from "../encoding";
@@ -32,6 +32,11 @@ interface Settings {
   readonly junit?: string;
 }
 
+/** Skipped, and not because the author asked. */
+function isPassedOver({ status, reason }: ExchangeResult): boolean {
+  return status === "skipped" && reason !== SKIP_REASONS.marked;
+}
+
 async function testFile(path: string, { engine, folder, loose, update, seconds }: Settings): Promise<FileResult> {
   const started = Date.now();
   let exchanges: readonly ExchangeResult[] = [];
@@ -45,7 +50,7 @@ async function testFile(path: string, { engine, folder, loose, update, seconds }
     ({ exchanges, error } = await onCopyOf(folder, text, engine, (stage) =>
       replayInProcess({ ...job, stage }, seconds),
     ));
-    if (!error && exchanges.every(({ status }) => status === "skipped")) error = "it has no exchange that was checked";
+    if (!error && exchanges.every(isPassedOver)) error = "it has no exchange: all that looked like one was passed over";
 
     const edits = exchanges.flatMap(({ edit }) => edit ?? []);
     if (update && !error && edits.length > 0) {
