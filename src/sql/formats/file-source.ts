@@ -6,9 +6,12 @@ import { BatchIterator } from "../../engine/records";
 import type { TaskContext } from "../../engine/task-context";
 import type { Iterator } from "../../runtime/collection/iterator";
 import { registerStatics } from "../../runtime/statics";
+import { locate } from "../../storage/locate";
+import type { Path } from "../../storage/path";
 import { type FileSplit, wholeFile } from "../../storage/splits";
 import { AnalysisException } from "../analysis-exception";
 import type { DataSource, Row, SourceFilter } from "../plans/data-source";
+import type { LogicalPlan } from "../plans/logical-plan";
 import type { Session } from "../session";
 import { asNullable } from "../types/coercion";
 import { type StructField, StructType } from "../types/data-type";
@@ -69,6 +72,8 @@ export interface FileSet {
   /** The columns that the files hold. */
   readonly dataSchema: StructType;
   readonly partitionFields: readonly StructField[];
+  /** The qualified paths that the files were found at or under. */
+  readonly roots: readonly Path[];
   files(): readonly PartitionedFile[];
 }
 
@@ -117,6 +122,15 @@ export class FileSource implements DataSource {
   }
 }
 
+export function fileSetOf(node: LogicalPlan): FileSet | undefined {
+  return node.kind === "relation" && node.source instanceof FileSource ? node.source.fileSet : undefined;
+}
+
+/** Whether the node is a scan of files at or under `path`. */
+export function readsFrom(node: LogicalPlan, path: Path): boolean {
+  return fileSetOf(node)?.roots.some((root) => path.contains(root)) === true;
+}
+
 function onlyCorruptColumn(): AnalysisException {
   return new AnalysisException(`Since Spark 2.3, the queries from raw JSON/CSV files are disallowed when the
 referenced columns only include the internal corrupt record column
@@ -154,9 +168,10 @@ export function openFiles(
       `[UNABLE_TO_INFER_SCHEMA] Unable to infer schema for ${fileFormat.title}. It must be specified manually.`,
     );
   }
+  const roots = paths.map((path) => locate(path).path);
   checkDistinctColumns(dataSchema.fieldNames(), conf.caseSensitive);
   checkColumnTypes(fileFormat, withoutCharTypes(dataSchema));
-  return new FileSource(session, { format, options, dataSchema, partitionFields, files: () => files });
+  return new FileSource(session, { format, options, dataSchema, partitionFields, roots, files: () => files });
 }
 
 registerStatics("sql", { FileScanRDD, scanFiles });

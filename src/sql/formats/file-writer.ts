@@ -38,8 +38,8 @@ export interface FileTarget {
   readonly partitionColumns: readonly number[];
 }
 
-/** What goes when the new files come: nothing, the partitions that were written to, or all that is in a folder. */
-export type Replacement = "nothing" | "writtenPartitions" | { readonly folder: string };
+/** What goes when the new files come. A list names the folders of partitions. */
+export type Replacement = "nothing" | "everything" | "writtenPartitions" | readonly string[];
 
 interface WriteJob extends FileTarget, OutputJob {
   readonly uuid: string;
@@ -120,7 +120,7 @@ function writeTask(job: WriteJob, rows: Iterator<Row>, task: TaskContext): strin
   return files.folders;
 }
 
-/** Deletes what is in a folder, or a plain file in its place, but for the work of a job that is under way. */
+/** Deletes what is in a folder, but for the work of a job that is under way. */
 export function emptyFolder({ fs, path }: Location): void {
   for (const entry of fs.status(path) ? fs.list(path) : []) {
     if (entry.path.name !== "_temporary") fs.delete(entry.path, true);
@@ -159,7 +159,7 @@ export function overwritesDynamically({ options, partitionColumns }: FileTarget)
   return partitionColumns.length > 0 && option(options, "partitionOverwriteMode")?.toLowerCase() === "dynamic";
 }
 
-function writeJob(rows: RDD<Row>, target: FileTarget, replacement: Replacement): void {
+function writeJob(rows: RDD<Row>, target: FileTarget, replacement: Replacement): string[] {
   const { fs, path } = locate(target.path);
   const job: WriteJob = { ...target, ...setUpJob(target.path), uuid: crypto.randomUUID() };
   const input = rows.partitions.length > 0 ? rows : parallelize<Row>(rows.context, [], 1);
@@ -170,22 +170,27 @@ function writeJob(rows: RDD<Row>, target: FileTarget, replacement: Replacement):
     abortJob(job);
     throw thrown;
   }
-  if (replacement !== "nothing") {
-    const folders = replacement === "writtenPartitions" ? written : [replacement.folder];
-    for (const folder of new Set(folders)) emptyFolder({ fs, path: path.child(folder) });
+  if (replacement === "everything") {
+    emptyFolder({ fs, path });
+  } else if (replacement !== "nothing") {
+    for (const folder of replacement === "writtenPartitions" ? written : replacement)
+      fs.delete(path.child(folder), true);
   }
   commitJob(job);
+  return written.filter((folder) => folder !== "");
 }
 
-export function writeFiles(rows: RDD<Row>, target: FileTarget, replacement: Replacement): void {
+/** Gives the folders of the partitions that got rows. */
+export function writeFiles(rows: RDD<Row>, target: FileTarget, replacement: Replacement): string[] {
   const { fs, path } = locate(target.path);
   if (replacement === "nothing" || fs.status(path)?.isDirectory !== false) return writeJob(rows, target, replacement);
   // A plain file is in the folder's way, and may be what the rows are read from.
   const beside = path.withPath(`${path.path}.${crypto.randomUUID()}`);
   try {
-    writeJob(rows, { ...target, path: beside.toString() }, "nothing");
+    const written = writeJob(rows, { ...target, path: beside.toString() }, "nothing");
     fs.delete(path, false);
     fs.rename(beside, path);
+    return written;
   } finally {
     fs.delete(beside, true);
   }

@@ -1,6 +1,7 @@
 import { ByteWriter } from "hyparquet-writer/src/bytewriter.js";
 import { ParquetWriter } from "hyparquet-writer/src/parquet-writer.js";
 import type { CompressionCodec } from "hyparquet";
+import { SPARK_VERSION } from "../../../engine/spark-context";
 import type { OutputStream } from "../../../storage/file-system";
 import type { Row } from "../../plans/data-source";
 import type { DataType, StructType } from "../../types/data-type";
@@ -66,7 +67,7 @@ export class ParquetRowWriter implements RowWriter {
       compressors: { GZIP: gzip },
       // Without a version, Spark cannot tell which calendar old dates are in, and refuses them.
       kvMetadata: [
-        { key: "org.apache.spark.version", value: "3.5.0" },
+        { key: "org.apache.spark.version", value: SPARK_VERSION },
         { key: SPARK_SCHEMA_KEY, value: typeToJson(schema) },
       ],
     });

@@ -1,0 +1,28 @@
+import type { StorageLevel } from "../../../engine/storage-level";
+import { analyze } from "../../analysis/analyzer";
+import { QueryExecution } from "../../execution/query-execution";
+import type { ObjectName, StatementOf } from "../../parser/statement";
+import type { LogicalPlan } from "../../plans/logical-plan";
+import type { SqlSession } from "../session-catalog";
+import { uncacheRelation } from "./tables";
+import { createTemporaryView } from "./views";
+
+export function planNamed({ catalog }: SqlSession, name: ObjectName): LogicalPlan {
+  return catalog.planOf(catalog.relation(name));
+}
+
+export function cacheTable(session: SqlSession, name: ObjectName, level?: StorageLevel): void {
+  session.cache.add(planNamed(session, name), level);
+}
+
+export function cache(session: SqlSession, { table, lazy, query }: StatementOf<"cache">): void {
+  if (query) createTemporaryView(session, table.parts.join("."), "temporary", false, analyze(query, session));
+  cacheTable(session, table);
+  if (lazy) return;
+  const rows = new QueryExecution(planNamed(session, table), session).toRdd();
+  session.context.runJob(rows, (partition) => partition.size());
+}
+
+export function uncache(session: SqlSession, table: ObjectName, ifExists = false): void {
+  if (!ifExists || session.catalog.find(table.parts)) uncacheRelation(session, session.catalog.relation(table));
+}
