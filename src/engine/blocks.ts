@@ -82,7 +82,9 @@ export function scratchFilesOf(blocks: readonly Block[]): Set<number> {
   return new Set(chunks.flatMap((chunk) => (chunk instanceof Uint8Array ? [] : [chunk.descriptor])));
 }
 
-type Readable = Pick<Block, "chunks" | "references">;
+interface Readable extends Pick<Block, "references"> {
+  readonly chunks: Iterable<Uint8Array | Extent>;
+}
 
 function* readersOf(blocks: readonly Readable[]): Generator<ValueReader> {
   for (const { chunks, references } of blocks) {
@@ -136,4 +138,9 @@ export class PairBlockIterator extends BlockIterator<Tuple2> {
       while (reader.hasMore()) sink(reader.read(), reader.read());
     }
   }
+}
+
+export function foreachPair(records: Iterator<Tuple2>, sink: (key: unknown, value: unknown) => unknown): void {
+  if (records instanceof PairBlockIterator) records.foreachPair(sink);
+  else records.foreach((record) => sink(record._1, record._2));
 }

@@ -4,7 +4,7 @@ import { registerStatics } from "../runtime/statics";
 import type { Tuple2 } from "../runtime/tuples";
 import type { Partitioner } from "./partitioner";
 import type { RDD } from "./rdd";
-import type { Aggregator } from "./shuffle/aggregator";
+import type { Aggregator, Combining } from "./shuffle/aggregator";
 
 export abstract class Dependency<T = unknown> extends ScalaObject {
   static override readonly className: string = "org.apache.spark.Dependency";
@@ -29,11 +29,15 @@ export class RangeDependency<T = unknown> extends NarrowDependency<T> {
 
 export interface ShuffleOptions {
   /** Combines the values of equal keys. Keys are compared by Java's `hashCode` and `equals`. */
-  readonly aggregator?: Aggregator;
+  readonly aggregator?: Combining;
   /** Whether to combine in each map task too. */
   readonly mapSideCombine?: boolean;
   /** Sorts each partition by key; equal keys keep their order. */
   readonly keyOrdering?: Pick<Ordering<unknown>, "compare">;
+}
+
+export function mapSideAggregator({ aggregator, mapSideCombine }: ShuffleOptions): Aggregator | undefined {
+  return mapSideCombine && aggregator !== "group" ? aggregator : undefined;
 }
 
 export class ShuffleDependency extends Dependency<Tuple2> {

@@ -46,8 +46,8 @@ export class SizeTracker {
   }
 
   /** If the answer is yes, the tracker starts again, for the caller will empty the structure. */
-  exceeds(structure: unknown): boolean {
-    const exceeded = estimateSize(structure) > this.budget;
+  exceeds(structure: unknown, otherBytes = 0): boolean {
+    const exceeded = estimateSize(structure) + otherBytes > this.budget;
     if (exceeded) this.updates = 0;
     this.nextCheck = Math.max(FIRST_CHECK, Math.ceil(this.updates * GROWTH_BETWEEN_CHECKS));
     return exceeded;

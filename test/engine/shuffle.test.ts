@@ -81,7 +81,7 @@ describe("under a small memory budget", () => {
   }
 
   it.each(jobs)("%s spills, and gives the same records", (_, job, order) => {
-    const [roomy, tight] = [run(job), run(job, 100_000)];
+    const [roomy, tight] = [run(job), run(job, 50_000)];
     expect([roomy.spilled > 0, tight.spilled > 0]).toEqual([false, true]);
     const text = ({ lines }: typeof roomy): string => (order === "ordered" ? lines : lines.toSorted()).join();
     expect(text(tight)).toBe(text(roomy));

@@ -17,7 +17,7 @@ import { ShuffledRDD, UNORDERED } from "../rdds/shuffled-rdd";
 import { TabulatedIterator, gather, keyOf, valueOf } from "../records";
 import type { Serialized } from "../serialization/format";
 import { clean, deserialize, serialize } from "../serialization/serialize";
-import { type Aggregator, GROUPING, reducing } from "../shuffle/aggregator";
+import { type Aggregator, reducing } from "../shuffle/aggregator";
 import { combinePairs } from "../shuffle/shuffle-reader";
 import { type Combine, collect } from "./actions";
 
@@ -68,7 +68,7 @@ export function partitionBy<V>(rdd: Pairs<V>, partitioner: Partitioner): Pairs<V
 
 export function combineByKey<V, C>(
   rdd: Pairs<V>,
-  aggregator: Aggregator<V, C>,
+  aggregator: Aggregator<V, C> | "group",
   partitioner: Partitioner,
   mapSideCombine = true,
 ): Pairs<C> {
@@ -84,7 +84,7 @@ export function reduceByKey<V>(rdd: Pairs<V>, f: Combine<V>, partitioner: Partit
 }
 
 export function groupByKey(rdd: Pairs, partitioner: Partitioner): Pairs<CompactBuffer> {
-  return combineByKey(rdd, GROUPING, partitioner, false);
+  return combineByKey(rdd, "group", partitioner, false);
 }
 
 /** Each key starts from its own copy of the zero, which may be mutable. */

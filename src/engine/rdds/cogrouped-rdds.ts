@@ -1,18 +1,18 @@
 // RDDs that bring equal keys of several parents together. A parent that is already partitioned so is not shuffled.
-import { CompactBuffer } from "../../runtime/collection/compact-buffer";
+import type { CompactBuffer } from "../../runtime/collection/compact-buffer";
 import type { Iterator } from "../../runtime/collection/iterator";
 import { registerStatics } from "../../runtime/statics";
 import type { Tuple2 } from "../../runtime/tuples";
+import { foreachPair } from "../blocks";
 import { OneToOneDependency, ShuffleDependency } from "../dependency";
 import { flatMapRecords } from "../fusion";
 import type { Partitioner } from "../partitioner";
 import { type Partition, RDD, numberedPartitions } from "../rdd";
 import { recordsOf } from "../records";
-import { Aggregation } from "../shuffle/aggregation";
-import { type Aggregator, GROUPING } from "../shuffle/aggregator";
 import { AppendOnlyMap } from "../shuffle/append-only-map";
+import { groupPairs } from "../shuffle/grouping";
 import { javaHashOrder } from "../shuffle/java-hash-order";
-import { foreachPair, readShuffle } from "../shuffle/shuffle-reader";
+import { readShuffle } from "../shuffle/shuffle-reader";
 import type { TaskContext } from "../task-context";
 import { UNORDERED } from "./shuffled-rdd";
 
@@ -53,25 +53,10 @@ export class CoGroupedRDD extends CoPartitionedRDD<CompactBuffer[]> {
   static override readonly className = "org.apache.spark.rdd.CoGroupedRDD";
 
   protected compute(partition: Meeting, task: TaskContext): Iterator<Tuple2<unknown, CompactBuffer[]>> {
-    const sides = this.dependencies.map((_, position) => this.side(position, partition, task));
-    let current = 0;
-    const mergeValue = (groups: CompactBuffer[], value: unknown): CompactBuffer[] => {
-      groups[current].array.push(value);
-      return groups;
-    };
-    const aggregator: Aggregator<unknown, CompactBuffer[]> = {
-      createCombiner: (value) =>
-        mergeValue(
-          sides.map(() => new CompactBuffer()),
-          value,
-        ),
-      mergeValue,
-      mergeCombiners: (first, second) => first.map((group, i) => GROUPING.mergeCombiners(group, second[i])),
-    };
-    const aggregation = new Aggregation(aggregator, task);
-    for (; current < sides.length; current++)
-      foreachPair(sides[current], (key, value) => aggregation.insert(key, value));
-    return aggregation.results() as Iterator<Tuple2<unknown, CompactBuffer[]>>;
+    return groupPairs(
+      this.dependencies.map((_, position) => this.side(position, partition, task)),
+      task,
+    );
   }
 }
 

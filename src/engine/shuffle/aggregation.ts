@@ -1,7 +1,7 @@
 // Combining values by key under a memory budget. When the table outgrows the budget, its entries are dealt into buckets
 // on disk by their hash codes, and it starts again. At the end each bucket is combined by itself, in the same way.
+import { Box } from "../../runtime/boxes";
 import type { Iterator } from "../../runtime/collection/iterator";
-import { finalizeHash } from "../../runtime/murmur-hash3";
 import { Tuple2 } from "../../runtime/tuples";
 import { BlockWriter, PairBlockIterator } from "../blocks";
 import { keyHash } from "../partitioner";
@@ -10,15 +10,28 @@ import { SizeTracker } from "../size-estimator";
 import type { TaskContext } from "../task-context";
 import { type Aggregator, identity } from "./aggregator";
 import { AppendOnlyMap } from "./append-only-map";
+import { BUCKETS, bucketOf, budgetAt } from "./buckets";
 
-const BUCKETS = 16;
-/** By this depth, what is too large is the values of a few keys, and no dealing can part those. */
-const MAX_DEPTH = 3;
+/** A table with more keys than this is too large for the processor's cache. */
+const MAX_CACHED_KEYS = 2048;
+const BATCH_SIZE = 64;
 
-/** Combines in memory, and hands the table to `overflow` whenever it has outgrown its budget. */
+/** Whether nothing can change the value while it waits in a batch. */
+function isSettled(value: unknown): boolean {
+  if (typeof value !== "object" || value instanceof Box) return true;
+  return value instanceof Tuple2 && isSettled(value._1) && isSettled(value._2);
+}
+
+/**
+ * Combines in memory, and hands the table to `overflow` whenever it has outgrown its budget. A large table spends its
+ * time waiting for memory, so records wait in a batch whose entries are all fetched at once.
+ */
 export class CombiningTable {
-  table = new AppendOnlyMap<unknown>();
+  private table = new AppendOnlyMap<unknown>();
   private readonly tracker: SizeTracker;
+  private waiting: unknown[] = new Array(2 * BATCH_SIZE);
+  private readonly hashes = new Int32Array(BATCH_SIZE);
+  private waitingCount = 0;
 
   constructor(
     private readonly aggregator: Aggregator,
@@ -29,15 +42,37 @@ export class CombiningTable {
   }
 
   insert(key: unknown, value: unknown): void {
-    const { table, aggregator } = this;
+    const at = this.waitingCount++;
+    this.hashes[at] = keyHash(key);
+    this.waiting[2 * at] = key;
+    this.waiting[2 * at + 1] = value;
+    if (at === BATCH_SIZE - 1) this.table.prefetch(this.hashes);
+    else if (this.table.keys.length > MAX_CACHED_KEYS && isSettled(value)) return;
+    this.combineWaiting();
+  }
+
+  /** Gives the table, and starts again. */
+  finish(): AppendOnlyMap<unknown> {
+    this.combineWaiting();
+    const { table } = this;
+    this.table = new AppendOnlyMap();
+    return table;
+  }
+
+  private combineWaiting(): void {
+    const { table, aggregator, waiting, waitingCount } = this;
     const { values } = table;
-    const entry = table.entryOf(key);
-    if (entry === values.length) values.push(aggregator.createCombiner(value));
-    else values[entry] = aggregator.mergeValue(values[entry], value);
-    if (this.tracker.isDue() && this.tracker.exceeds(table)) {
-      this.overflow(table);
-      this.table = new AppendOnlyMap();
+    let isDue = false;
+    this.waitingCount = 0;
+    for (let i = 0; i < waitingCount; i++) {
+      const entry = table.entryOf(waiting[2 * i], this.hashes[i]);
+      if (entry === values.length) values.push(aggregator.createCombiner(waiting[2 * i + 1]));
+      else values[entry] = aggregator.mergeValue(values[entry], waiting[2 * i + 1]);
+      if (this.tracker.isDue()) isDue = true;
     }
+    // A young array is cheaper to store young objects in than an old one.
+    if (waitingCount === BATCH_SIZE) this.waiting = waiting.slice();
+    if (isDue && this.tracker.exceeds(table)) this.overflow(this.finish());
   }
 }
 
@@ -55,27 +90,29 @@ export class Aggregation extends CombiningTable {
     private readonly task: TaskContext,
     private readonly depth = 0,
   ) {
-    super(aggregator, depth < MAX_DEPTH ? task.identity.memory : Infinity, (full) => this.spill(full));
+    super(aggregator, budgetAt(depth, task), (full) => this.spill(full));
     this.merging = ofCombiners(aggregator);
   }
 
   results(): Iterator<Tuple2> {
-    if (this.buckets) return new ChainIterator(this.combineBuckets(this.buckets));
-    const { keys, values } = this.table;
-    const entries = this.table.entriesInSlotOrder();
+    const table = this.finish();
+    if (this.buckets) {
+      this.spill(table);
+      return new ChainIterator(this.combineBuckets(this.buckets));
+    }
+    const { keys, values } = table;
+    const entries = table.entriesInSlotOrder();
     return new TabulatedIterator(entries.length, (i) => new Tuple2(keys[entries[i]], values[entries[i]]));
   }
 
   private spill({ keys, values }: AppendOnlyMap<unknown>): void {
     const buckets = (this.buckets ??= new BlockWriter(BUCKETS, "exact", this.task.host));
     keys.forEach((key, entry) => {
-      buckets.writePair(finalizeHash(keyHash(key), this.depth) & (BUCKETS - 1), key, values[entry]);
+      buckets.writePair(bucketOf(key, this.depth), key, values[entry]);
     });
   }
 
   private *combineBuckets(buckets: BlockWriter): Generator<Iterator<Tuple2>> {
-    this.spill(this.table);
-    this.table = new AppendOnlyMap();
     for (const bucket of buckets.finish()) {
       this.task.metrics.spilledBytes += bucket.size;
       const part = new Aggregation(this.merging, this.task, this.depth + 1);

@@ -1,4 +1,3 @@
-import { CompactBuffer } from "../../runtime/collection/compact-buffer";
 import { registerStatics } from "../../runtime/statics";
 
 /** How the values of one key become one. Each function is a closure, a static, or `bound` from those. */
@@ -8,6 +7,9 @@ export interface Aggregator<V = unknown, C = unknown> {
   mergeCombiners(first: C, second: C): C;
 }
 
+/** `"group"` gathers the values of each key into a CompactBuffer. */
+export type Combining = Aggregator | "group";
+
 export function identity<T>(value: T): T {
   return value;
 }
@@ -16,16 +18,4 @@ export function reducing<V>(f: (a: V, b: V) => V): Aggregator<V, V> {
   return { createCombiner: identity, mergeValue: f, mergeCombiners: f };
 }
 
-export const GROUPING: Aggregator<unknown, CompactBuffer<unknown>> = {
-  createCombiner: (value) => new CompactBuffer([value]),
-  mergeValue(group, value) {
-    group.array.push(value);
-    return group;
-  },
-  mergeCombiners(first, second) {
-    for (const value of second.array) first.array.push(value);
-    return first;
-  },
-};
-
-registerStatics("engine", { identity, GROUPING });
+registerStatics("engine", { identity });

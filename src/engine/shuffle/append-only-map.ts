@@ -21,11 +21,13 @@ export class AppendOnlyMap<V> {
   private slots = new Int32Array(2 * INITIAL_CAPACITY);
   private growAbove = Math.floor(LOAD_FACTOR * INITIAL_CAPACITY);
   private nullEntry = -1;
+  private prefetched: Int32Array | undefined = undefined;
+  /** Means nothing, but keeps V8 from dropping the reads of `prefetch`. */
+  private touched = 0;
 
   /** The number of the key's entry. It equals `values.length` if the key is new. */
-  entryOf(key: unknown): number {
+  entryOf(key: unknown, hash: number = keyHash(key)): number {
     if (key === null) return this.entryOfNull();
-    const hash = keyHash(key);
     const at = this.probe(key, hash);
     const { slots } = this;
     if (slots[at + 1] !== EMPTY) return slots[at + 1] - 1;
@@ -37,6 +39,21 @@ export class AppendOnlyMap<V> {
   /** The number of the key's entry, or -1. */
   find(key: unknown): number {
     return key === null ? this.nullEntry : this.slots[this.probe(key, keyHash(key)) + 1] - 1;
+  }
+
+  /**
+   * Touches the slots, keys and values that looking up these hash codes will need. No read of a loop depends on another,
+   * so their cache misses overlap.
+   */
+  prefetch(hashes: Int32Array): void {
+    const { slots, keys, values } = this;
+    const mask = (slots.length >> 1) - 1;
+    const entries = (this.prefetched ??= new Int32Array(hashes.length));
+    for (let i = 0; i < hashes.length; i++) entries[i] = Math.max(0, slots[2 * firstSlot(hashes[i], mask) + 1] - 1);
+    for (let i = 0; i < hashes.length; i++) {
+      this.touched += Number(typeof keys[entries[i]] === "string") + Number(typeof values[entries[i]] === "string");
+    }
+    this.touched &= 1;
   }
 
   /** The entries' numbers in the order in which Spark gives them. */

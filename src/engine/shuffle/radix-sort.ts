@@ -7,7 +7,21 @@ export function identityPermutation(length: number): Int32Array {
   return order;
 }
 
-/** Rearranges the positions in `order` by their signed `keys`. Equal keys keep their order. */
+/** One stable pass over pairs of an unsigned key and a position, which move together so that reads are sequential. */
+function distribute(from: Int32Array, to: Int32Array, shift: number): void {
+  const starts = new Int32Array(DIGITS + 1);
+  for (let i = 0; i < from.length; i += 2) starts[((from[i] >>> shift) & (DIGITS - 1)) + 1] += 2;
+  for (let digit = 1; digit < DIGITS; digit++) starts[digit] += starts[digit - 1];
+  for (let i = 0; i < from.length; i += 2) {
+    const digit = (from[i] >>> shift) & (DIGITS - 1);
+    const at = starts[digit];
+    starts[digit] = at + 2;
+    to[at] = from[i];
+    to[at + 1] = from[i + 1];
+  }
+}
+
+/** Rearranges all the positions in `order`, in place, by their signed `keys`. Equal keys keep their order. */
 export function radixSort(keys: Int32Array, order: Int32Array = identityPermutation(keys.length)): Int32Array {
   let least = keys[0];
   let greatest = keys[0];
@@ -15,14 +29,16 @@ export function radixSort(keys: Int32Array, order: Int32Array = identityPermutat
     least = Math.min(least, keys[i]);
     greatest = Math.max(greatest, keys[i]);
   }
-  let from = order;
-  let to: Int32Array = new Int32Array(order.length);
+  let from = new Int32Array(2 * order.length);
+  let to = new Int32Array(from.length);
+  for (let i = 0; i < order.length; i++) {
+    from[2 * i] = keys[order[i]] - least;
+    from[2 * i + 1] = order[i];
+  }
   for (let shift = 0; shift < 32 && (greatest - least) >>> shift !== 0; shift += DIGIT_BITS) {
-    const starts = new Int32Array(DIGITS + 1);
-    for (let i = 0; i < keys.length; i++) starts[(((keys[i] - least) >>> shift) & (DIGITS - 1)) + 1]++;
-    for (let digit = 1; digit < DIGITS; digit++) starts[digit] += starts[digit - 1];
-    for (let i = 0; i < from.length; i++) to[starts[((keys[from[i]] - least) >>> shift) & (DIGITS - 1)]++] = from[i];
+    distribute(from, to, shift);
     [from, to] = [to, from];
   }
-  return from;
+  for (let i = 0; i < order.length; i++) order[i] = from[2 * i + 1];
+  return order;
 }

@@ -1,21 +1,20 @@
 import type { Iterator } from "../../runtime/collection/iterator";
 import { registerStatics } from "../../runtime/statics";
-import type { Tuple2 } from "../../runtime/tuples";
-import { PairBlockIterator } from "../blocks";
-import type { ShuffleDependency } from "../dependency";
+import { Tuple2 } from "../../runtime/tuples";
+import { PairBlockIterator, foreachPair } from "../blocks";
+import { type ShuffleDependency, mapSideAggregator } from "../dependency";
+import { mapRecords } from "../fusion";
 import type { TaskContext } from "../task-context";
 import { Aggregation, ofCombiners } from "./aggregation";
-import type { Aggregator } from "./aggregator";
+import type { Combining } from "./aggregator";
+import { groupPairs } from "./grouping";
 import type { KeyOrdering } from "./key-sort";
 import { Sorter } from "./sorter";
 
-export function foreachPair(records: Iterator<Tuple2>, sink: (key: unknown, value: unknown) => unknown): void {
-  if (records instanceof PairBlockIterator) records.foreachPair(sink);
-  else records.foreach((record) => sink(record._1, record._2));
-}
-
-export function combinePairs(aggregator: Aggregator, records: Iterator<Tuple2>, task: TaskContext): Iterator<Tuple2> {
-  const aggregation = new Aggregation(aggregator, task);
+export function combinePairs(how: Combining, records: Iterator<Tuple2>, task: TaskContext): Iterator<Tuple2> {
+  if (how === "group")
+    return mapRecords(({ _1: key, _2: groups }) => new Tuple2(key, groups[0]), groupPairs([records], task));
+  const aggregation = new Aggregation(how, task);
   foreachPair(records, (key, value) => aggregation.insert(key, value));
   return aggregation.results();
 }
@@ -28,12 +27,13 @@ export function sortPairs(ordering: KeyOrdering, records: Iterator<Tuple2>, task
 
 /** The reduce side of a shuffle: what the map tasks wrote for one reducer, combined and sorted if that was asked for. */
 export function readShuffle(dependency: ShuffleDependency, reducer: number, task: TaskContext): Iterator<Tuple2> {
-  const { aggregator, mapSideCombine, keyOrdering } = dependency.options;
+  const { aggregator, keyOrdering } = dependency.options;
   const blocks = task.host.shuffleBlocks(dependency.shuffleId, reducer);
   for (const block of blocks) task.metrics.shuffleRecordsRead += block.records;
 
   let records: Iterator<Tuple2> = new PairBlockIterator(blocks);
-  if (aggregator) records = combinePairs(mapSideCombine ? ofCombiners(aggregator) : aggregator, records, task);
+  const early = mapSideAggregator(dependency.options);
+  if (aggregator) records = combinePairs(early ? ofCombiners(early) : aggregator, records, task);
   return keyOrdering ? sortPairs(keyOrdering, records, task) : records;
 }
 

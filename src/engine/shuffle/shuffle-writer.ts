@@ -6,7 +6,7 @@ import { registerStatics } from "../../runtime/statics";
 import { Tuple2 } from "../../runtime/tuples";
 import type { MapOutput } from "../block-store";
 import { BlockWriter } from "../blocks";
-import type { ShuffleDependency } from "../dependency";
+import { type ShuffleDependency, mapSideAggregator } from "../dependency";
 import { type Partitioner, keyHash } from "../partitioner";
 import type { TaskContext } from "../task-context";
 import { CombiningTable } from "./aggregation";
@@ -38,10 +38,11 @@ export function writeShuffle(dependency: ShuffleDependency, records: Iterator<Tu
     for (const entry of entriesByHashCode(keys, partitioner)) write(keys[entry], values[entry]);
   }
 
-  if (options.aggregator && options.mapSideCombine) {
-    const combined = new CombiningTable(options.aggregator, task.identity.memory, writeTable);
+  const aggregator = mapSideAggregator(options);
+  if (aggregator) {
+    const combined = new CombiningTable(aggregator, task.identity.memory, writeTable);
     records.foreach((record) => combined.insert(record._1, record._2));
-    writeTable(combined.table);
+    writeTable(combined.finish());
   } else {
     records.foreach((record) => write(record._1, record._2));
   }

@@ -6,6 +6,9 @@ import { TabulatedIterator } from "../records";
 import { SizeTracker } from "../size-estimator";
 import type { TaskContext } from "../task-context";
 import { type KeyOrdering, sortedPositions } from "./key-sort";
+import { PackedValues } from "./packed-values";
+
+const SORTING_BYTES_PER_KEY = 24;
 
 interface Run {
   head: Tuple2;
@@ -53,7 +56,7 @@ class MergeIterator extends Iterator<Tuple2> {
 
 export class Sorter {
   private keys: unknown[] = [];
-  private values: unknown[] = [];
+  private values = new PackedValues();
   private readonly runs: Block[] = [];
   private readonly tracker: SizeTracker;
 
@@ -65,26 +68,33 @@ export class Sorter {
   }
 
   insert(key: unknown, value: unknown): void {
-    this.keys.push(key);
+    const count = this.keys.push(key);
     this.values.push(value);
-    if (this.tracker.isDue() && this.tracker.exceeds([this.keys, this.values])) this.spill();
+    if (this.tracker.isDue() && this.tracker.exceeds(this.keys, this.values.size + count * SORTING_BYTES_PER_KEY))
+      this.spill();
   }
 
   results(): Iterator<Tuple2> {
-    const { keys, values } = this;
-    const order = sortedPositions(keys, this.ordering);
-    const inMemory = new TabulatedIterator(order.length, (i) => new Tuple2(keys[order[i]], values[order[i]]));
-    if (this.runs.length === 0) return inMemory;
-    return new MergeIterator([...this.runs.map((run) => new PairBlockIterator([run])), inMemory], this.ordering);
+    const last = this.takeSorted();
+    if (this.runs.length === 0) return last;
+    return new MergeIterator([...this.runs.map((run) => new PairBlockIterator([run])), last], this.ordering);
+  }
+
+  private takeSorted(): Iterator<Tuple2> {
+    const order = sortedPositions(this.keys, this.ordering);
+    const keys = this.keys.slice();
+    for (let i = 0; i < keys.length; i++) keys[i] = this.keys[order[i]];
+    const values = this.values.drain(order);
+    this.keys = [];
+    this.values = new PackedValues();
+    return new TabulatedIterator(keys.length, (i) => new Tuple2(keys[i], values.next()));
   }
 
   private spill(): void {
     const writer = new BlockWriter(1, "exact", this.task.host);
-    for (const at of sortedPositions(this.keys, this.ordering)) writer.writePair(0, this.keys[at], this.values[at]);
+    this.takeSorted().foreach((pair) => writer.writePair(0, pair._1, pair._2));
     const [run] = writer.finish();
     this.runs.push(run);
     this.task.metrics.spilledBytes += run.size;
-    this.keys = [];
-    this.values = [];
   }
 }
