@@ -27,7 +27,14 @@ export class BlockStore implements TaskHost {
 
   keepShuffle(dependency: ShuffleDependency, outputs: readonly MapOutput[]): void {
     this.shuffles.set(dependency.shuffleId, outputs);
-    this.unreachableShuffles.register(dependency, dependency.shuffleId);
+    this.unreachableShuffles.register(dependency, dependency.shuffleId, outputs);
+  }
+
+  /** If the shuffle is needed after all, it is written again. */
+  dropShuffle(shuffleId: number): void {
+    const outputs = this.shuffles.get(shuffleId);
+    if (outputs) this.unreachableShuffles.unregister(outputs);
+    this.shuffles.delete(shuffleId);
   }
 
   shuffleBlocks(shuffleId: number, reducer: number): Block[] {

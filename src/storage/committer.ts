@@ -1,5 +1,6 @@
 // Hadoop's output committer. A task writes in a folder of its own under `_temporary`, and commits by renaming it. The job
 // then moves what was committed into place, and writes `_SUCCESS` last: output without that mark was cut short.
+import { perShell } from "../runtime/environment";
 import { IOException } from "../runtime/exceptions";
 import { type Codec, EXTENSIONS, compressing } from "./compression/codecs";
 import { OutputExistsException } from "./exceptions";
@@ -24,13 +25,26 @@ export function partName(partition: number): string {
   return `part-${String(partition).padStart(5, "0")}`;
 }
 
+const replacing = perShell(() => ({ allowed: false }), { interrupted: (state) => (state.allowed = false) });
+
+/** Spark does not look for existing output while a streaming batch runs, since a recovered batch writes its own again. */
+export function withOutputsReplaced(body: () => void): void {
+  replacing().allowed = true;
+  try {
+    body();
+  } finally {
+    replacing().allowed = false;
+  }
+}
+
 /** What `saveAsTextFile` checks before any task runs. */
 export function refuseExistingOutput(typed: string): void {
   const { fs, path } = locate(typed);
-  if (fs.status(path)) throw new OutputExistsException(`Output directory ${path} already exists`);
+  if (!replacing().allowed && fs.status(path))
+    throw new OutputExistsException(`Output directory ${path} already exists`);
 }
 
-/** The folder may exist: its files stay. */
+/** The folder may exist: its files stay, unless new ones have their names. */
 export function setUpJob(typed: string): OutputJob {
   const { fs, path } = locate(typed);
   fs.mkdirs(path.child("_temporary/0"));
@@ -66,7 +80,9 @@ export function commitTask(task: OutputTask): void {
 function merge(fs: FileSystem, from: FileStatus, folder: Path): void {
   for (const entry of fs.list(from.path)) {
     const target = folder.child(entry.path.name);
-    if (entry.isDirectory && fs.status(target)) merge(fs, entry, target);
+    const existing = fs.status(target);
+    if (existing?.isDirectory === false) fs.delete(target, false);
+    if (existing?.isDirectory && entry.isDirectory) merge(fs, entry, target);
     else move(fs, entry.path, target);
   }
 }

@@ -65,7 +65,13 @@ export function byName(a: FileStatus, b: FileStatus): number {
   return a.path.path < b.path.path ? -1 : 1;
 }
 
-export function fileNotFound(path: Path): never {
+/** `rw-r--r--` */
+export function permissionText(mode: number): string {
+  const text = [..."rwxrwxrwx"].map((letter, index) => (mode & (0o400 >> index) ? letter : "-")).join("");
+  return mode & 0o1000 ? text.slice(0, -1) + (mode & 1 ? "t" : "T") : text;
+}
+
+function fileNotFound(path: Path): never {
   throw new FileNotFoundException(
     path.scheme === "file" ? `File ${path} does not exist` : `File does not exist: ${path}`,
   );

@@ -16,8 +16,8 @@ const standInRoot = perShell(() => hdfs().standInRoot());
 export const localFileSystem: () => FileSystem = perShell(() => new LocalFileSystem());
 
 /** `fs.defaultFS`. With `--hdfs` it is HDFS whatever the setting, which can then only give it its name. */
-export function defaultRoot(): Path {
-  const setting = hadoopSettings().get("fs.defaultFS") ?? hadoopSettings().get("fs.default.name") ?? "file:///";
+export function defaultRoot(settings: ReadonlyMap<string, string> = hadoopSettings()): Path {
+  const setting = settings.get("fs.defaultFS") ?? settings.get("fs.default.name") ?? "file:///";
   const root = Path.parse(setting.includes(":/") ? setting : `hdfs://${setting}`).withPath("/");
   return environment().conf.has("sparklab.hdfs") && root.scheme !== "hdfs" ? standInRoot() : root;
 }
@@ -26,13 +26,14 @@ export function defaultFileSystem(): FileSystem {
   return fileSystemOf(defaultRoot());
 }
 
-export function fileSystemOf(path: Path): FileSystem {
+export function fileSystemOf(path: Path, settings?: ReadonlyMap<string, string>): FileSystem {
   const scheme = path.scheme.toLowerCase();
-  if (scheme === "") return defaultFileSystem();
+  if (scheme === "") return fileSystemOf(defaultRoot(settings));
   if (scheme === "file") return localFileSystem();
-  if (!HDFS_SCHEMES.includes(scheme)) throw new UnsupportedFileSystemException(`No FileSystem for scheme "${scheme}"`);
-  const root = path.authority === "" ? defaultRoot() : new Path(scheme, path.authority, "/");
-  if (root.authority === "") throw new IOException(`Incomplete HDFS URI, no host: ${scheme}://${path.path}`);
+  if (!HDFS_SCHEMES.includes(scheme))
+    throw new UnsupportedFileSystemException(`No FileSystem for scheme "${path.scheme}"`);
+  const root = path.authority === "" ? defaultRoot(settings) : new Path(scheme, path.authority, "/");
+  if (root.authority === "") throw new IOException(`Incomplete HDFS URI, no host: ${path}`);
   let fs = connected().get(root.toString());
   if (!fs) connected().set(root.toString(), (fs = hdfs().connect(root)));
   return fs;

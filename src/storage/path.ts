@@ -88,6 +88,15 @@ export class Path extends ScalaObject {
     return this.scheme === other.scheme && this.authority === other.authority && `${other.path}/`.startsWith(folder);
   }
 
+  /** The URI of the file system: `hdfs://namenode:8020`, `file:///`. */
+  root(): string {
+    return `${this.scheme}://${this.authority || "/"}`;
+  }
+
+  compareTo(that: Path): number {
+    return Number(this.toString() > that.toString()) - Number(this.toString() < that.toString());
+  }
+
   override equals(that: unknown): boolean {
     return that instanceof Path && that.toString() === this.toString();
   }

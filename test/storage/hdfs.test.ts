@@ -55,7 +55,7 @@ describe("the default file system", () => {
     const box = new Sandbox();
     const origins = box.run(() => candidateOrigins(Path.parse("hdfs://nn:8020/")));
     expect(origins).toEqual(["http://nn:9870", "http://nn:50070", "http://nn:14000", "https://nn:9871"]);
-    expect(box.failure(() => locate("hdfs:///a"))).toContain("Incomplete HDFS URI, no host: hdfs:///a");
+    expect(box.failure(() => locate("hdfs:///a"))).toContain("Incomplete HDFS URI, no host: hdfs:/a");
     expect(box.failure(() => locate("s3a://bucket/a"))).toContain('No FileSystem for scheme "s3a"');
   });
 });

@@ -1,7 +1,7 @@
 // The commands that describe files: ls, du, count, stat and test.
 import { Unsupported } from "../../runtime/exceptions";
 import { contentSummary } from "../content-summary";
-import type { FileStatus } from "../file-system";
+import { type FileStatus, permissionText } from "../file-system";
 import { type Command, type Invocation, UsageError } from "./command";
 import { Item, forEachItem } from "./item";
 
@@ -17,11 +17,6 @@ export function humanSize(bytes: number): string {
 
 function sizeFormat({ flags }: Invocation): (bytes: number) => string {
   return flags.has("h") ? humanSize : String;
-}
-
-function permissionText(mode: number): string {
-  const text = [..."rwxrwxrwx"].map((letter, index) => (mode & (0o400 >> index) ? letter : "-")).join("");
-  return mode & 0o1000 ? text.slice(0, -1) + (mode & 1 ? "t" : "T") : text;
 }
 
 function utcTime(milliseconds: number): string {

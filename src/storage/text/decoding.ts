@@ -2,6 +2,8 @@
 import { isAscii, isUtf8 } from "node:buffer";
 import { UnsupportedEncodingException } from "../exceptions";
 
+export const LINE_END = /\r\n|\n|\r/;
+
 export interface Decoder {
   /** Holds back an unfinished character for the next call. */
   decode(bytes: Uint8Array): string;

@@ -1,6 +1,7 @@
 import { IOException } from "../../runtime/exceptions";
 import type { FileSplit } from "../splits";
-import { LINE_END, type TextOptions, splitText } from "./split-text";
+import { LINE_END } from "./decoding";
+import { type TextOptions, splitText } from "./split-text";
 
 export const MAX_LINE_LENGTH = 2 ** 28;
 

@@ -4,7 +4,7 @@ import { environment, note, perShell } from "../../runtime/environment";
 import { codecOf, unpackRange } from "../compression/codecs";
 import { locate } from "../locate";
 import type { FileSplit } from "../splits";
-import { type Decoder, decoderFor, sniffEncoding } from "./decoding";
+import { type Decoder, LINE_END, decoderFor, sniffEncoding } from "./decoding";
 
 export interface TextOptions {
   /** Default: `--encoding`, or else UTF-8. A byte-order mark outranks it. */
@@ -15,7 +15,6 @@ export interface TextOptions {
 
 /** Longer strings would be allocated outside V8's young generation, which is slower. */
 const PIECE_SIZE = 64 * 1024;
-export const LINE_END = /\r\n|\n|\r/;
 
 const filesNoted = perShell(() => new Set<string>());
 

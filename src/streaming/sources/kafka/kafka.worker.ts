@@ -1,0 +1,6 @@
+import { serve } from "../../../storage/bridge/serve";
+import { registerCodecs } from "./codecs";
+import { KafkaConnection } from "./connection";
+
+registerCodecs();
+serve(new KafkaConnection());

@@ -1,0 +1,4 @@
+import { serve } from "../../storage/bridge/serve";
+import { SocketReceiver } from "./socket-receiver";
+
+serve(new SocketReceiver());
