@@ -1,9 +1,16 @@
-// The values of `java.math.BigInteger`, `scala.math.BigInt` and `scala.math.BigDecimal`. Their methods are in the library.
+// The values of `java.math.BigInteger`, `scala.math.BigInt` and `scala.math.BigDecimal`. Their arithmetic is here, for
+// `Numeric` to use; their other methods are in the library.
 import { BigDecimal, DECIMAL128, type MathContext, bigCompare, bigIntegerHashCode } from "./big-decimal";
 import { Box, BoxedDouble, BoxedFloat, ScalaNumber, doubleHash, longHash } from "./boxes";
+import { ArithmeticException } from "./exceptions";
 import { LONG_MAX, LONG_MIN, longOf } from "./long";
 import { mixLast } from "./murmur-hash3";
 import { ScalaObject } from "./scala-object";
+
+export function nonZero(divisor: bigint): bigint {
+  if (divisor === 0n) throw new ArithmeticException("BigInteger divide by zero");
+  return divisor;
+}
 
 export class BigInteger extends ScalaObject {
   static override readonly className = "java.math.BigInteger";
@@ -15,6 +22,14 @@ export class BigInteger extends ScalaObject {
 
   compareTo(that: BigInteger): number {
     return bigCompare(this.value, that.value);
+  }
+
+  toBigInt(): bigint {
+    return this.value;
+  }
+
+  toDouble(): number {
+    return Number(this.value);
   }
 
   override equals(that: unknown): boolean {
@@ -56,8 +71,36 @@ export class ScalaBigInt extends ScalaNumber {
     return bigCompare(this.value, that.value);
   }
 
-  compareTo(that: ScalaBigInt): number {
-    return this.compare(that);
+  "+"(that: ScalaBigInt): ScalaBigInt {
+    return new ScalaBigInt(this.value + that.value);
+  }
+
+  "-"(that: ScalaBigInt): ScalaBigInt {
+    return new ScalaBigInt(this.value - that.value);
+  }
+
+  "*"(that: ScalaBigInt): ScalaBigInt {
+    return new ScalaBigInt(this.value * that.value);
+  }
+
+  "/"(that: ScalaBigInt): ScalaBigInt {
+    return new ScalaBigInt(this.value / nonZero(that.value));
+  }
+
+  "%"(that: ScalaBigInt): ScalaBigInt {
+    return new ScalaBigInt(this.value % nonZero(that.value));
+  }
+
+  "unary_-"(): ScalaBigInt {
+    return new ScalaBigInt(-this.value);
+  }
+
+  toBigInt(): bigint {
+    return this.value;
+  }
+
+  toDouble(): number {
+    return Number(this.value);
   }
 
   override equals(that: unknown): boolean {
@@ -94,8 +137,45 @@ export class ScalaBigDecimal extends ScalaNumber {
     return this.value.compareTo(that.value);
   }
 
-  compareTo(that: ScalaBigDecimal): number {
-    return this.compare(that);
+  /** Another value with this one's context, rounded to it. */
+  derive(value: BigDecimal): ScalaBigDecimal {
+    return new ScalaBigDecimal(value.round(this.context), this.context);
+  }
+
+  "+"(that: ScalaBigDecimal): ScalaBigDecimal {
+    return this.derive(this.value.add(that.value));
+  }
+
+  "-"(that: ScalaBigDecimal): ScalaBigDecimal {
+    return this.derive(this.value.subtract(that.value));
+  }
+
+  "*"(that: ScalaBigDecimal): ScalaBigDecimal {
+    return this.derive(this.value.multiply(that.value));
+  }
+
+  "/"(that: ScalaBigDecimal): ScalaBigDecimal {
+    return this.derive(this.value.divide(that.value, this.context));
+  }
+
+  "%"(that: ScalaBigDecimal): ScalaBigDecimal {
+    return this.derive(this.value.remainder(that.value));
+  }
+
+  quot(that: ScalaBigDecimal): ScalaBigDecimal {
+    return this.derive(this.value.divideToIntegralValue(that.value));
+  }
+
+  "unary_-"(): ScalaBigDecimal {
+    return this.derive(this.value.negate());
+  }
+
+  toBigInt(): bigint {
+    return this.value.toBigInt();
+  }
+
+  toDouble(): number {
+    return this.value.toDouble();
   }
 
   override equals(that: unknown): boolean {

@@ -2,6 +2,7 @@
 import { doubleHashCode, floatToIntBits } from "./arithmetic";
 import { type Long, doubleToLong, longHashCode } from "./long";
 import { doubleToString, floatToString } from "./number-text";
+import { Ordered } from "./ordered";
 import { ScalaObject } from "./scala-object";
 
 export abstract class Box<T extends Long = Long> extends ScalaObject {
@@ -91,7 +92,7 @@ export class BoxedDouble extends Box<number> {
 }
 
 /** `BigInt` and `BigDecimal`: their `equals` also decides `==` when they stand on its right. */
-export abstract class ScalaNumber extends ScalaObject {
+export abstract class ScalaNumber extends Ordered {
   static override readonly className: string = "scala.math.ScalaNumber";
 }
 

@@ -13,13 +13,25 @@ export class PatternSyntaxException extends IllegalArgumentException {
   static override readonly className = "java.util.regex.PatternSyntaxException";
 
   constructor(
-    readonly description: string,
-    readonly pattern: string,
-    readonly index: number,
+    private readonly description: string,
+    private readonly pattern: string,
+    private readonly index: number,
   ) {
     const near = index >= 0 ? ` near index ${index}` : "";
     const caret = index >= 0 && index < pattern.length ? `\n${" ".repeat(index)}^` : "";
     super(`${description}${near}\n${pattern}${caret}`);
+  }
+
+  getDescription(): string {
+    return this.description;
+  }
+
+  getPattern(): string {
+    return this.pattern;
+  }
+
+  getIndex(): number {
+    return this.index;
   }
 }
 

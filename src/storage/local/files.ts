@@ -150,9 +150,12 @@ export function setModificationTime(path: string, milliseconds: number): void {
   call(path, (absolute) => fs.utimesSync(absolute, new Date(), new Date(milliseconds)));
 }
 
-/** Makes an empty folder with a name of its own: in the system's temporary folder, or in the one that confines this run. */
+/** The system's temporary folder, or the one that confines this run. */
+export function temporaryFolder(): string {
+  return environment().conf.get("sparklab.confine") ?? (require("node:os") as typeof import("node:os")).tmpdir();
+}
+
+/** Makes an empty folder with a name of its own. */
 export function makeTemporaryFolder(prefix: string): string {
-  const parent =
-    environment().conf.get("sparklab.confine") ?? (require("node:os") as typeof import("node:os")).tmpdir();
-  return call(nodePath.join(parent, `${prefix}0`), (absolute) => fs.mkdtempSync(absolute));
+  return call(nodePath.join(temporaryFolder(), `${prefix}0`), (absolute) => fs.mkdtempSync(absolute));
 }

@@ -1,0 +1,5 @@
+package java.io
+
+@partial @static @java class File {
+  def toPath(): java.nio.file.Path
+}

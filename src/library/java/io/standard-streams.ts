@@ -1,0 +1,23 @@
+import { environment } from "../../../runtime/environment";
+import { OutputStream } from "./streams";
+import { PrintStream } from "./writers";
+
+/** Writes to whichever shell is running. */
+export class ShellStream extends OutputStream {
+  static readonly shared = true;
+
+  constructor(private readonly channel: "out" | "err") {
+    super();
+  }
+
+  put(bytes: Uint8Array): void {
+    environment()[this.channel](new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes));
+  }
+}
+
+export const STANDARD_OUT = new PrintStream(new ShellStream("out"));
+export const STANDARD_ERROR = new PrintStream(new ShellStream("err"));
+
+export function printStreamOver(stream: OutputStream): PrintStream {
+  return stream instanceof PrintStream ? stream : new PrintStream(stream);
+}

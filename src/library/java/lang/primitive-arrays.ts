@@ -1,0 +1,33 @@
+// Between Scala's arrays of boxed bytes and characters, and JavaScript's compact forms of them.
+import type { ScalaArray } from "../../../runtime/arrays";
+import { BoxedByte, BoxedChar } from "../../../runtime/boxes";
+import { JavaClass } from "../../../runtime/java-class";
+
+const boxedBytes: BoxedByte[] = [];
+
+export function arrayOf<T>(className: string, elements: ScalaArray<T>): ScalaArray<T> {
+  elements.elementClass = JavaClass.named(className);
+  return elements;
+}
+
+export function boxByte(unsigned: number): BoxedByte {
+  return (boxedBytes[unsigned] ??= new BoxedByte((unsigned << 24) >> 24));
+}
+
+export function byteArray(bytes: Uint8Array): ScalaArray<BoxedByte> {
+  return arrayOf("byte", Array.from(bytes, boxByte));
+}
+
+export function bytesOf(array: readonly BoxedByte[], offset = 0, length = array.length - offset): Uint8Array {
+  return Uint8Array.from(array.slice(offset, offset + length), (byte) => byte.value);
+}
+
+export function charArray(text: string): ScalaArray<BoxedChar> {
+  const chars: BoxedChar[] = [];
+  for (let i = 0; i < text.length; i++) chars.push(new BoxedChar(text.charCodeAt(i)));
+  return arrayOf("char", chars);
+}
+
+export function textOf(array: readonly BoxedChar[], offset = 0, length = array.length - offset): string {
+  return array.slice(offset, offset + length).join("");
+}

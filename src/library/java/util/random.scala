@@ -1,0 +1,28 @@
+package java.util
+
+@java class Random() extends java.io.Serializable {
+  def this(seed: Long)
+  def setSeed(seed: Long): Unit
+  def nextInt(): Int
+  def nextInt(bound: Int): Int
+  @js("nextIntBetween") def nextInt(origin: Int, bound: Int): Int
+  def nextLong(): Long
+  def nextBoolean(): Boolean
+  def nextFloat(): Float
+  def nextDouble(): Double
+  @js("nextDoubleBetween") def nextDouble(origin: Double, bound: Double): Double
+  def nextGaussian(): Double
+  def nextBytes(bytes: Array[Byte]): Unit
+}
+
+@java final class UUID(mostSignificantBits: Long, leastSignificantBits: Long)
+    extends java.io.Serializable with Comparable[UUID] {
+  def getMostSignificantBits(): Long
+  def getLeastSignificantBits(): Long
+  def version(): Int
+}
+
+@java object UUID {
+  def randomUUID(): UUID
+  def fromString(name: String): UUID
+}

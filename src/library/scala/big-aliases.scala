@@ -1,0 +1,6 @@
+package object scala {
+  type BigDecimal = scala.math.BigDecimal
+  val BigDecimal: scala.math.BigDecimal.type
+  type BigInt = scala.math.BigInt
+  val BigInt: scala.math.BigInt.type
+}

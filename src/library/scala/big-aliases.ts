@@ -1,0 +1,3 @@
+import { BigDecimal$, BigInt$ } from "./math/big-numbers";
+
+export const package$ = { BigDecimal: BigDecimal$, BigInt: BigInt$ };

@@ -1,0 +1,26 @@
+import { ScalaObject } from "./scala-object";
+
+/** `scala.math.Ordered`: the comparison operators, from `compare`. */
+export abstract class Ordered<T = unknown> extends ScalaObject {
+  abstract compare(that: T): number;
+
+  compareTo(that: T): number {
+    return this.compare(that);
+  }
+
+  "<"(that: T): boolean {
+    return this.compare(that) < 0;
+  }
+
+  "<="(that: T): boolean {
+    return this.compare(that) <= 0;
+  }
+
+  ">"(that: T): boolean {
+    return this.compare(that) > 0;
+  }
+
+  ">="(that: T): boolean {
+    return this.compare(that) >= 0;
+  }
+}
