@@ -106,13 +106,14 @@ function* read(request: ScanRequest, split: FileSplit): Generator<Row[]> {
     headerToCome = !isRecord(line, dialect);
     if (!headerToCome) checkHeader(line, request, parser, split.path);
   };
-  if (parser.readsInPlace && option(options, "lineSep") === undefined) {
+  const scan = parser.scanner();
+  if (scan && option(options, "lineSep") === undefined) {
     for (const text of wholeLines(split, options)) {
       let start = 0;
       for (; headerToCome && start < text.length; start = text.indexOf("\n", start) + 1) {
         skip(text.slice(start, text.indexOf("\n", start)));
       }
-      yield parser.parseLines(text, start);
+      yield scan(text, start);
     }
     return;
   }
