@@ -58,23 +58,23 @@ export class Locale extends ScalaObject {
     });
   }
 
-  /** The names of the months from January, or of the days from Monday. */
-  calendarNames(field: "month" | "weekday", width: NameWidth): readonly string[] {
+  /** The names of the months from January, of the days from Monday, or of the halves of the day. */
+  calendarNames(field: "month" | "weekday" | "dayPeriod", width: NameWidth): readonly string[] {
     return this.cached(field + width, (tag) => {
-      const english = field === "month" ? MONTH_NAMES : DAY_NAMES;
+      const english = { month: MONTH_NAMES, weekday: DAY_NAMES, dayPeriod: ["AM", "PM"] }[field];
       if (this.isAmerican()) return english.map((name) => name.slice(0, { long: 9, short: 3, narrow: 1 }[width]));
-      const format = new Intl.DateTimeFormat(tag, { [field]: width, day: "numeric", timeZone: "UTC" });
+      const shown = field === "dayPeriod" ? ({ hour: "numeric", hour12: true } as const) : { [field]: width };
+      const format = new Intl.DateTimeFormat(tag, { ...shown, day: "numeric", timeZone: "UTC" });
       // 2024 began on a Monday.
-      const dates = english.map((_, index) =>
-        field === "month" ? Date.UTC(2024, index) : Date.UTC(2024, 0, index + 1),
-      );
-      return dates.map((date) => format.formatToParts(date).find((part) => part.type === field)?.value ?? "");
+      const step = { month: 32 * 24, weekday: 24, dayPeriod: 12 }[field] * 3600_000;
+      const parts = english.map((_, index) => format.formatToParts(Date.UTC(2024, 0) + index * step));
+      return parts.map((date) => date.find((part) => part.type === field)?.value ?? "");
     });
   }
 
   weekRule(): WeekRule {
-    if (this.isAmerican() || this.country === "") return US_WEEKS;
-    return (new Intl.Locale(this.toLanguageTag()) as { weekInfo?: WeekRule }).weekInfo ?? ISO_WEEKS;
+    if (this.country === "" || this.country === "US") return US_WEEKS;
+    return this.cached("weeks", (tag) => (new Intl.Locale(tag) as { weekInfo?: WeekRule }).weekInfo ?? ISO_WEEKS);
   }
 
   override equals(that: unknown): boolean {
