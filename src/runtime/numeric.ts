@@ -54,6 +54,10 @@ export interface Integral<T = unknown> extends Numeric<T> {
   rem(x: T, y: T): T;
 }
 
+export interface Fractional<T = unknown> extends Numeric<T> {
+  div(x: T, y: T): T;
+}
+
 export class IntNumeric extends Numeric<number> implements Integral<number> {
   static override readonly className = "scala.math.Numeric$IntIsIntegral$";
 

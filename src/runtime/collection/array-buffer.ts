@@ -1,7 +1,7 @@
-import { ArrayBackedSeq } from "./seq";
+import { Buffer } from "./buffer";
 
-export class ArrayBuffer<A = unknown> extends ArrayBackedSeq<A> {
-  static override readonly className = "scala.collection.mutable.ArrayBuffer";
+export class ArrayBuffer<A = unknown> extends Buffer<A> {
+  static override readonly className: string = "scala.collection.mutable.ArrayBuffer";
 
   buildGeneric<B>(elements: B[]): ArrayBuffer<B> {
     return new ArrayBuffer(elements);

@@ -37,7 +37,7 @@ export class HashMap<K = unknown, V = unknown> extends MutableMap<K, V> {
     if (++this.count > this.buckets.length * LOAD_FACTOR) this.grow();
   }
 
-  delete(key: K): void {
+  subtract(key: K): void {
     const code = hash(key);
     const entry = this.findEntry(key, code);
     if (!entry) return;
@@ -72,6 +72,10 @@ export class HashMap<K = unknown, V = unknown> extends MutableMap<K, V> {
 
   rebuild(entries: Tuple2<K, V>[]): HashMap<K, V> {
     return new HashMap<K, V>().addAll(entries);
+  }
+
+  override valuesPrefix(): string {
+    return "HashMap";
   }
 
   private findEntry(key: K, code: number): Entry<K, V> | null {

@@ -29,7 +29,7 @@ export class HashSet<A = unknown> extends MutableSet<A> {
   }
 
   /** Closes the gap by moving back the elements that had probed past it. */
-  remove(element: A): boolean {
+  subtract(element: A): boolean {
     const { slots } = this;
     let gap = this.probe(element, codeOf(element));
     if (!slots[gap]) return false;

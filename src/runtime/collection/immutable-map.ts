@@ -47,7 +47,7 @@ export class SmallMap<K, V> extends ImmutableMap<K, V> {
 export const SMALL_MAP_CLASSES = ["EmptyMap$", "Map1", "Map2", "Map3", "Map4"].map(
   (name) =>
     class<K, V> extends SmallMap<K, V> {
-      static override readonly className = `scala.collection.immutable.Map$${name}`;
+      static override readonly className: string = `scala.collection.immutable.Map$${name}`;
     },
 );
 
@@ -88,6 +88,10 @@ export class ImmutableHashMap<K = unknown, V = unknown> extends ImmutableMap<K, 
 
   override rebuild(entries: Tuple2<K, V>[]): ImmutableHashMap<K, V> {
     return hashMapOf(entries);
+  }
+
+  override valuesPrefix(): string {
+    return "HashMap.HashMapValues";
   }
 }
 

@@ -44,7 +44,7 @@ export class SmallSet<A> extends ImmutableSet<A> {
 export const SMALL_SET_CLASSES = ["EmptySet$", "Set1", "Set2", "Set3", "Set4"].map(
   (name) =>
     class<A> extends SmallSet<A> {
-      static override readonly className = `scala.collection.immutable.Set$${name}`;
+      static override readonly className: string = `scala.collection.immutable.Set$${name}`;
     },
 );
 

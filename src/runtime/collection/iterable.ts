@@ -1,8 +1,15 @@
 // The collection classes hold only what differs between kinds: how to walk one, how to build another like it, and how
 // it prints. `map`, `fold` and the other hundred methods are written once, in `library/scala/collection`.
+import { UnsupportedOperationException } from "../exceptions";
 import { stringOf } from "../reflection";
 import { ScalaObject } from "../scala-object";
-import { type Iterator, type TraversableOnce, iteratorOf } from "./iterator";
+import { type Elements, type Iterator, type TraversableOnce, iteratorOver, nextOnEmpty } from "./iterator";
+import { sliced } from "./iterators";
+
+/** A lazy transformation. */
+export type Step<A, B> = (source: Iterator<A>) => Iterator<B>;
+
+export type EndOperation = "head" | "last" | "tail";
 
 export abstract class Iterable<A = unknown> extends ScalaObject implements TraversableOnce<A> {
   static override readonly className: string = "scala.collection.Iterable";
@@ -16,6 +23,32 @@ export abstract class Iterable<A = unknown> extends ScalaObject implements Trave
   /** Scala's `newBuilder`: what `filter` and `take` give. It may keep the array. */
   rebuild(elements: A[]): unknown {
     return this.buildGeneric(elements);
+  }
+
+  /** Whether transformations wait until their elements are needed, as those of streams and views do. */
+  isLazy(): boolean {
+    return false;
+  }
+
+  /** A collection like this one, of what `step` lets through. A view adds `_letter` to its name, as in `SeqViewF`. */
+  piped(step: Step<A, A>, _letter: string): unknown {
+    return this.rebuild(step(this.iterator()).asArray());
+  }
+
+  /** Scala's `slice`. `until` may be Infinity. */
+  between(from: number, until: number): unknown {
+    return this.piped((source) => sliced(source, from, until), "S");
+  }
+
+  /** For a wrapper that only lends its methods to an array or a string, the collection that stands for it. */
+  toCollection(): Iterable<A> {
+    return this;
+  }
+
+  /** Each kind of collection has its own words for this. */
+  failOnEmpty(operation: EndOperation): never {
+    if (operation === "tail") throw new UnsupportedOperationException("empty.tail");
+    return nextOnEmpty();
   }
 
   toIterator(): Iterator<A> {
@@ -55,8 +88,7 @@ export abstract class Iterable<A = unknown> extends ScalaObject implements Trave
   }
 }
 
-/** A collection, an iterator or an array. */
-export type Elements<A = unknown> = TraversableOnce<A> | readonly A[];
+export { type Elements, iteratorOver };
 
 /** The elements, without a copy if possible. The caller must not change or keep the result. */
 export function elementsOf<A>(source: Elements<A>): readonly A[] {
@@ -66,8 +98,4 @@ export function elementsOf<A>(source: Elements<A>): readonly A[] {
 /** The elements in a new array. */
 export function toArray<A>(source: Elements<A>): A[] {
   return elementsOf(source).slice();
-}
-
-export function iteratorOver<A>(source: Elements<A>): Iterator<A> {
-  return Array.isArray(source) ? iteratorOf(source) : (source as TraversableOnce<A>).toIterator();
 }

@@ -137,3 +137,10 @@ export function generatedIterator<A>(source: globalThis.Iterator<A>): Iterator<A
     return step.done ? END : step.value;
   });
 }
+
+/** A collection, an iterator or an array. */
+export type Elements<A = unknown> = TraversableOnce<A> | readonly A[];
+
+export function iteratorOver<A>(source: Elements<A>): Iterator<A> {
+  return Array.isArray(source) ? iteratorOf(source) : (source as TraversableOnce<A>).toIterator();
+}

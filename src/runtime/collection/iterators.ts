@@ -1,6 +1,14 @@
 // The lazy steps from which iterators, streams and views are composed. Each asks its source for no more than Scala's does.
-import { type Elements, iteratorOver } from "./iterable";
-import { END, Iterator, emptyIterator, nextOnEmpty, pullIterator, wrapIterator } from "./iterator";
+import {
+  END,
+  type Elements,
+  Iterator,
+  emptyIterator,
+  iteratorOver,
+  nextOnEmpty,
+  pullIterator,
+  wrapIterator,
+} from "./iterator";
 
 class MappedIterator<A, B> extends Iterator<B> {
   constructor(
@@ -134,4 +142,12 @@ export function scanned<A, B>(source: Iterator<A>, zero: B, op: (total: B, x: A)
 export function tabulated<A>(count: number, f: (index: number) => A): Iterator<A> {
   let index = 0;
   return wrapIterator({ hasNext: () => index < count, next: () => f(index++) });
+}
+
+export function indexWhere<A>(source: Iterator<A>, p: (x: A) => boolean, from = 0): number {
+  for (let index = 0; source.hasNext(); index++) {
+    const element = source.next();
+    if (index >= from && p(element)) return index;
+  }
+  return -1;
 }

@@ -1,4 +1,6 @@
+import { NoSuchElementException, UnsupportedOperationException } from "../exceptions";
 import { noSuchElement } from "../product";
+import type { EndOperation } from "./iterable";
 import { Iterator, nextOnEmpty } from "./iterator";
 import { Seq, indexOutOfBounds } from "./seq";
 
@@ -32,6 +34,14 @@ export abstract class List<A = unknown> extends Seq<A> {
   override apply(index: number): A {
     const rest = this.drop(index);
     return index >= 0 && isCons(rest) ? rest.head : indexOutOfBounds(index);
+  }
+
+  override between(from: number, until: number): unknown {
+    return until === Infinity ? this.drop(from) : super.between(from, until);
+  }
+
+  override failOnEmpty(operation: EndOperation): never {
+    return failOnEmptyLinear(operation, "list");
   }
 
   drop(count: number): List<A> {
@@ -90,6 +100,11 @@ export function listOf<A>(elements: readonly A[], tail: List<A> = Nil): List<A> 
   let list = tail;
   for (let i = elements.length - 1; i >= 0; i--) list = new Cons(elements[i], list);
   return list;
+}
+
+export function failOnEmptyLinear(operation: EndOperation, noun: string): never {
+  if (operation === "tail") throw new UnsupportedOperationException(`tail of empty ${noun}`);
+  throw new NoSuchElementException(operation === "head" ? `head of empty ${noun}` : null);
 }
 
 class ListIterator<A> extends Iterator<A> {

@@ -60,6 +60,11 @@ export abstract class ScalaMap<K = unknown, V = unknown> extends Iterable<Tuple2
     return "Map";
   }
 
+  /** What `values` prints before its bracket. */
+  valuesPrefix(): string {
+    return "MapLike.DefaultValuesIterable";
+  }
+
   override joinedBy(separator: string): string {
     return this.asArray()
       .map((entry) => `${stringOf(entry._1)} -> ${stringOf(entry._2)}`)
@@ -80,12 +85,16 @@ export abstract class MutableMap<K = unknown, V = unknown> extends ScalaMap<K, V
   static override readonly className: string = "scala.collection.mutable.Map";
 
   abstract update(key: K, value: V): void;
-  abstract delete(key: K): void;
+  abstract subtract(key: K): void;
   abstract clear(): void;
   abstract override rebuild(entries: Tuple2<K, V>[]): MutableMap<K, V>;
 
+  add(entry: Tuple2<K, V>): void {
+    this.update(entry._1, entry._2);
+  }
+
   addAll(entries: readonly Tuple2<K, V>[]): this {
-    for (const entry of entries) this.update(entry._1, entry._2);
+    for (const entry of entries) this.add(entry);
     return this;
   }
 
@@ -95,7 +104,7 @@ export abstract class MutableMap<K = unknown, V = unknown> extends ScalaMap<K, V
 
   removed(key: K): ScalaMap<K, V> {
     const copy = this.clone();
-    copy.delete(key);
+    copy.subtract(key);
     return copy;
   }
 

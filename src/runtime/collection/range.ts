@@ -1,5 +1,7 @@
 import { INT_MAX } from "../arithmetic";
 import { IllegalArgumentException } from "../exceptions";
+import type { EndOperation } from "./iterable";
+import { failOnEmptyLinear } from "./list";
 import { IndexedSeq, indexOutOfBounds } from "./seq";
 import { Vector } from "./vector";
 
@@ -50,10 +52,14 @@ export class Range extends IndexedSeq<number> {
     return elements;
   }
 
-  override sliceWithin(from: number, until: number): Range {
+  protected override sliceWithin(from: number, until: number): Range {
     if (from < until) return this.dropped(from).taken(until - from);
     const position = from >= this.count ? this.end : this.at(from);
     return new Range(position, position, this.step);
+  }
+
+  override failOnEmpty(operation: EndOperation): never {
+    return failOnEmptyLinear(operation, "list");
   }
 
   buildGeneric<B>(elements: B[]): Vector<B> {

@@ -8,9 +8,13 @@ export function indexOutOfBounds(index: number): never {
   throw new IndexOutOfBoundsException(String(index));
 }
 
-export function sameElements(left: Iterator, right: Iterator): boolean {
+export function sameElements<A, B>(
+  left: Iterator<A>,
+  right: Iterator<B>,
+  match: (a: A, b: B) => boolean = equals,
+): boolean {
   while (left.hasNext() && right.hasNext()) {
-    if (!equals(left.next(), right.next())) return false;
+    if (!match(left.next(), right.next())) return false;
   }
   return !left.hasNext() && !right.hasNext();
 }
@@ -69,8 +73,13 @@ export abstract class IndexedSeq<A = unknown> extends Seq<A> {
     return index >= 0 && index < this.length();
   }
 
+  override between(from: number, until: number): unknown {
+    const start = Math.min(Math.max(from, 0), this.length());
+    return this.sliceWithin(start, Math.min(Math.max(until, start), this.length()));
+  }
+
   /** `slice`, for bounds that lie in order within the sequence. */
-  sliceWithin(from: number, until: number): unknown {
+  protected sliceWithin(from: number, until: number): unknown {
     const elements: A[] = [];
     for (let i = from; i < until; i++) elements.push(this.apply(i));
     return this.rebuild(elements);
@@ -109,7 +118,7 @@ export abstract class ArrayBackedSeq<A = unknown> extends IndexedSeq<A> {
     return this.array;
   }
 
-  override sliceWithin(from: number, until: number): unknown {
+  protected override sliceWithin(from: number, until: number): unknown {
     return this.rebuild(this.array.slice(from, until));
   }
 

@@ -43,7 +43,7 @@ export abstract class MutableSet<A = unknown> extends ScalaSet<A> {
 
   /** Whether the set changed. */
   abstract add(element: A): boolean;
-  abstract remove(element: A): boolean;
+  abstract subtract(element: A): boolean;
   abstract clear(): void;
 
   addAll(elements: readonly A[]): this {
@@ -57,7 +57,7 @@ export abstract class MutableSet<A = unknown> extends ScalaSet<A> {
 
   excluding(element: A): ScalaSet<A> {
     const copy = this.clone();
-    copy.remove(element);
+    copy.subtract(element);
     return copy;
   }
 }

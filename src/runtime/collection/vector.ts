@@ -1,3 +1,5 @@
+import { UnsupportedOperationException } from "../exceptions";
+import type { EndOperation } from "./iterable";
 import { type Iterator, iteratorOf } from "./iterator";
 import { IndexedSeq, indexOutOfBounds } from "./seq";
 
@@ -36,8 +38,12 @@ export class Vector<A = unknown> extends IndexedSeq<A> {
     return this.store.slice(this.start, this.end);
   }
 
-  override sliceWithin(from: number, until: number): Vector<A> {
+  protected override sliceWithin(from: number, until: number): Vector<A> {
     return new Vector(this.store, this.start + from, this.start + until);
+  }
+
+  override failOnEmpty(operation: EndOperation): never {
+    throw new UnsupportedOperationException(`empty.${operation}`);
   }
 
   appendedAll(elements: readonly A[]): Vector<A> {

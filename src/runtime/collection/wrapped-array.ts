@@ -41,3 +41,16 @@ export function wrappedArray<A>(array: A[]): WrappedArray<A> {
 export function repeatedArguments<A>(array: A[]): Seq<A> {
   return array.length === 0 ? Nil : new WrappedArray(array);
 }
+
+/** Lends an array the methods of a sequence, which give arrays again. */
+export class ArrayOps<A = unknown> extends WrappedArray<A> {
+  static override readonly className = "scala.collection.mutable.ArrayOps";
+
+  override rebuild(elements: A[]): A[] {
+    return taggedLike(this.array, elements);
+  }
+
+  override toCollection(): WrappedArray<A> {
+    return new WrappedArray(this.array);
+  }
+}

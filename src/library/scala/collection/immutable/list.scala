@@ -1,0 +1,20 @@
+package scala.collection.immutable
+
+import scala.collection.{AbstractSeq, SeqLike}
+import scala.collection.generic._
+
+@static sealed abstract class List[+A] extends AbstractSeq[A] with LinearSeq[A] with Product with GenericTraversableTemplate[A, List] with SeqLike[A, List[A]] with Serializable {
+  def ::[B >: A](x: B): List[B]
+  def :::[B >: A](prefix: List[B]): List[B]
+  def reverse_:::[B >: A](prefix: List[B]): List[B]
+  def head: A
+  def tail: List[A]
+}
+
+object List extends SeqFactory[List] {
+  implicit def canBuildFrom[A]: CanBuildFrom[List[_], A, List[A]]
+}
+
+@js("Cons") final case class ::[B](head: B, tl: List[B]) extends List[B]
+
+case object Nil extends List[Nothing]

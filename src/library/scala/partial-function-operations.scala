@@ -1,0 +1,26 @@
+package scala
+
+@partial @static trait PartialFunction[-A, +B] {
+  def lift: A => Option[B]
+  def applyOrElse[A1 <: A, B1 >: B](x: A1, default: A1 => B1): B1
+  def orElse[A1 <: A, B1 >: B](that: PartialFunction[A1, B1]): PartialFunction[A1, B1]
+  def andThen[C](k: B => C): PartialFunction[A, C]
+  def runWith[U](action: B => U): A => Boolean
+}
+
+object PartialFunction {
+  def empty[A, B]: PartialFunction[A, B]
+  def cond[T](x: T)(pf: PartialFunction[T, Boolean]): Boolean
+  def condOpt[T, U](x: T)(pf: PartialFunction[T, U]): Option[U]
+}
+
+object Function {
+  def const[T, U](x: T)(y: U): T
+  def chain[A](fs: Seq[A => A]): A => A
+  def unlift[T, R](f: T => Option[R]): PartialFunction[T, R]
+  def uncurried[A1, A2, B](f: A1 => A2 => B): (A1, A2) => B
+  def tupled[A1, A2, B](f: (A1, A2) => B): ((A1, A2)) => B
+  def tupled[A1, A2, A3, B](f: (A1, A2, A3) => B): ((A1, A2, A3)) => B
+  def untupled[A1, A2, B](f: ((A1, A2)) => B): (A1, A2) => B
+  def untupled[A1, A2, A3, B](f: ((A1, A2, A3)) => B): (A1, A2, A3) => B
+}

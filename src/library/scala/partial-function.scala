@@ -1,0 +1,5 @@
+package scala
+
+trait PartialFunction[-A, +B] extends (A => B) {
+  @abstract def isDefinedAt(x: A): Boolean
+}
