@@ -61,7 +61,7 @@ export class State extends ScalaObject {
 
   remove(): void {
     requireThat(!this.timingOut, "Cannot remove the state that is timing out");
-    requireThat(!this.removed, "State has already been removed");
+    requireThat(!this.removed, "Cannot remove the state that has already been removed");
     this.value = None;
     this.updated = false;
     this.removed = true;

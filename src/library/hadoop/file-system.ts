@@ -1,0 +1,305 @@
+import { environment, perShell } from "../../runtime/environment";
+import {
+  FileNotFoundException,
+  IOException,
+  IllegalArgumentException,
+  UnsupportedOperationException,
+  throwable,
+} from "../../runtime/exceptions";
+import { ScalaObject } from "../../runtime/scala-object";
+import { contentSummary, walk } from "../../storage/content-summary";
+import { FileAlreadyExistsException, ParentNotDirectoryException } from "../../storage/exceptions";
+import type * as storage from "../../storage/file-system";
+import { readRange } from "../../storage/file-system";
+import { globStatus } from "../../storage/glob";
+import { defaultRoot, fileSystemOf, localFileSystem, qualify } from "../../storage/locate";
+import { Path } from "../../storage/path";
+import { arrayOf } from "../java/lang/primitive-arrays";
+import { URI } from "../java/net/uri";
+import type { Configuration } from "./configuration";
+import { ContentSummary, FileStatus, LocatedFileStatus, RemoteIterator } from "./file-status";
+import type { FsPermission } from "./permission";
+import { FSDataInputStream, FSDataOutputStream } from "./streams";
+
+export {
+  FileAlreadyExistsException,
+  ParentNotDirectoryException,
+  PathIsNotEmptyDirectoryException,
+  UnsupportedFileSystemException,
+} from "../../storage/exceptions";
+export const PathExistsException = throwable("org.apache.hadoop.fs.PathExistsException", IOException);
+
+interface PathFilter {
+  accept(path: Path): boolean;
+}
+
+function statusArray(found: readonly storage.FileStatus[], filter?: PathFilter): FileStatus[] {
+  const wanted = found.filter(({ path }) => filter?.accept(path) ?? true);
+  return arrayOf(
+    FileStatus.className,
+    wanted.map((status) => new FileStatus(status)),
+  );
+}
+
+/** Hadoop's object over one of the storage layer's file systems. Its messages give a path as it was typed. */
+export class FileSystem extends ScalaObject {
+  static override readonly className: string = "org.apache.hadoop.hdfs.DistributedFileSystem";
+  static readonly serializable = false;
+
+  constructor(protected readonly fs: storage.FileSystem) {
+    super();
+  }
+
+  getScheme(): string {
+    return this.fs.workingDirectory.scheme;
+  }
+
+  getUri(): URI {
+    return new URI(this.fs.workingDirectory.root());
+  }
+
+  getWorkingDirectory(): Path {
+    return this.fs.workingDirectory;
+  }
+
+  getHomeDirectory(): Path {
+    return this.fs.homeDirectory;
+  }
+
+  makeQualified(path: Path): Path {
+    if (path.scheme !== "" && path.scheme !== this.getScheme()) this.refuse(path);
+    if (path.authority === "") return qualify(this.fs, path);
+    // Under `--hdfs`, every `hdfs://` address means the same server.
+    const isSame = environment().conf.has("sparklab.hdfs") || path.authority === this.fs.workingDirectory.authority;
+    return isSame ? qualify(this.fs, path) : this.refuse(path);
+  }
+
+  exists(path: Path): boolean {
+    return this.lookUp(path) !== undefined;
+  }
+
+  isFile(path: Path): boolean {
+    return this.lookUp(path)?.isDirectory === false;
+  }
+
+  isDirectory(path: Path): boolean {
+    return this.lookUp(path)?.isDirectory === true;
+  }
+
+  getFileStatus(path: Path): FileStatus {
+    return new FileStatus(this.existing(path));
+  }
+
+  getContentSummary(path: Path): ContentSummary {
+    return new ContentSummary(contentSummary(this.fs, this.existing(path)));
+  }
+
+  listStatus(path: Path, filter?: PathFilter): FileStatus[] {
+    return statusArray(this.fs.list(this.existing(path).path), filter);
+  }
+
+  globStatus(pattern: Path, filter?: PathFilter): FileStatus[] | null {
+    const found = globStatus({ fs: this.fs, path: this.makeQualified(pattern) });
+    return found ? statusArray(found, filter) : null;
+  }
+
+  listFiles(path: Path, recursive: boolean): RemoteIterator {
+    const top = this.existing(path);
+    const files = (recursive ? [...walk(this.fs, top)] : this.fs.list(top.path)).filter((entry) => !entry.isDirectory);
+    return new RemoteIterator(files.map((status) => new LocatedFileStatus(status)));
+  }
+
+  listLocatedStatus(path: Path): RemoteIterator {
+    return new RemoteIterator(this.fs.list(this.existing(path).path).map((status) => new LocatedFileStatus(status)));
+  }
+
+  listStatusIterator(path: Path): RemoteIterator {
+    return new RemoteIterator(this.listStatus(path));
+  }
+
+  open(path: Path): FSDataInputStream {
+    const { path: file, length, isDirectory } = this.existing(path);
+    if (isDirectory) throw new FileNotFoundException(`${file.path} (Is a directory)`);
+    return new FSDataInputStream({ fs: this.fs, path: file }, length);
+  }
+
+  create(path: Path, overwrite: boolean = true): FSDataOutputStream {
+    return new FSDataOutputStream(this.fs.create(this.makeQualified(path), overwrite), 0);
+  }
+
+  createNewFile(path: Path): boolean {
+    if (this.exists(path)) return false;
+    this.create(path, false).close();
+    return true;
+  }
+
+  append(path: Path): FSDataOutputStream {
+    const { path: file, length } = this.existing(path);
+    return new FSDataOutputStream(this.fs.append(file), length);
+  }
+
+  mkdirs(path: Path): boolean {
+    this.fs.mkdirs(this.makeQualified(path));
+    return true;
+  }
+
+  rename(from: Path, to: Path): boolean {
+    return this.fs.rename(this.makeQualified(from), this.makeQualified(to));
+  }
+
+  delete(path: Path, recursive: boolean = true): boolean {
+    return this.fs.delete(this.makeQualified(path), recursive);
+  }
+
+  setPermission(path: Path, permission: FsPermission): void {
+    this.fs.setPermission(this.makeQualified(path), permission.toShort());
+  }
+
+  copyFromLocalFile(...args: (boolean | Path)[]): void {
+    const [from, to] = args.slice(-2) as Path[];
+    FileUtil$.copy(FileSystem$.getLocal(), from, this, to, args[0] === true, args[1] !== false);
+  }
+
+  moveFromLocalFile(from: Path, to: Path): void {
+    this.copyFromLocalFile(true, from, to);
+  }
+
+  copyToLocalFile(...args: (boolean | Path)[]): void {
+    const [from, to] = args.slice(-2) as Path[];
+    FileUtil$.copy(this, from, FileSystem$.getLocal(), to, args[0] === true);
+  }
+
+  close(): void {}
+
+  /** Writes a file's bytes to `output`, which stays open. */
+  pour(path: Path, output: FSDataOutputStream): void {
+    const { path: file, length } = this.existing(path);
+    for (const chunk of readRange({ fs: this.fs, path: file }, 0, length)) output.put(chunk);
+  }
+
+  protected existing(path: Path): storage.FileStatus {
+    const found = this.lookUp(path);
+    if (found) return found;
+    const isLocal = this.getScheme() === "file";
+    throw new FileNotFoundException(isLocal ? `File ${path} does not exist` : `File does not exist: ${path}`);
+  }
+
+  private lookUp(path: Path): storage.FileStatus | undefined {
+    return this.fs.status(this.makeQualified(path));
+  }
+
+  private refuse(path: Path): never {
+    throw new IllegalArgumentException(`Wrong FS: ${path}, expected: ${this.getUri()}`);
+  }
+}
+
+/** Where Hadoop's local file system departs from HDFS. */
+export class LocalFileSystem extends FileSystem {
+  static override readonly className = "org.apache.hadoop.fs.LocalFileSystem";
+
+  override create(path: Path, overwrite: boolean = true): FSDataOutputStream {
+    if (!overwrite && this.exists(path)) throw new FileAlreadyExistsException(`File already exists: ${path}`);
+    return super.create(path, overwrite);
+  }
+
+  override append(): never {
+    throw new UnsupportedOperationException("Append is not supported by ChecksumFileSystem");
+  }
+
+  override mkdirs(path: Path): boolean {
+    if (path.parent && this.isFile(path.parent))
+      throw new ParentNotDirectoryException(`Parent path is not a directory: ${path.parent}`);
+    if (!this.isFile(path)) return super.mkdirs(path);
+    throw new FileAlreadyExistsException(`Destination exists and is not a directory: ${this.makeQualified(path).path}`);
+  }
+
+  override rename(from: Path, to: Path): boolean {
+    this.existing(from);
+    if (to.parent) this.mkdirs(to.parent);
+    return super.rename(from, to);
+  }
+
+  override delete(path: Path, recursive: boolean = true): boolean {
+    if (recursive || !this.isDirectory(path) || this.listStatus(path).length === 0)
+      return super.delete(path, recursive);
+    throw new IOException(`Directory ${this.makeQualified(path).path} is not empty`);
+  }
+}
+
+const wrappers = perShell(() => new Map<storage.FileSystem, FileSystem>());
+
+function wrap(fs: storage.FileSystem): FileSystem {
+  const wrapper = wrappers().get(fs) ?? new (fs === localFileSystem() ? LocalFileSystem : FileSystem)(fs);
+  wrappers().set(fs, wrapper);
+  return wrapper;
+}
+
+export const FileSystem$ = {
+  get(...args: [Configuration] | [URI, Configuration]): FileSystem {
+    const [uri, { settings }] = args.length === 2 ? args : [new URI(""), args[0]];
+    const root = new Path(uri.getScheme() ?? "", uri.getAuthority() ?? "", "/");
+    return wrap(fileSystemOf(root, settings));
+  },
+  getLocal: () => wrap(localFileSystem()),
+  getDefaultUri: ({ settings }: Configuration) => new URI(defaultRoot(settings).root()),
+};
+
+/** Where `source` lands when it is copied to `target`, which may be a folder. */
+function destination(fs: FileSystem, source: Path, target: Path, overwrite: boolean): Path {
+  const place = fs.isDirectory(target) ? target.child(source.name) : target;
+  if (fs.isDirectory(place)) throw new IOException(`Target ${place} is a directory`);
+  if (!overwrite && fs.exists(place)) throw new PathExistsException(`\`${place}': Target ${place} already exists`);
+  return place;
+}
+
+export const FileUtil$ = {
+  stat2Paths: (statuses: FileStatus[] | null) =>
+    statuses &&
+    arrayOf(
+      Path.className,
+      statuses.map((status) => status.getPath()),
+    ),
+
+  copy(
+    from: FileSystem,
+    source: Path,
+    to: FileSystem,
+    target: Path,
+    deleteSource: boolean,
+    overwrite?: unknown,
+  ): boolean {
+    const status = from.getFileStatus(source);
+    const place = destination(to, source, target, overwrite !== false);
+    if (status.getPath().contains(to.makeQualified(place)))
+      throw new IOException(`Cannot copy ${source} to itself or its subdirectory ${place}`);
+    if (status.isDirectory()) {
+      to.mkdirs(place);
+      for (const entry of from.listStatus(source)) FileUtil$.copy(from, entry.getPath(), to, place, false, overwrite);
+    } else {
+      const output = to.create(place);
+      from.pour(source, output);
+      output.close();
+    }
+    return !deleteSource || from.delete(source, true);
+  },
+
+  copyMerge(
+    from: FileSystem,
+    folder: Path,
+    to: FileSystem,
+    target: Path,
+    deleteSource: boolean,
+    _conf: unknown,
+    separator: string | null,
+  ): boolean {
+    if (!from.getFileStatus(folder).isDirectory()) return false;
+    const parts = from.listStatus(folder).filter((entry) => entry.isFile());
+    const output = to.create(destination(to, folder, target, false));
+    for (const part of parts) {
+      from.pour(part.getPath(), output);
+      output.put(Buffer.from(separator ?? ""));
+    }
+    output.close();
+    return !deleteSource || from.delete(folder, true);
+  },
+};

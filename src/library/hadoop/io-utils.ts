@@ -1,0 +1,11 @@
+import type { InputStream, OutputStream } from "../java/io/streams";
+
+export const IOUtils$ = {
+  copyBytes(input: InputStream, output: OutputStream, how: unknown, close: boolean = typeof how !== "number"): void {
+    input.transferTo(output);
+    if (!close) return;
+    output.close();
+    input.close();
+  },
+  closeStream: (stream: { close(): void } | null) => stream?.close(),
+};

@@ -1,0 +1,1 @@
+export { InvalidInputException, OutputExistsException as FileAlreadyExistsException } from "../../storage/exceptions";

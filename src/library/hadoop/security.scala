@@ -1,0 +1,3 @@
+package org.apache.hadoop.security
+
+@java class AccessControlException() extends java.io.IOException { def this(message: String) }

@@ -1,0 +1,1 @@
+export { AccessControlException } from "../../storage/exceptions";

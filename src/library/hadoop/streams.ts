@@ -1,0 +1,89 @@
+import type { Long } from "../../runtime/long";
+import { EOFException } from "../../storage/exceptions";
+import { type Location, type OutputStream as Sink, readRange } from "../../storage/file-system";
+import { DataInputStream, DataOutputStream, InputStream, OutputStream } from "../java/io/streams";
+
+class FileInput extends InputStream {
+  position = 0;
+  private chunks: Iterator<Uint8Array, undefined>;
+
+  constructor(
+    private readonly file: Location,
+    readonly length: number,
+  ) {
+    super();
+    this.chunks = readRange(file, 0, length);
+  }
+
+  moveTo(position: number): void {
+    this.position = position;
+    this.chunks = readRange(this.file, position, this.length);
+  }
+
+  protected pull(): Uint8Array {
+    const chunk = this.chunks.next().value ?? new Uint8Array();
+    this.position += chunk.length;
+    return chunk;
+  }
+}
+
+export class FSDataInputStream extends DataInputStream {
+  static override readonly className = "org.apache.hadoop.fs.FSDataInputStream";
+
+  constructor(
+    file: Location,
+    length: number,
+    private readonly input = new FileInput(file, length),
+  ) {
+    super(input);
+  }
+
+  seek(position: Long): void {
+    if (position < 0) throw new EOFException("Cannot seek to a negative offset");
+    if (position > this.input.length) throw new EOFException("Cannot seek after EOF");
+    this.discardBuffer();
+    this.input.moveTo(Number(position));
+  }
+
+  getPos(): number {
+    const buffered = super.available();
+    return this.input.position - buffered;
+  }
+
+  override available(): number {
+    return Math.min(this.input.length - this.getPos(), 2 ** 31 - 1);
+  }
+}
+
+class FileOutput extends OutputStream {
+  constructor(private readonly sink: Sink) {
+    super();
+  }
+
+  put(bytes: Uint8Array): void {
+    this.sink.write(bytes);
+  }
+
+  override flush(): void {
+    this.sink.flush();
+  }
+
+  override close(): void {
+    this.sink.close();
+  }
+}
+
+export class FSDataOutputStream extends DataOutputStream {
+  static override readonly className = "org.apache.hadoop.fs.FSDataOutputStream";
+
+  constructor(
+    sink: Sink,
+    private readonly lengthBefore: number,
+  ) {
+    super(new FileOutput(sink));
+  }
+
+  getPos(): number {
+    return this.lengthBefore + this.size();
+  }
+}

@@ -1,0 +1,1 @@
+export { FutureRecordMetadata as Future } from "./producer";

@@ -1,0 +1,2 @@
+// The signatures beside this file have nothing to implement.
+export {};
