@@ -5,6 +5,8 @@ import { declareStaticResolver } from "../runtime/statics";
 const AREAS = new Map<string, () => unknown>([
   ["engine", () => require("../engine/statics")],
   ["spark", () => require("../library/spark/statics")],
+  ["sql", () => require("../sql/statics")],
+  ["spark.sql", () => require("../library/spark/sql/statics")],
 ]);
 
 declareStaticResolver((name) => void AREAS.get(name.split("/")[0])?.());

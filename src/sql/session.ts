@@ -1,4 +1,9 @@
 import type { SparkContext } from "../engine/spark-context";
+import { clock } from "../runtime/clock";
+import { environment } from "../runtime/environment";
+import { longMultiply } from "../runtime/long";
+import type { SessionContext } from "./functions/entry";
+import { CacheManager } from "./plans/cache-manager";
 import type { UserFunction } from "./plans/expression";
 import type { LogicalPlan } from "./plans/logical-plan";
 import type { SqlConf } from "./sql-conf";
@@ -17,6 +22,7 @@ export interface RelationLookup {
 export class Session<Catalog extends RelationLookup = RelationLookup> {
   /** Registered UDFs, by lower-case name. */
   readonly functions = new Map<string, UserFunction>();
+  readonly cache = new CacheManager();
   readonly catalog: Catalog;
 
   constructor(
@@ -26,4 +32,15 @@ export class Session<Catalog extends RelationLookup = RelationLookup> {
   ) {
     this.catalog = createCatalog(this);
   }
+}
+
+/** What the functions of a query that starts now may read. */
+export function sessionContext({ conf, catalog }: Session): SessionContext {
+  return {
+    timeZone: conf.timeZone,
+    now: longMultiply(clock().now(), 1000),
+    database: catalog.currentDatabase,
+    user: environment().variables.USER ?? environment().variables.USERNAME ?? "",
+    conf: new Map(conf.getAll()),
+  };
 }

@@ -74,6 +74,10 @@ export class SqlConf {
     this.values.delete(key);
   }
 
+  isStatic(key: string): boolean {
+    return STATIC_KEYS.has(key);
+  }
+
   isModifiable(key: string): boolean {
     return key.startsWith("spark.sql.") && this.get(key) !== undefined && !STATIC_KEYS.has(key);
   }

@@ -87,6 +87,8 @@ export interface Alias extends Node<"alias"> {
   readonly name: string;
   readonly id: number;
   readonly metadata?: Metadata;
+  /** Where a later item of the same select list uses it by name. */
+  readonly lateral?: boolean;
 }
 
 export interface Cast extends Node<"cast"> {
@@ -99,6 +101,9 @@ export interface Cast extends Node<"cast"> {
 /** A resolved call of any function: scalar, aggregate, window or generator. */
 export interface Call extends Node<"call">, Typed, CallModifiers {
   readonly name: string;
+  readonly role: "scalar" | "aggregate" | "window" | "generator";
+  /** Whether equal arguments may give different results. */
+  readonly volatile?: boolean;
   readonly args: readonly Expression[];
   readonly user?: UserFunction;
 }
@@ -178,6 +183,8 @@ interface UserSignature extends Typed {
 export interface UserScalar extends UserSignature {
   readonly role: "scalar";
   readonly deterministic: boolean;
+  /** For each parameter, whether a null there makes the result null. */
+  readonly nullIfNull?: readonly boolean[];
   bind(argumentTypes: readonly DataType[]): (...args: Value[]) => Value;
 }
 

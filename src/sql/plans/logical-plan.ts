@@ -1,5 +1,6 @@
 // Logical plans are immutable data. The parser and `Dataset` build them; analysis removes the kinds of `UnresolvedPlan`,
 // resolves every expression, and gives each item of a select list a name.
+import type { Step } from "../../engine/rdds/map-partitions-rdd";
 import type { Origin } from "../analysis-exception";
 import type { DataSource, Row, SourceFilter } from "./data-source";
 import type { Alias, Attribute, Expression, SortOrder, WindowSpec } from "./expression";
@@ -113,7 +114,7 @@ export interface Filter extends Unary<"filter"> {
 export interface Aggregate extends Unary<"aggregate"> {
   /** An integer literal with an `origin` is a position in `list`, and the name `all` is GROUP BY ALL. */
   readonly groupBy: readonly Expression[];
-  /** ROLLUP, CUBE and GROUPING SETS, spelled out: for each set, positions in `groupBy`. Analysis removes them. */
+  /** ROLLUP, CUBE and GROUPING SETS, spelled out: for each set, positions in `groupBy`. */
   readonly groupingSets?: readonly (readonly number[])[];
   readonly list: readonly Expression[];
 }
@@ -148,8 +149,10 @@ export interface Join extends Node<"join"> {
   /** Analysis turns these two into a condition. */
   readonly using?: readonly string[];
   readonly natural?: boolean;
-  /** The right side may read the left's columns. Analysis replaces such a join with a `Generate`. */
+  /** The right side may read the left's columns. Analysis rewrites it so that it does not. */
   readonly lateral?: boolean;
+  /** Makes a semi join keep every left row, and say in this column whether it had a match. */
+  readonly exists?: Attribute;
 }
 
 export interface SetOperation extends Node<"setOperation"> {
@@ -164,7 +167,7 @@ export interface SubqueryAlias extends Unary<"subqueryAlias"> {
   readonly qualifier: readonly string[];
 }
 
-/** Each row of the child, joined with the rows that a generator or a lateral subquery gives for it. */
+/** Each row of the child, joined with the rows that a generator gives for it. */
 export interface Generate extends Unary<"generate"> {
   readonly generator: Expression;
   readonly outer: boolean;
@@ -206,7 +209,7 @@ export interface Hint extends Unary<"hint"> {
 export interface RowTransform {
   /** As `explain` shows it. */
   readonly name: string;
-  run(rows: Iterable<Row>): Iterable<Row>;
+  readonly step: Step<Row, Row>;
 }
 
 /** The typed operations of a Dataset. The transform sees `input` of each row. */

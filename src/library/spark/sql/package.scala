@@ -1,0 +1,5 @@
+package org.apache.spark
+
+package object sql {
+  type DataFrame = Dataset[Row]
+}

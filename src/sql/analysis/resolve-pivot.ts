@@ -1,0 +1,138 @@
+// PIVOT becomes an aggregate with a column for each value, and UNPIVOT an Expand with a row for each column.
+import { AnalysisException, ExtendedAnalysisException, quoted } from "../analysis-exception";
+import { evaluate, isFoldable } from "../expressions/compile";
+import {
+  allOf,
+  castIfNeeded,
+  conjunctsOf,
+  filtered,
+  isAggregateCall,
+  stringLiteral,
+  withoutAlias,
+} from "../plans/builders";
+import { type Attribute, type Expression, alias, attribute, cast, literal } from "../plans/expression";
+import { expressionText, fieldNameOf, inQuotes } from "../plans/expression-text";
+import type { LogicalPlan, Pivot, Unpivot } from "../plans/logical-plan";
+import { idsOf, isNullable, outputOf, toAttribute, typeOf } from "../plans/output";
+import { findAll, referencesOf, replace } from "../plans/traversal";
+import { canCast } from "../types/cast";
+import { widerTypeWithoutStrings } from "../types/coercion";
+import { type DataType, NullType, StringType, isNumeric } from "../types/data-type";
+import type { Analysis } from "./analysis";
+import { aggregate } from "./resolve-aggregate";
+import { builtIn } from "./resolve-function";
+import { resolveList } from "./resolve-select";
+import { scopeOver } from "./scope";
+
+function columnsBesides(plan: LogicalPlan, used: readonly Expression[]): Attribute[] {
+  const ids = idsOf(used.flatMap(referencesOf));
+  return outputOf(plan).filter(({ id }) => !ids.has(id));
+}
+
+function checkAggregated(measure: Expression): void {
+  const stray = findAll(measure, (node) => isAggregateCall(node) || node.kind === "attribute").find(
+    (node) => node.kind === "attribute",
+  );
+  if (!stray) return;
+  throw new AnalysisException(
+    `Aggregate expression required for pivot, but '${expressionText(stray, "sql")}' did not appear in any aggregate function.`,
+  );
+}
+
+function pivotValue(value: Expression, type: DataType, { context }: Analysis): Expression {
+  if (!isFoldable(value))
+    throw new AnalysisException(
+      `[NON_LITERAL_PIVOT_VALUES] Literal expressions required for pivot values, found ${inQuotes(value)}.`,
+    );
+  if (canCast(typeOf(value), type)) return literal(evaluate(castIfNeeded(value, type), context), type);
+  throw new AnalysisException(
+    `[PIVOT_VALUE_DATA_TYPE_MISMATCH] Invalid pivot value '${expressionText(value)}': value data type ${typeOf(value).simpleString()} ` +
+      `does not match pivot column data type ${type.catalogString()}.`,
+  );
+}
+
+export function resolvePivot(plan: Pivot, analysis: Analysis): LogicalPlan {
+  const { context } = analysis;
+  const { child } = plan;
+  const scope = scopeOver(child);
+  const column = analysis.expression(plan.column, scope);
+  const measures = resolveList(plan.aggregates, scope, analysis);
+  measures.forEach(checkAggregated);
+  const keys = plan.groupBy ? resolveList(plan.groupBy, scope, analysis) : columnsBesides(child, [column, ...measures]);
+  const values = plan.values.map((value) => analysis.expression(value, scope));
+
+  const cells = (pivot: Expression, cell: (measure: number, matches: Expression) => Expression): Expression[] =>
+    values.flatMap((value) => {
+      const matches = builtIn(context, "<=>", pivot, pivotValue(value, typeOf(pivot), analysis));
+      const label = value.kind === "alias" ? value.name : String(evaluate(cast(value, StringType), context));
+      return measures.map((measure, index) =>
+        alias(cell(index, matches), measures.length === 1 ? label : `${label}_${fieldNameOf(measure)}`),
+      );
+    });
+  const grouped = (by: readonly Expression[], results: readonly Expression[], input: LogicalPlan): LogicalPlan =>
+    aggregate({ kind: "aggregate", groupBy: by.map(withoutAlias), list: [...by, ...results], child: input });
+
+  // As in Spark, numbers are first aggregated by value, so that a count is null, not zero, where there are no rows.
+  if (measures.map(typeOf).every((type) => isNumeric(type) || type.kind === "boolean")) {
+    const pivot = alias(column, "__pivot_col");
+    const results = cells(toAttribute(pivot), (index, filter) => ({
+      ...builtIn(context, "first", toAttribute(measures[index])),
+      filter,
+    }));
+    return grouped(keys.map(toAttribute), results, grouped([...keys, pivot], measures, child));
+  }
+  const results = cells(column, (index, matches) =>
+    replace(withoutAlias(measures[index]), (node) =>
+      isAggregateCall(node) ? { ...node, filter: allOf([matches, ...conjunctsOf(node.filter)]) } : undefined,
+    ),
+  );
+  return grouped(keys, results, child);
+}
+
+function valueType(columns: readonly Expression[]): DataType {
+  const type = columns.reduce<DataType | undefined>(
+    (common, column) => common && widerTypeWithoutStrings(common, typeOf(column)),
+    NullType,
+  );
+  if (type) return type;
+  const kinds = [...new Set(columns.map((column) => typeOf(column).sql()))].sort().map((sql) => {
+    const names = columns
+      .filter((column) => typeOf(column).sql() === sql)
+      .map((column) => quoted(fieldNameOf(column) ?? ""));
+    return `"${sql}" (${[...names.slice(0, 3), ...(names.length > 3 ? ["..."] : [])].join(", ")})`;
+  });
+  throw new ExtendedAnalysisException(
+    `[UNPIVOT_VALUE_DATA_TYPE_MISMATCH] Unpivot value columns must share a least common type, some types do not: [${kinds.join(", ")}].`,
+  );
+}
+
+export function resolveUnpivot(plan: Unpivot, analysis: Analysis): LogicalPlan {
+  const { child, valueNames } = plan;
+  const resolve = (list: readonly Expression[]): Expression[] => resolveList(list, scopeOver(child), analysis);
+  const written = plan.values?.map(({ columns, label }) => ({ columns: resolve(columns), label }));
+  const ids = plan.ids ? resolve(plan.ids) : columnsBesides(child, written?.flatMap(({ columns }) => columns) ?? []);
+  const values = written ?? columnsBesides(child, ids).map((column) => ({ columns: [column], label: undefined }));
+  if (values.length === 0) {
+    throw new ExtendedAnalysisException(
+      "[UNPIVOT_REQUIRES_VALUE_COLUMNS] At least one value column needs to be specified for UNPIVOT, all columns specified as ids.",
+    );
+  }
+  if (values.some(({ columns }) => columns.length !== valueNames.length)) {
+    throw new AnalysisException(
+      `[UNPIVOT_VALUE_SIZE_MISMATCH] All unpivot value columns must have the same size as there are value column names (${valueNames.length}).`,
+    );
+  }
+
+  const results = valueNames.map((name, index) => {
+    const sources = values.map(({ columns }) => columns[index]);
+    return attribute(name, valueType(sources), sources.some(isNullable));
+  });
+  const projections = values.map(({ columns, label }) => [
+    ...ids.map(withoutAlias),
+    stringLiteral(label ?? columns.map(fieldNameOf).join("_")),
+    ...columns.map((column, index) => castIfNeeded(withoutAlias(column), results[index].type)),
+  ]);
+  const output = [...ids.map(toAttribute), attribute(plan.variableName, StringType, false), ...results];
+  const hasValue = builtIn(analysis.context, "isnotnull", builtIn(analysis.context, "coalesce", ...results));
+  return filtered({ kind: "expand", projections, output, child }, plan.excludeNulls ? [hasValue] : []);
+}

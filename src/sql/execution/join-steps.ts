@@ -1,0 +1,183 @@
+// How joins find and combine rows. One side is streamed; for each of its rows a strategy offers candidates from the
+// other, which the condition then tests.
+import type { Broadcast } from "../../engine/broadcast";
+import { flatMapRecords } from "../../engine/fusion";
+import { BatchIterator, ChainIterator, gather, recordsOf } from "../../engine/records";
+import type { TaskContext } from "../../engine/task-context";
+import type { Iterator } from "../../runtime/collection/iterator";
+import type { Tuple2 } from "../../runtime/tuples";
+import type { RowCompiler } from "../expressions/compile";
+import type { SessionContext } from "../functions/entry";
+import type { Row } from "../plans/data-source";
+import { type Attribute, type Expression, sortOrder } from "../plans/expression";
+import type { JoinType } from "../plans/logical-plan";
+import { typeOf } from "../plans/output";
+import { ABSENT, KeyIndex } from "./key-index";
+import { type Rows, compilerFor } from "./operator";
+import { keyComparator, sortedPairs } from "./ordering";
+
+export interface JoinSide {
+  readonly columns: readonly Attribute[];
+  readonly keys: readonly Expression[];
+}
+
+export interface JoinStep {
+  readonly joinType: JoinType | "existence";
+  readonly streamed: JoinSide;
+  readonly other: JoinSide;
+  /** The positions of the keys that are compared with `=`, so that null matches nothing. */
+  readonly strictKeys: readonly number[];
+  readonly condition: Expression | undefined;
+  readonly output: readonly Expression[];
+}
+
+const NO_ROWS: readonly Row[] = [];
+
+class Joiner {
+  readonly matches: (streamed: Row, other: Row) => boolean;
+  readonly combine: (streamed: Row, other: Row) => Row;
+  readonly noStreamed: Row;
+  readonly noOther: Row;
+
+  constructor(
+    private readonly step: JoinStep,
+    compiler: RowCompiler,
+  ) {
+    const { streamed, other, condition, output, joinType } = step;
+    const [test, result] = [0, 1].map(() => compiler.pairCode(streamed.columns, other.columns));
+    this.matches = test.build(["left", "right"], `return ${condition ? test.of(condition) : "true"} === true;`);
+    this.combine = result.build(
+      ["left", "right"],
+      `return ${joinType === "existence" ? "left" : result.array(output)};`,
+    );
+    this.noStreamed = streamed.columns.map(() => null);
+    this.noOther = other.columns.map(() => null);
+  }
+
+  canMatch(key: Row): boolean {
+    for (const position of this.step.strictKeys) if (key[position] === null) return false;
+    return true;
+  }
+
+  /** Adds to `matched` the candidates that were used. */
+  join(row: Row, candidates: readonly Row[], matched?: Set<number>): readonly Row[] {
+    const { joinType } = this.step;
+    if (joinType === "leftSemi" || joinType === "leftAnti" || joinType === "existence") {
+      const exists = candidates.some((candidate) => this.matches(row, candidate));
+      if (joinType === "existence") return [[...row, exists]];
+      return exists === (joinType === "leftSemi") ? [row] : NO_ROWS;
+    }
+    const joined: Row[] = [];
+    for (let index = 0; index < candidates.length; index++) {
+      if (!this.matches(row, candidates[index])) continue;
+      joined.push(this.combine(row, candidates[index]));
+      matched?.add(index);
+    }
+    return joined.length === 0 && joinType.endsWith("Outer") ? [this.combine(row, this.noOther)] : joined;
+  }
+
+  unmatched(candidates: readonly Row[], matched: ReadonlySet<number>): Row[] {
+    return candidates.filter((_, index) => !matched.has(index)).map((row) => this.combine(this.noStreamed, row));
+  }
+}
+
+export interface BroadcastStep extends JoinStep {
+  /** The other side's partitions. */
+  readonly broadcast: Broadcast<readonly (readonly Row[])[]>;
+}
+
+const tables = new WeakMap<object, { readonly index: KeyIndex; readonly rows: readonly Row[][] }>();
+
+/** The tasks of a thread share the table. As in Spark's, the rows of a key are found last first. */
+export function hashJoinRows(step: BroadcastStep, rows: Rows, compiler: RowCompiler): Rows {
+  const joiner = new Joiner(step, compiler);
+  let table = tables.get(step.broadcast);
+  if (!table) {
+    const { keys, columns } = step.other;
+    const [index, keyOf, byKey] = [new KeyIndex(keys.map(typeOf)), compiler.projection(keys, columns), [] as Row[][]];
+    for (const row of step.broadcast.value().flat(1).reverse()) {
+      const key = keyOf(row);
+      if (joiner.canMatch(key)) (byKey[index.numberOf(key, true)] ??= []).push(row);
+    }
+    tables.set(step.broadcast, (table = { index, rows: byKey }));
+  }
+  const { index, rows: byKey } = table;
+  const keyOf = compiler.projection(step.streamed.keys, step.streamed.columns);
+  return flatMapRecords((row: Row) => {
+    const number = index.numberOf(keyOf(row), false);
+    return joiner.join(row, number === ABSENT ? NO_ROWS : byKey[number]) as Row[];
+  }, rows);
+}
+
+/** A full join has to see all the streamed rows in one partition. */
+export function nestedLoopRows(step: BroadcastStep, rows: Rows, compiler: RowCompiler): Rows {
+  const joiner = new Joiner(step, compiler);
+  const candidates = step.broadcast.value().flat(1);
+  const matched = step.joinType === "fullOuter" ? new Set<number>() : undefined;
+  function* parts(): Generator<Rows> {
+    yield flatMapRecords((row: Row) => joiner.join(row, candidates, matched) as Row[], rows);
+    if (matched) yield recordsOf(joiner.unmatched(candidates, matched));
+  }
+  return new ChainIterator(parts());
+}
+
+/** Every streamed row meets one partition of the other side before any meets the next. */
+export function cartesianRows(step: BroadcastStep, rows: Rows, compiler: RowCompiler): Rows {
+  const joiner = new Joiner(step, compiler);
+  const streamed = gather(rows);
+  return new ChainIterator(
+    step.broadcast
+      .value()
+      .map((part) => flatMapRecords((row: Row) => joiner.join(row, part) as Row[], recordsOf(streamed))),
+  );
+}
+
+/** A sorted side, read one pair ahead. */
+class Cursor {
+  head: Tuple2<Row, Row> | undefined;
+
+  constructor(private readonly pairs: Iterator<Tuple2<Row, Row>>) {
+    this.advance();
+  }
+
+  /** Gives the row that was at the head. */
+  advance(): Row {
+    const row = this.head?._2 as Row;
+    this.head = this.pairs.hasNext() ? this.pairs.next() : undefined;
+    return row;
+  }
+}
+
+function* merge(step: JoinStep, inputs: Rows[], compiler: RowCompiler, task: TaskContext): Generator<readonly Row[]> {
+  const joiner = new Joiner(step, compiler);
+  const [streamed, other] = [step.streamed, step.other].map(({ keys, columns }, side) => {
+    return new Cursor(
+      sortedPairs({ order: keys.map((key) => sortOrder(key)), input: columns }, inputs[side], compiler, task),
+    );
+  });
+  const compare = keyComparator(
+    step.streamed.keys.map((key) => sortOrder(key)),
+    compiler,
+  );
+  const isFull = step.joinType === "fullOuter";
+  while (streamed.head || (isFull && other.head)) {
+    const [key, otherKey] = [streamed.head?._1, other.head?._1];
+    if (key && (!otherKey || !joiner.canMatch(key) || (joiner.canMatch(otherKey) && compare(key, otherKey) < 0))) {
+      yield joiner.join(streamed.advance(), NO_ROWS);
+    } else if (!key || compare(key, otherKey as Row) !== 0) {
+      const skipped = other.advance();
+      if (isFull) yield [joiner.combine(joiner.noStreamed, skipped)];
+    } else {
+      const candidates: Row[] = [];
+      const matched = isFull ? new Set<number>() : undefined;
+      while (other.head && compare(key, other.head._1) === 0) candidates.push(other.advance());
+      while (streamed.head && compare(key, streamed.head._1) === 0)
+        yield joiner.join(streamed.advance(), candidates, matched);
+      if (matched) yield joiner.unmatched(candidates, matched);
+    }
+  }
+}
+
+export function mergeJoinRows(step: JoinStep, context: SessionContext, inputs: Rows[], task: TaskContext): Rows {
+  return new BatchIterator(merge(step, inputs, compilerFor(context, task.identity.partitionIndex), task));
+}

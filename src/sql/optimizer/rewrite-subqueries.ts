@@ -1,0 +1,132 @@
+// Subqueries become joins: a semi or anti join where one is a whole condition of a filter, otherwise a join that adds
+// its answer as a column. A scalar subquery that reads no outer column is simply run.
+import { SparkException } from "../../engine/exceptions";
+import { Unsupported } from "../../runtime/exceptions";
+import { liftInto } from "../analysis/resolve-aggregate";
+import { queryContext } from "../analysis-exception";
+import { allOf, conjunctsOf, filtered, isCallOf, narrowed, predicate } from "../plans/builders";
+import type { Row } from "../plans/data-source";
+import { decorrelate, sameKeys } from "../plans/decorrelate";
+import { type Expression, type Subquery, attribute, literal } from "../plans/expression";
+import type { Aggregate, Filter, Join, LogicalPlan } from "../plans/logical-plan";
+import { isNullable, outputOf, toAttribute, typeOf, withNullability } from "../plans/output";
+import { renewIds } from "../plans/renew-ids";
+import { contains, expressionsOf, mapExpressions, replace, transformPlanUp } from "../plans/traversal";
+import { BooleanType } from "../types/data-type";
+import { sizeInBytes } from "./statistics";
+
+export type Run = (plan: LogicalPlan, limit: number) => readonly Row[];
+
+function isSubquery(expression: Expression): expression is Subquery {
+  return expression.kind === "subquery";
+}
+
+function hasSubquery(expression: Expression): boolean {
+  return contains(expression, isSubquery);
+}
+
+/** NOT IN is true only if every comparison is false, so one that is null counts as a match. */
+function matches(value: Expression, column: Expression, negated: boolean): Expression {
+  const equal = predicate("=", value, column);
+  return negated && isNullable(equal) ? predicate("or", equal, predicate("isnull", equal)) : equal;
+}
+
+class SubqueryRewriter {
+  constructor(
+    private readonly run: Run,
+    private readonly prepare: (plan: LogicalPlan) => LogicalPlan,
+  ) {}
+
+  rewrite(root: LogicalPlan): LogicalPlan {
+    return transformPlanUp(root, (written) => {
+      if (!expressionsOf(written).some(hasSubquery)) return written;
+      const plan = mapExpressions(written, (item) => replace(item, (node) => this.constant(node)));
+      if (!expressionsOf(plan).some(hasSubquery)) return plan;
+      if (plan.kind === "filter") return this.filter(plan);
+      if (plan.kind === "aggregate") return this.aggregate(plan);
+      if (plan.kind !== "join") return this.joined(plan);
+      if (plan.joinType !== "inner" && plan.joinType !== "cross")
+        throw new Unsupported("a subquery in the condition of an outer join");
+      return this.filter({
+        kind: "filter",
+        condition: plan.condition as Expression,
+        child: { ...plan, condition: undefined },
+      });
+    });
+  }
+
+  private constant(node: Expression): Expression | undefined {
+    if (!isSubquery(node) || node.form !== "scalar" || node.outer?.length) return undefined;
+    const rows = this.run(node.plan, 2);
+    if (rows.length < 2) return literal(rows[0]?.[0] ?? null, typeOf(node));
+    throw new SparkException(
+      `[SCALAR_SUBQUERY_TOO_MANY_ROWS] More than one row returned by a subquery used as an expression.${queryContext(node.origin)}`,
+    );
+  }
+
+  private join(left: LogicalPlan, subquery: Subquery, joinType: Join["joinType"], negated: boolean): Join {
+    const outer = subquery.outer ?? [];
+    const inner = renewIds(this.rewrite(this.prepare(subquery.plan)));
+    const { plan, keys } = decorrelate(inner, outer, left);
+    const comparisons = subquery.values.map((value, index) => matches(value, outputOf(plan)[index], negated));
+    // The domain makes the plan look larger than the subquery that was written.
+    const isSmall = outer.length > 0 && Number.isFinite(sizeInBytes(inner));
+    const right: LogicalPlan = isSmall ? { kind: "hint", name: "broadcast", parameters: [], child: plan } : plan;
+    return { kind: "join", joinType, left, right, condition: allOf([...comparisons, ...sameKeys(outer, keys)]) };
+  }
+
+  private filter({ condition, child }: Filter): LogicalPlan {
+    const conditions = conjunctsOf(condition);
+    const plain = filtered(
+      child,
+      conditions.filter((part) => !hasSubquery(part)),
+    );
+    return conditions.filter(hasSubquery).reduce<LogicalPlan>((input, part) => {
+      const negated = isCallOf(part, "not");
+      const test = negated ? part.args[0] : part;
+      if (isSubquery(test) && test.form !== "scalar")
+        return this.join(input, test, negated ? "leftAnti" : "leftSemi", negated);
+      return this.joined(filtered(input, [part]));
+    }, plain);
+  }
+
+  private aggregate(plan: Aggregate): LogicalPlan {
+    const list: Expression[] = [];
+    const outer = plan.list.map((item) => {
+      if (hasSubquery(item)) return liftInto(list, plan.groupBy, item);
+      list.push(item);
+      return toAttribute(item);
+    });
+    return this.joined({ kind: "project", list: outer, child: this.joined({ ...plan, list }) });
+  }
+
+  /** Joins the answer of each subquery to the node's input. */
+  private joined(plan: LogicalPlan): LogicalPlan {
+    if (!("child" in plan)) return plan;
+    let { child } = plan;
+    const answers = new Map<LogicalPlan, Expression>();
+    const answer = (node: Expression): Expression | undefined => {
+      const negated = isCallOf(node, "not") && isSubquery(node.args[0]) && node.args[0].form === "in";
+      const subquery = negated ? node.args[0] : node;
+      if (!isSubquery(subquery)) return undefined;
+      if (answers.has(subquery.plan)) return answers.get(subquery.plan);
+      const join = this.join(child, subquery, subquery.form === "scalar" ? "leftOuter" : "leftSemi", negated);
+      const exists = subquery.form === "scalar" ? undefined : attribute("exists", BooleanType, false);
+      child = { ...join, exists };
+      const column = exists ?? withNullability(outputOf(join.right)[0], true);
+      answers.set(subquery.plan, negated ? predicate("not", column) : column);
+      return answers.get(subquery.plan);
+    };
+    const rewritten = mapExpressions(plan, (item) => replace(item, answer));
+    return narrowed({ ...rewritten, child }, outputOf(plan));
+  }
+}
+
+/** `prepare` does to a subquery's plan what has been done to the whole. */
+export function rewriteSubqueries(
+  plan: LogicalPlan,
+  run: Run,
+  prepare: (plan: LogicalPlan) => LogicalPlan,
+): LogicalPlan {
+  return new SubqueryRewriter(run, prepare).rewrite(plan);
+}
