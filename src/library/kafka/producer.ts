@@ -1,15 +1,13 @@
 // A small producer. Each `send` waits for the broker, so its future is already done, and a failure is thrown at once.
 import type { BoxedLong } from "../../runtime/boxes";
 import { systemClock } from "../../runtime/clock";
-import type { Elements } from "../../runtime/collection/iterable";
 import { IllegalArgumentException, IllegalStateException } from "../../runtime/exceptions";
 import { stringOf } from "../../runtime/reflection";
 import { ScalaObject } from "../../runtime/scala-object";
-import type { Tuple2 } from "../../runtime/tuples";
 import type { KafkaClient } from "../../streaming/sources/kafka/client";
 import type { Place } from "../../streaming/sources/kafka/protocol";
 import { type Format, encode } from "./formats";
-import { KafkaSettings } from "./settings";
+import { type GivenSettings, KafkaSettings } from "./settings";
 
 const PACKAGE = "org.apache.kafka.clients.producer";
 
@@ -115,7 +113,7 @@ export class KafkaProducer extends ScalaObject {
   private readonly valueFormat: Format;
   private client: KafkaClient | undefined;
 
-  constructor(given: Elements<Tuple2>) {
+  constructor(given: GivenSettings) {
     super();
     const settings = new KafkaSettings(given);
     this.keyFormat = settings.format("key.serializer");

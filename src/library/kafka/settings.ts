@@ -5,16 +5,19 @@ import { JavaClass } from "../../runtime/java-class";
 import { stringOf } from "../../runtime/reflection";
 import type { Tuple2 } from "../../runtime/tuples";
 import { ConfigException, KafkaClient, KafkaException } from "../../streaming/sources/kafka/client";
+import { JavaMap } from "../java/util/adapters/map";
 import { type Format, formatOf } from "./formats";
 
-export type Role = "consumer" | "producer";
+/** A Scala map, a Java map or `Properties`. */
+export type GivenSettings = Elements<Tuple2> | JavaMap;
+type Role = "consumer" | "producer";
 
 export class KafkaSettings {
   private readonly values: ReadonlyMap<string, unknown>;
 
-  /** A Scala map, a Java map or `Properties`. */
-  constructor(given: Elements<Tuple2>) {
-    this.values = new Map(elementsOf(given).map(({ _1: key, _2: value }) => [stringOf(key), value]));
+  constructor(given: GivenSettings) {
+    const entries = elementsOf(given instanceof JavaMap ? given.contents : given);
+    this.values = new Map(entries.map(({ _1: key, _2: value }) => [stringOf(key), value]));
   }
 
   get(key: string): string | undefined {

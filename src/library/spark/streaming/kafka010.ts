@@ -23,13 +23,12 @@ import { arrayOf } from "../../java/lang/primitive-arrays";
 import { TopicPartition } from "../../kafka/common";
 import { ConsumerRecord } from "../../kafka/consumer";
 import { type Format, decode } from "../../kafka/formats";
-import { KafkaSettings } from "../../kafka/settings";
+import { type GivenSettings, KafkaSettings } from "../../kafka/settings";
 
 export { DirectKafkaInputDStream, KafkaRDD };
 
 const PACKAGE = "org.apache.spark.streaming.kafka010";
 
-type Parameters = Elements<Tuple2>;
 type Offsets = Elements<Tuple2<TopicPartition, BoxedLong>>;
 type Selection = Pick<Subscription, "topics" | "wants">;
 
@@ -103,7 +102,7 @@ export class LocationStrategy extends ScalaObject {
 export const LocationStrategies$ = {
   PreferBrokers: () => new LocationStrategy("PreferBrokers"),
   PreferConsistent: () => new LocationStrategy("PreferConsistent"),
-  PreferFixed: (hosts: Parameters) => {
+  PreferFixed: (hosts: Elements<Tuple2>) => {
     const shown = elementsOf(hosts).map(({ _1: partition, _2: host }) => `${partition}=${host}`);
     return new LocationStrategy(`PreferFixed({${shown.join(", ")}})`);
   },
@@ -115,7 +114,7 @@ export class ConsumerStrategy extends ScalaObject {
 
   constructor(
     private readonly selection: Selection,
-    parameters: Parameters,
+    parameters: GivenSettings,
     private readonly offsets: Offsets = [],
     private readonly needsGroup = true,
   ) {
@@ -152,12 +151,12 @@ export function wholeTopics(topics: Elements<string>): Selection {
 }
 
 export const ConsumerStrategies$ = {
-  Subscribe: (topics: Elements<string>, parameters: Parameters, offsets?: Offsets) =>
+  Subscribe: (topics: Elements<string>, parameters: GivenSettings, offsets?: Offsets) =>
     new ConsumerStrategy(wholeTopics(topics), parameters, offsets),
 
   SubscribePattern(
     pattern: { matcher(text: string): { matches(): boolean } },
-    parameters: Parameters,
+    parameters: GivenSettings,
     offsets?: Offsets,
   ) {
     const isWanted = (topic: string): boolean => !topic.startsWith("__") && pattern.matcher(topic).matches();
@@ -168,7 +167,7 @@ export const ConsumerStrategies$ = {
     );
   },
 
-  Assign(partitions: Elements<TopicPartition>, parameters: Parameters, offsets?: Offsets) {
+  Assign(partitions: Elements<TopicPartition>, parameters: GivenSettings, offsets?: Offsets) {
     const places = [...elementsOf(partitions)];
     const { topics } = wholeTopics(places.map((place) => place.topic()));
     const wants = (topic: string, index: number): boolean =>
@@ -193,7 +192,7 @@ export const KafkaUtils$ = {
       () => recordMaker(strategy.settings),
     ),
 
-  createRDD(context: SparkContext, parameters: Parameters, offsetRanges: OffsetRange[]): RDD {
+  createRDD(context: SparkContext, parameters: GivenSettings, offsetRanges: OffsetRange[]): RDD {
     const settings = new KafkaSettings(parameters);
     const client = settings.client("consumer");
     const ranges = offsetRanges.map(({ topic, partition, fromOffset, untilOffset }) => ({

@@ -180,7 +180,7 @@ export class KafkaConnection {
       const isFresh = !this.cluster;
       const cluster = (this.cluster ??= this.connect());
       try {
-        if (isFresh) await cluster.connect();
+        if (isFresh) await cluster.connect().then(() => cluster.refreshMetadata());
         return { value: await work(cluster) };
       } catch (thrown) {
         const failure = rootOf(thrown as Failure);
