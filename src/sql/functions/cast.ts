@@ -1,4 +1,4 @@
-import { type CastMode, canAnsiCast, canCast, castIsNullable, caster } from "../types/cast";
+import { type CastMode, canAnsiCast, canCast, canUpCast, castIsNullable, caster } from "../types/cast";
 import { type DataType, isDatetime, isNumeric } from "../types/data-type";
 import { sameWallClock, specialDate, specialTimestamp, zoneNamed } from "../types/datetime";
 import type { Value } from "../types/value";
@@ -12,7 +12,7 @@ function impossibleCast(from: DataType, to: DataType, mode: CastMode): TypeMisma
   const [source, target] = [`"${from.sql()}"`, `"${to.sql()}"`];
   const complaint = `cannot cast ${source} to ${target}`;
   const toDate = isNumeric(from) && to.kind === "date";
-  if (toDate || (from.kind === "date" && isNumeric(to))) {
+  if (mode !== "legacy" && (toDate || (from.kind === "date" && isNumeric(to)))) {
     const remedy = `you can use the functions \`${toDate ? "DATE_FROM_UNIX_DATE" : "UNIX_DATE"}\` instead.`;
     const reason = `${complaint}.\nTo convert values from ${source} to ${target}, ${remedy}`;
     return new TypeMismatch("CAST_WITH_FUNC_SUGGESTION", reason);
@@ -58,7 +58,7 @@ export function bindCast(
   return {
     argumentTypes: [from],
     type: to,
-    nullable: argument.nullable || castIsNullable(from, to) || (mode === "try" && !from.equals(to)),
+    nullable: argument.nullable || castIsNullable(from, to) || (mode === "try" && !canUpCast(from, to)),
     passing: "strict",
     evaluate: special === undefined ? caster(from, to, session.timeZone, mode) : () => special,
     inline: inlineCast(from, to),

@@ -140,9 +140,11 @@ interface Entry<Kind extends string, Result> {
 }
 
 export interface ScalarEntry extends Entry<"scalar", BoundScalar> {
+  /** In a higher-order function: the position from which on every argument is a lambda, or the body of one. */
+  readonly firstLambda?: number;
   /**
    * In a higher-order function: the parameters of the lambda at `position`, which was written with `count` of them.
-   * `args` are the arguments before the first lambda.
+   * `args` are the arguments before the first lambda. May throw `TypeMismatch`.
    */
   readonly lambdaParameters?: (args: readonly Argument[], position: number, count: number) => readonly Typed[];
 }

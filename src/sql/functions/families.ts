@@ -48,7 +48,8 @@ const FAMILIES: readonly { readonly names: string; load(): Family }[] = [
   },
   {
     names: `rand random randn uuid shuffle monotonically_increasing_id spark_partition_id input_file_name
-      current_catalog current_database current_schema current_user user typeof raise_error assert_true`,
+      input_file_block_start input_file_block_length current_catalog current_database current_schema
+      current_user user typeof raise_error assert_true`,
     load: () => (require("./scalar/environment") as typeof import("./scalar/environment")).environment,
   },
   {
@@ -122,6 +123,14 @@ const FAMILIES: readonly { readonly names: string; load(): Family }[] = [
     load: () => (require("./nested/sequence") as typeof import("./nested/sequence")).sequences,
   },
   {
+    names: "from_json to_json schema_of_json from_csv to_csv schema_of_csv",
+    load: () => (require("./records/conversions") as typeof import("./records/conversions")).recordConversions,
+  },
+  {
+    names: "get_json_object json_tuple json_array_length json_object_keys",
+    load: () => (require("./records/json-paths") as typeof import("./records/json-paths")).jsonPaths,
+  },
+  {
     names: `count count_if regr_count sum try_sum product avg mean try_avg regr_avgy regr_avgx min max min_by max_by
       first first_value any_value last last_value every bool_and some any bool_or bit_and bit_or bit_xor`,
     load: () => (require("./aggregate/basic") as typeof import("./aggregate/basic")).basicAggregates,
@@ -154,11 +163,9 @@ const FAMILIES: readonly { readonly names: string; load(): Family }[] = [
 ];
 
 /** Spark's own functions that no family has. */
-const LEFT_OUT = `count_min_sketch from_csv from_json get_json_object hll_sketch_agg hll_sketch_estimate hll_union
-  hll_union_agg input_file_block_length input_file_block_start java_method json_array_length
-  json_object_keys json_tuple reflect schema_of_csv schema_of_json session_window to_csv to_json
-  version window_time xpath xpath_boolean xpath_double xpath_float xpath_int xpath_long xpath_number
-  xpath_short xpath_string`.split(/\s+/);
+const LEFT_OUT = `count_min_sketch hll_sketch_agg hll_sketch_estimate hll_union hll_union_agg java_method reflect
+  session_window version window_time xpath xpath_boolean xpath_double xpath_float xpath_int xpath_long
+  xpath_number xpath_short xpath_string`.split(/\s+/);
 
 const loaders = new Map(FAMILIES.flatMap(({ names, load }) => names.split(/\s+/).map((name) => [name, load] as const)));
 

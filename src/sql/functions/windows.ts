@@ -1,4 +1,6 @@
 // Functions of a row's place in an ordered window.
+import { INT_MAX } from "../../runtime/arithmetic";
+import { LONG_MAX } from "../../runtime/long";
 import { type DataType, DoubleType, IntegerType } from "../types/data-type";
 import type { Value } from "../types/value";
 import { type BoundWindow, type Call, type Family, type WindowEntry, type WindowPartition, wrongArity } from "./entry";
@@ -34,10 +36,11 @@ function rank(name: string, type: DataType, at: AtRow): WindowEntry {
 }
 
 function positiveConstant(call: Call, position: number, name: string): number {
-  const value = (foldable(call, position, IntegerType, name) ?? 1) as number;
-  if (value <= 0)
-    throw outOfRange(name, name === "offset" ? "(0, 9223372036854775807]" : "(0, 2147483647]", String(value));
-  return value;
+  const value = position < call.args.length ? Number(foldable(call, position, IntegerType, name)) : 1;
+  if (value > 0) return value;
+  throw name === "offset"
+    ? outOfRange(name, `(0, ${LONG_MAX}]`, `${value}L`)
+    : outOfRange(name, `(0, ${INT_MAX}]`, String(value));
 }
 
 function bindNtile(call: Call): BoundWindow {

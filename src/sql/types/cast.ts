@@ -87,7 +87,7 @@ function toIntegral(from: DataType, to: DataType, checked: boolean): Caster {
     case "boolean":
       return Number;
     case "timestamp":
-      return (value) => fit(datetime.epochSecondOf(value as Long));
+      return (value) => narrow(datetime.epochSecondOf(value as Long));
     case "decimal":
       return (value) => narrow(rescale(value as bigint, from.scale, 0, "DOWN"));
     case "float":

@@ -89,7 +89,6 @@ export function castIsNullable(from: DataType, to: DataType): boolean {
   if (from.kind === "string") return to.kind !== "binary";
   if (to.kind === "date") return from.kind !== "timestamp";
   if (from.kind === "date") return to.kind !== "timestamp";
-  if (from.kind === "timestamp" && isIntegral(to)) return to.kind !== "long";
   if (to.kind === "timestamp") return isFloatingPoint(from);
   if (to.kind === "decimal") {
     if (from.kind === "boolean") return to.precision - to.scale < 1;

@@ -1,5 +1,8 @@
 // Spark's data types. The same objects type a plan and are what Scala code holds as `IntegerType` or `df.schema`, so they
 // carry Spark's method names. Tell them apart by `kind`, which narrows the `DataType` union.
+import type { Iterable } from "../../runtime/collection/iterable";
+import { listOf } from "../../runtime/collection/list";
+import { ArrayBackedSeq } from "../../runtime/collection/seq";
 import { CaseClass, noSuchElement } from "../../runtime/product";
 import { quoteIfNeeded } from "./identifiers";
 import { Metadata } from "./metadata";
@@ -145,8 +148,8 @@ export class DecimalType extends AbstractDataType {
   readonly kind = "decimal";
 
   constructor(
-    readonly precision: number,
-    readonly scale: number,
+    readonly precision: number = 10,
+    readonly scale: number = 0,
   ) {
     super();
   }
@@ -220,6 +223,10 @@ export class YearMonthIntervalType extends AnsiIntervalType {
   static readonly DEFAULT = new YearMonthIntervalType(0, 1);
   readonly kind = "yearMonthInterval";
 
+  constructor(startField?: number, endField: number = startField ?? 1) {
+    super(startField ?? 0, endField);
+  }
+
   protected units(): readonly string[] {
     return YEAR_MONTH_UNITS;
   }
@@ -233,6 +240,10 @@ export class DayTimeIntervalType extends AnsiIntervalType {
   static override readonly className = `${PACKAGE}.DayTimeIntervalType`;
   static readonly DEFAULT = new DayTimeIntervalType(0, 3);
   readonly kind = "dayTimeInterval";
+
+  constructor(startField?: number, endField: number = startField ?? 3) {
+    super(startField ?? 0, endField);
+  }
 
   protected units(): readonly string[] {
     return DAY_TIME_UNITS;
@@ -341,20 +352,34 @@ export class StructField extends Record {
   }
 }
 
-export class StructType extends AbstractDataType {
+/** In Scala a struct type is also the sequence of its fields. */
+export class StructType extends ArrayBackedSeq<StructField> {
   static override readonly className = `${PACKAGE}.StructType`;
+  static readonly shared = true;
   readonly kind = "struct";
 
   constructor(readonly fields: readonly StructField[] = []) {
-    super();
+    super(fields as StructField[]);
   }
 
-  protected elements(): readonly unknown[] {
-    return this.fields;
+  buildGeneric<B>(elements: B[]): Iterable<B> {
+    return listOf(elements);
+  }
+
+  stringPrefix(): string {
+    return "StructType";
+  }
+
+  override printsItself(): boolean {
+    return true;
+  }
+
+  override toString(): string {
+    return `StructType(${this.fields.join(",")})`;
   }
 
   override equals(that: unknown): boolean {
-    return that instanceof StructType && that.fields.length === this.fields.length && super.equals(that);
+    return that instanceof StructType && super.equals(that);
   }
 
   fieldNames(): string[] {
@@ -365,7 +390,7 @@ export class StructType extends AbstractDataType {
     return "struct";
   }
 
-  override simpleString(): string {
+  simpleString(): string {
     const fields = this.fields.map(({ name, dataType }) => `${name}:${dataType.simpleString()}`);
     if (fields.length > MAX_SIMPLE_FIELDS) {
       const shown = MAX_SIMPLE_FIELDS - 1;
@@ -374,11 +399,11 @@ export class StructType extends AbstractDataType {
     return `struct<${fields.join(",")}>`;
   }
 
-  override catalogString(): string {
+  catalogString(): string {
     return `struct<${this.fields.map(({ name, dataType }) => `${name}:${dataType.catalogString()}`).join(",")}>`;
   }
 
-  override sql(): string {
+  sql(): string {
     return `STRUCT<${this.fields.map(({ name, dataType }) => `${quoteIfNeeded(name)}: ${dataType.sql()}`).join(", ")}>`;
   }
 

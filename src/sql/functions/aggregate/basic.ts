@@ -3,7 +3,7 @@ import { divideAndRound, tenToThe } from "../../../runtime/big-decimal";
 import { type Long, longAdd, longAnd, longOr, longXor } from "../../../runtime/long";
 import { fitterOf } from "../../types/cast";
 import { BooleanType, type DataType, DayTimeIntervalType, DoubleType, LongType } from "../../types/data-type";
-import { YearMonthIntervalType, isAnsiInterval, isFloatingPoint } from "../../types/data-type";
+import { YearMonthIntervalType, isAnsiInterval, isFloatingPoint, isNumeric } from "../../types/data-type";
 import { boundedDecimal, fitDecimal } from "../../types/decimal";
 import { comparatorOf } from "../../types/ordering";
 import type { Value } from "../../types/value";
@@ -11,11 +11,15 @@ import { isAnsi } from "../cast";
 import { type AggregateEntry, type Aggregator, type Family, InvalidCall } from "../entry";
 import { checkOrderable } from "../mismatches";
 import { overflow } from "../operators/numeric-operations";
-import { ANY, DAY_TIME, INTEGRAL, NUMERIC, YEAR_MONTH, describedAs, exactly, oneOf } from "../parameters";
+import { ANY, INTEGRAL, NUMERIC, type TypeClass, exactly } from "../parameters";
 import { type Binding, applicationText } from "../signature";
 import { type Aggregation, aggregate, bufferOf, over, reducing } from "./definition";
 
-const SUMMABLE = describedAs('"NUMERIC" or "ANSI INTERVAL"', oneOf(NUMERIC, YEAR_MONTH, DAY_TIME));
+const SUMMABLE: TypeClass = {
+  text: '"NUMERIC" or "ANSI INTERVAL"',
+  accepts: (type) => isNumeric(type) || isAnsiInterval(type),
+  castOf: (type) => (type.kind === "timestamp" ? DoubleType : NUMERIC.castOf(type)),
+};
 
 const counter: Aggregator<number> = {
   skipsNulls: true,

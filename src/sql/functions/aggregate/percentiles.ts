@@ -18,7 +18,7 @@ import { compareDoubles } from "../../types/ordering";
 import type { Value } from "../../types/value";
 import type { Aggregator, Family } from "../entry";
 import { outOfRange, unexpectedNull } from "../mismatches";
-import { DAY_TIME, INTEGRAL, NUMERIC, YEAR_MONTH, foldable, oneOf } from "../parameters";
+import { DAY_TIME, INTEGRAL, NUMERIC, YEAR_MONTH, describedAs, foldable, oneOf } from "../parameters";
 import { type Binding, applicationText } from "../signature";
 import { type Aggregation, aggregate } from "./definition";
 import { type QuantileSummary, addToSummary, emptySummary, mergeSummaries, quantiles } from "./quantile-summary";
@@ -171,7 +171,7 @@ function histogram(binding: Binding): Aggregation {
 }
 
 export const percentiles: Family = {
-  percentile: aggregate([EXACT_INPUT, FRACTIONS, INTEGRAL], exact, {
+  percentile: aggregate([EXACT_INPUT, describedAs('"DOUBLE"', FRACTIONS), INTEGRAL], exact, {
     optional: 1,
     text: (call) => applicationText(call.name, call, call.args.length === 2 ? ["1"] : []),
   }),

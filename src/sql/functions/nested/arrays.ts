@@ -234,7 +234,9 @@ export const arrays: Family = {
   array_position: { kind: "scalar", arity: [2], bind: bindPosition },
   array_min: extreme(-1),
   array_max: extreme(1),
-  array_join: scalar([new ArrayType(StringType), StringType, StringType], StringType, join, { optional: 1 }),
+  array_join: scalar([new ArrayType(StringType), exactly(StringType), exactly(StringType)], StringType, join, {
+    optional: 1,
+  }),
 
   slice: scalar([ARRAY, IntegerType, IntegerType], SAME, slice),
   array_remove: { kind: "scalar", arity: [2], bind: bindRemove },

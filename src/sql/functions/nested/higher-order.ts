@@ -1,13 +1,13 @@
 // Functions that take lambdas.
 import { SparkException } from "../../../engine/exceptions";
-import { sameType, widerTypeWithoutStrings } from "../../types/coercion";
+import { sameType, widerType } from "../../types/coercion";
 import { ArrayType, BooleanType, type DataType, IntegerType, MapType } from "../../types/data-type";
 import { type Key, comparatorOf, keyOf } from "../../types/ordering";
 import type { MapValue, Value } from "../../types/value";
-import { type Argument, type BoundScalar, type Call, type Evaluate, type Family, InvalidCall } from "../entry";
+import { type Argument, type BoundScalar, type Call, type Evaluate, type Family } from "../entry";
 import { type ScalarEntry, TypeMismatch, type Typed, type WrittenCall } from "../entry";
 import { checkOrderable, typeList } from "../mismatches";
-import { ANY, ARRAY, MAP, type Parameter, coerce, exactly, fit, typeText, unexpectedInput } from "../parameters";
+import { ANY, ARRAY, MAP, type Parameter, coerce, exactly, only, typeText, unexpectedInput } from "../parameters";
 import { type Binding, type Options, type Result, SAME, applicationText, prepared, scalar } from "../signature";
 import { zip } from "./arrays";
 import { type Values, arrayType } from "./elements";
@@ -23,28 +23,21 @@ const CONDITION = exactly(BooleanType);
 function higherOrder(entry: ScalarEntry, collections: readonly Parameter[], parametersOf: ParametersOf): ScalarEntry {
   return {
     ...entry,
+    firstLambda: collections.length,
     lambdaParameters(args, position, count) {
-      // A wrong collection is reported by `bind`, whose message shows the lambda.
-      const fitting = collections.every((collection, i) => args[i] && fit(args[i].type, collection));
-      const parameters = fitting
-        ? parametersOf(args, position, count)
-        : Array<Typed>(count).fill({ type: IntegerType, nullable: true });
-      if (parameters.length === count) return parameters;
-      throw new InvalidCall(
-        "INVALID_LAMBDA_FUNCTION_CALL.NUM_ARGS_MISMATCH",
-        `Invalid lambda function call. A higher order function expects ${count} arguments, but got ${parameters.length}.`,
-      );
+      coerce(args.slice(0, collections.length), collections.map(only));
+      return parametersOf(args, position, count);
     },
   };
 }
 
 function elementOf({ type }: Argument): Typed {
-  const { elementType, containsNull } = fit(type, ARRAY) as ArrayType;
+  const { elementType, containsNull } = type as ArrayType;
   return { type: elementType, nullable: containsNull };
 }
 
 function entryOf({ type }: Argument): Typed[] {
-  const { keyType, valueType, valueContainsNull } = fit(type, MAP) as MapType;
+  const { keyType, valueType, valueContainsNull } = type as MapType;
   return [
     { type: keyType, nullable: false },
     { type: valueType, nullable: valueContainsNull },
@@ -81,7 +74,8 @@ function overEntries(body: Parameter, result: Result, prepare: (binding: Binding
 function bindAggregate({ args }: Call): BoundScalar {
   const argumentTypes = coerce(args, [ARRAY, ANY]);
   const [array, zero, merge, finish] = args;
-  if (!sameType(zero.type, merge.type)) throw unexpectedInput(2, typeText(zero.type), merge);
+  if (merge.type.kind !== "null" && !sameType(zero.type, merge.type))
+    throw unexpectedInput(2, typeText(zero.type), merge);
   return {
     argumentTypes,
     type: (finish ?? zero).type,
@@ -153,7 +147,7 @@ function nullOrder(a: Value, b: Value): never {
 
 function zippedKeyType(args: readonly Argument[]): DataType {
   const [left, right] = args.slice(0, 2).map((map) => entryOf(map)[0].type);
-  const type = widerTypeWithoutStrings(left, right);
+  const type = widerType(left, right);
   if (type) return type;
   const wanted = "Input to the `map_zip_with` should have been two maps with compatible key types";
   throw new TypeMismatch("MAP_ZIP_WITH_DIFF_TYPES", `${wanted}, but it's ${typeList([left, right])}.`);
@@ -230,7 +224,7 @@ export const higherOrderFunctions: Family = {
   ),
   map_zip_with: higherOrder({ kind: "scalar", arity: [3], bind: bindMapZip }, [MAP, MAP], (maps) => {
     const [left, right] = maps.slice(0, 2).map(entryOf);
-    const key = widerTypeWithoutStrings(left[0].type, right[0].type) ?? left[0].type;
+    const key = widerType(left[0].type, right[0].type) ?? left[0].type;
     return [{ type: key, nullable: false }, optional(left[1]), optional(right[1])];
   }),
 };

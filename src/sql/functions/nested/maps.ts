@@ -1,5 +1,4 @@
 // Building maps and structs, and taking maps apart.
-import { javaSplit } from "../../../runtime/text/java-regex";
 import { containsType, widerCommonType } from "../../types/coercion";
 import {
   ArrayType,
@@ -25,6 +24,7 @@ import {
 } from "../entry";
 import { commonType, typeList, typesOf } from "../mismatches";
 import { ARRAY, MAP, describedAs, exactly, nullableAs, only, typeText } from "../parameters";
+import { split } from "../scalar/patterns";
 import { type Binding, prepared, scalar, strict } from "../signature";
 import { zip } from "./arrays";
 import { type Values, arrayType } from "./elements";
@@ -141,7 +141,7 @@ function bindConcat(call: Call): BoundScalar {
 function fromText(binding: Binding): Evaluate {
   const build = mapBuilder(StringType, binding);
   return (text: string, betweenPairs: string, withinPair: string) => {
-    const pairs = javaSplit(text, betweenPairs, -1).map((pair) => [...javaSplit(pair, withinPair, 2), null]);
+    const pairs = split(text, betweenPairs, -1).map((pair) => [...split(pair, withinPair, 2), null]);
     return build(...unzip(pairs));
   };
 }

@@ -16,7 +16,9 @@ const MAX_LENGTH = 2 ** 27;
 function run(start: Long, stop: Long, stride: number, stepText: string, at: (index: number) => Long): Long[] {
   if (start === stop) return [start];
   if (stride === 0 || stride > 0 !== start < stop) {
-    throw new IllegalArgumentException(`Illegal sequence boundaries: ${start} to ${stop} by ${stepText}`);
+    throw new IllegalArgumentException(
+      `requirement failed: Illegal sequence boundaries: ${start} to ${stop} by ${stepText}`,
+    );
   }
   if ((Number(stop) - Number(start)) / stride > MAX_LENGTH) throw new OutOfMemoryError("Java heap space");
   const values: Long[] = [];

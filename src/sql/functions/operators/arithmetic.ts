@@ -8,6 +8,7 @@ import { SparkArithmeticException } from "../../types/exceptions";
 import type { CalendarInterval } from "../../types/value";
 import { isAnsi } from "../cast";
 import type { Argument, BoundScalar, Call, Evaluate, Family, ScalarEntry, WrittenCall } from "../entry";
+import { typesOf } from "../mismatches";
 import { DAY_TIME, DECIMAL, NUMERIC, type Parameter, YEAR_MONTH, oneOf } from "../parameters";
 import { type Binding, SAME, applicationText, infix, overloaded, prepared, strict } from "../signature";
 import * as datetime from "./datetime-arithmetic";
@@ -23,11 +24,19 @@ function modeOf({ name, session }: Call): CastMode {
 }
 
 /** In arithmetic a string is a double. */
+function asNumber(argument: Argument): Argument {
+  return argument.type.kind === "string" ? { text: argument.text, nullable: true, type: DoubleType } : argument;
+}
+
 function operandsOf({ args }: Call): Operands {
-  const [left, right] = args.map((arg): Argument =>
-    arg.type.kind === "string" ? { text: arg.text, nullable: true, type: DoubleType } : arg,
-  );
-  return withDecimals(left, right);
+  return withDecimals(asNumber(args[0]), asNumber(args[1]));
+}
+
+/** A string is a double beside a date too, which is what the complaint about it says. */
+function besideDate(call: Call): Call {
+  const [left, right] = typesOf(call.args);
+  const counts = (left.kind === "date" && right.kind === "string") || (call.name === "+" && right.kind === "date");
+  return counts ? { ...call, args: call.args.map(asNumber) } : call;
 }
 
 function intervalSum(operation: Operation, type: DataType): Evaluate {
@@ -78,7 +87,8 @@ function binary(
     text: (call) => (/^\w/.test(call.name) ? applicationText(call.name, call) : infix(call.name)(call)),
     bind: (call) => bindArithmetic(operation, parameter, call),
   };
-  return overloaded([2], (call) => rewrite?.(call) ?? numeric);
+  const entry = overloaded([2], (call) => rewrite?.(call) ?? numeric);
+  return { ...entry, bind: (call) => entry.bind(besideDate(call)) };
 }
 
 /** The `try_` form: null in place of any failure. */

@@ -1,7 +1,16 @@
 // Comparisons, IN, and the logic of three values.
 import { comparisonType, widerCommonType } from "../../types/coercion";
-import { BooleanType, type DataType, DoubleType, FloatType, isFloatingPoint, isNumeric } from "../../types/data-type";
+import {
+  BooleanType,
+  type DataType,
+  DoubleType,
+  FloatType,
+  isFloatingPoint,
+  isIntegral,
+  isNumeric,
+} from "../../types/data-type";
 import { caster } from "../../types/cast";
+import { rescale } from "../../types/decimal";
 import { type Key, comparatorOf, isPrimitive, keyOf } from "../../types/ordering";
 import type { Value } from "../../types/value";
 import type { BoundScalar, Call, Family, ScalarEntry, WrittenCall } from "../entry";
@@ -80,11 +89,23 @@ function bindComparison(symbol: string, comparison: Comparison, call: Call, subj
   return { ...strict(call, [type, type], BooleanType, evaluate), inline: inlineComparison(comparison, type) };
 }
 
+/** Beside an integer, Spark rounds a decimal literal to the integer that gives the same answers: `n > 1.5` is `(n > 1)`. */
+function orderText(symbol: string, { args }: WrittenCall): string {
+  const texts = args.map(({ text, type, literal, constant }, position) => {
+    const other = args[1 - position]?.type;
+    if (!literal || type?.kind !== "decimal" || typeof constant !== "bigint" || !other || !isIntegral(other))
+      return text;
+    const roundsDown = (symbol === ">" || symbol === "<=") === (position === 1);
+    return String(rescale(constant, type.scale, 0, roundsDown ? "FLOOR" : "CEILING"));
+  });
+  return `(${texts.join(` ${symbol} `)})`;
+}
+
 function comparison(symbol: string): ScalarEntry {
   return {
     kind: "scalar",
     arity: [2],
-    text: infix(symbol),
+    text: (call) => orderText(symbol, call),
     bind: (call) => bindComparison(symbol, COMPARISONS[symbol], call),
   };
 }

@@ -58,7 +58,7 @@ function conversion(to: DataType, source: Parameter): ScalarEntry {
 }
 
 const toUnixTimestamp = prepared(
-  [exactly(TIME_SOURCE), StringType],
+  [exactly(TIME_SOURCE), exactly(StringType)],
   LongType,
   (binding) => {
     const read = timestampReader(binding, binding.types[0].kind === "timestampNtz" ? TimestampNTZType : TimestampType);

@@ -12,6 +12,7 @@ import {
   NullType,
   StringType,
 } from "../../types/data-type";
+import { currentInputFile } from "../../formats/input-file";
 import type { Value } from "../../types/value";
 import {
   type Evaluate,
@@ -115,6 +116,8 @@ export const environment: Family = {
     { name: "SPARK_PARTITION_ID" },
   ),
   input_file_name: ofTask(StringType, (task) => () => task.inputFile()),
+  input_file_block_start: ofTask(LongType, () => () => currentInputFile()?.start ?? -1),
+  input_file_block_length: ofTask(LongType, () => () => currentInputFile()?.length ?? -1),
 
   current_catalog: ofSession(() => "spark_catalog"),
   current_database: database,

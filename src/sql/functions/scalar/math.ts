@@ -1,11 +1,15 @@
+import { cos, sin, tan } from "../../../runtime/elementary-functions";
+import { cbrt, cosh, exp, hypot, pow } from "../../../runtime/strict-math";
+import { rint, toDegrees, toRadians } from "../../../runtime/java-math";
 import { type Long, doubleToLong, longOf } from "../../../runtime/long";
 import { hexOfBytes, utf8Bytes } from "../../types/bytes";
 import { BinaryType, DoubleType, IntegerType, LongType, StringType } from "../../types/data-type";
-import type { Family, ScalarEntry } from "../entry";
+import type { Evaluate, Family, ScalarEntry } from "../entry";
+import { differentTypes, typeAlternatives } from "../mismatches";
 import { DAY_TIME, YEAR_MONTH, oneOf } from "../parameters";
-import { NULLABLE, overloaded, scalar } from "../signature";
+import { type Binding, NULLABLE, overloaded, prepared, scalar } from "../signature";
 
-const { cos, exp, hypot, log, log10, pow, sin, tan, round: rint, abs: toDegrees, abs: toRadians } = Math;
+const { log, log10 } = Math;
 const UNSIGNED_MAX = 2n ** 64n - 1n;
 const MEASURE = oneOf(DoubleType, YEAR_MONTH, DAY_TIME);
 
@@ -83,11 +87,17 @@ function widthBucket(...values: Long[]): Long | null {
   return fraction >= 1 ? buckets + 1 : doubleToLong(Math.trunc((buckets * (value - from)) / (to - from)) + 1);
 }
 
+function bucketer({ name, types }: Binding): Evaluate {
+  const measures = types.slice(0, 3);
+  if (measures.some(({ kind }) => kind !== types[0].kind)) throw differentTypes(name, typeAlternatives(measures));
+  return widthBucket;
+}
+
 export const math: Family = {
   e: scalar([], DoubleType, () => Math.E, { name: "E" }),
   pi: scalar([], DoubleType, () => Math.PI, { name: "PI" }),
   sqrt: unary("SQRT", Math.sqrt),
-  cbrt: unary("CBRT", Math.cbrt),
+  cbrt: unary("CBRT", cbrt),
   exp: unary("EXP", exp),
   expm1: unary("EXPM1", Math.expm1),
   pow: binary(undefined, pow),
@@ -111,17 +121,20 @@ export const math: Family = {
   atan: unary("ATAN", Math.atan),
   atan2: binary("ATAN2", (y, x) => Math.atan2(y + 0, x + 0)),
   sinh: unary("SINH", Math.sinh),
-  cosh: unary("COSH", Math.cosh),
+  cosh: unary("COSH", cosh),
   tanh: unary("TANH", Math.tanh),
   // Spark's own formulas, whose last digit can differ from that of `Math.asinh` and its kin.
   asinh: unary("ASINH", (x) => (x === -Infinity ? x : log(x + Math.sqrt(x * x + 1)))),
   acosh: unary("ACOSH", (x) => log(x + Math.sqrt(x * x - 1))),
   atanh: unary("ATANH", (x) => 0.5 * (Math.log1p(x) - Math.log1p(-x))),
+  degrees: unary("DEGREES", toDegrees),
+  radians: unary("RADIANS", toRadians),
 
   sign: signum(),
   signum: signum("SIGNUM"),
+  rint: unary(undefined, rint),
   factorial: scalar([IntegerType], LongType, factorial, NULLABLE),
-  width_bucket: scalar([MEASURE, MEASURE, MEASURE, LongType], LongType, widthBucket, NULLABLE),
+  width_bucket: prepared([MEASURE, MEASURE, MEASURE, LongType], LongType, bucketer, NULLABLE),
 
   bin: scalar([LongType], StringType, (value: Long) => unsignedText(value, 2)),
   hex: scalar([oneOf(LongType, BinaryType, StringType)], StringType, hex),

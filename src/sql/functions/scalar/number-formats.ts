@@ -1,11 +1,12 @@
 // `to_number` and `to_char`, whose formats are pictures of a number, such as `$9,990.99S`.
 import { bigAbs, tenToThe } from "../../../runtime/big-decimal";
 import { Unsupported } from "../../../runtime/exceptions";
+import { ExtendedAnalysisException } from "../../analysis-exception";
 import { DecimalType, StringType } from "../../types/data-type";
 import { decimalToString, rescale } from "../../types/decimal";
 import { SparkIllegalArgumentException } from "../../types/exceptions";
 import { quoteString } from "../../types/text";
-import { type Evaluate, type Family, InvalidCall } from "../entry";
+import type { Evaluate, Family } from "../entry";
 import { DECIMAL, foldable } from "../parameters";
 import { type Binding, prepared } from "../signature";
 
@@ -42,8 +43,10 @@ const MISTAKES: readonly (readonly [pattern: RegExp, subClass: string, reason: s
   [/S.*S/, "WRONG_NUM_TOKEN", "At most one S is allowed in the number format."],
 ];
 
-function invalidFormat(subClass: string, text: string, reason: string): InvalidCall {
-  return new InvalidCall(`INVALID_FORMAT.${subClass}`, `The format is invalid: ${quoteString(text)}. ${reason}`);
+function invalidFormat(subClass: string, text: string, reason: string): ExtendedAnalysisException {
+  return new ExtendedAnalysisException(
+    `[INVALID_FORMAT.${subClass}] The format is invalid: ${quoteString(text)}. ${reason}`,
+  );
 }
 
 function pictureOf(binding: Binding): Picture {
@@ -95,7 +98,9 @@ function numberReader(binding: Binding): Evaluate {
     const number = readNumber(text, picture);
     if (number !== null || binding.name === "try_to_number") return number;
     const reason = `The input "STRING" ${text} does not match the format.`;
-    throw new SparkIllegalArgumentException(invalidFormat("MISMATCH_INPUT", picture.text, reason).message);
+    throw new SparkIllegalArgumentException(
+      `[INVALID_FORMAT.MISMATCH_INPUT] The format is invalid: ${picture.text}. ${reason}`,
+    );
   };
 }
 
@@ -119,7 +124,7 @@ function writeNumber(
   const fits = fitted < tenToThe(type.precision) && rescale(fitted, type.scale, scale) === bigAbs(unscaled);
   const [digits, decimals = ""] = decimalToString(fitted, type.scale).split(".");
   const body = fits
-    ? fillWhole(digits === "0" && point ? "" : digits, whole) + point + decimals
+    ? fillWhole(digits === "0" ? "" : digits, whole) + point + decimals
     : whole.replace(/\d/g, "#").replaceAll(",", " ") + point + "#".repeat(fraction.length);
   const negative = unscaled < 0n;
   const [before, after] = signs.map((sign) => ({ S: negative ? "-" : "+", MI: negative ? "-" : " " })[sign] ?? "");

@@ -126,7 +126,7 @@ function replaceFrom(regex: JavaRegex, text: string, replacement: string, positi
   return text.slice(0, position - 1) + regex.replaceAll(text.slice(position - 1), replacement);
 }
 
-function split(text: string, pattern: string, limit: number): string[] {
+export function split(text: string, pattern: string, limit: number): string[] {
   if (pattern === "" && text !== "") return Array.from(text).slice(0, limit > 0 ? limit : undefined);
   return javaSplit(text, pattern, limit || -1);
 }

@@ -4,6 +4,7 @@ import { hexOfBytes, utf8Bytes, utf8Text } from "../../types/bytes";
 import { StringType } from "../../types/data-type";
 import { SparkIllegalArgumentException } from "../../types/exceptions";
 import type { Family } from "../entry";
+import { type Parameter, exactly } from "../parameters";
 import { NULLABLE, scalar } from "../signature";
 import { unhex } from "./math";
 
@@ -54,7 +55,10 @@ function decode(text: string): string {
 }
 
 export const urls: Family = {
-  parse_url: scalar([StringType, StringType, StringType], StringType, parseUrl, { optional: 1, nullable: true }),
+  parse_url: scalar(Array<Parameter>(3).fill(exactly(StringType)), StringType, parseUrl, {
+    optional: 1,
+    nullable: true,
+  }),
   url_encode: scalar([StringType], StringType, encode, NULLABLE),
   url_decode: scalar([StringType], StringType, decode, NULLABLE),
 };

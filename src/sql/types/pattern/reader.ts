@@ -131,7 +131,7 @@ export function readerOf(tokens: readonly Token[], legacy: boolean): (text: stri
 
   return (text) => {
     const match = expression.exec(text);
-    if (!match) return null;
+    if (!match || (legacy && match[0] === "")) return null;
     const readings: Readings = {};
     let zone: Zone | undefined;
     for (const [i, { letter, number }] of readers.entries()) {

@@ -58,11 +58,19 @@ export function isLegacyPattern(pattern: string): boolean {
   }
 }
 
-function complaintAbout({ letter, count }: Field, parsing: boolean): string | undefined {
-  if ("YWwuec".includes(letter)) {
-    return `All week-based patterns are unsupported since Spark 3.0, detected: ${letter}, Please use the SQL function EXTRACT instead`;
+/** Spark looks for the letters that it bans before Java sees the pattern. */
+function checkLetters(letters: readonly string[], parsing: boolean): void {
+  const weekBased = letters.find((letter) => "YWwuec".includes(letter));
+  if (weekBased) {
+    throw new IllegalArgumentException(
+      `All week-based patterns are unsupported since Spark 3.0, detected: ${weekBased}, Please use the SQL function EXTRACT instead`,
+    );
   }
-  if ("ABnNp".includes(letter) || (parsing && "EFqQ".includes(letter))) return `Illegal pattern character: ${letter}`;
+  const illegal = letters.find((letter) => "ABnNp".includes(letter) || (parsing && "EFqQ".includes(letter)));
+  if (illegal) throw new IllegalArgumentException(`Illegal pattern character: ${illegal}`);
+}
+
+function complaintAbout({ letter, count }: Field): string | undefined {
   const longest = LONGEST_RUNS.get(letter);
   if (longest === undefined) return `Unknown pattern letter: ${letter}`;
   if (letter === "V" && count !== 2) return "Pattern letter count must be 2: V";
@@ -72,12 +80,16 @@ function complaintAbout({ letter, count }: Field, parsing: boolean): string | un
 
 function checkedTokens(pattern: string, parsing: boolean): Token[] {
   const tokens = tokenize(pattern, false);
+  checkLetters(
+    tokens.filter(isField).map(({ letter }) => letter),
+    parsing,
+  );
   let depth = 0;
   for (const token of tokens) {
     if (typeof token === "string") continue;
     if (!isField(token)) depth += token.bracket === "[" ? 1 : -1;
     if (depth < 0) throw new IllegalArgumentException("Pattern invalid as it contains ] without previous [");
-    const complaint = isField(token) && complaintAbout(token, parsing);
+    const complaint = isField(token) && complaintAbout(token);
     if (complaint) throw new IllegalArgumentException(complaint);
   }
   const reserved = /[{}#]/.exec(pattern.replace(/'[^']*'/g, ""));

@@ -1,0 +1,66 @@
+import { BoxedDouble, BoxedLong } from "../../../../runtime/boxes";
+import { NoSuchElementException } from "../../../../runtime/exceptions";
+import { type Long, longOf } from "../../../../runtime/long";
+import { cast } from "../../../../runtime/reflection";
+import { ScalaObject } from "../../../../runtime/scala-object";
+import { type MetadataValue, Metadata as SqlMetadata } from "../../../../sql/types/metadata";
+import { metadataFromJson } from "../../../../sql/types/schema-text";
+
+/** The value, boxed, which must be of the class. */
+function get<T>(metadata: SqlMetadata, key: string, className: string): T {
+  const value = metadata.entries.get(key);
+  if (value === undefined) throw new NoSuchElementException(`key not found: ${key}`);
+  if (typeof value === "bigint") return cast(new BoxedLong(longOf(value)), className) as T;
+  return cast(typeof value === "number" ? new BoxedDouble(value) : value, className) as T;
+}
+
+export const Metadata = {
+  contains: (metadata: SqlMetadata, key: string): boolean => metadata.entries.has(key),
+  getLong: (metadata: SqlMetadata, key: string): Long =>
+    get<BoxedLong | null>(metadata, key, BoxedLong.className)?.value ?? 0,
+  getDouble: (metadata: SqlMetadata, key: string): number =>
+    get<BoxedDouble | null>(metadata, key, BoxedDouble.className)?.value ?? 0,
+  getBoolean: (metadata: SqlMetadata, key: string): boolean =>
+    get<boolean | null>(metadata, key, "java.lang.Boolean") ?? false,
+  getString: (metadata: SqlMetadata, key: string): string => get(metadata, key, "java.lang.String"),
+  getMetadata: (metadata: SqlMetadata, key: string): SqlMetadata => get(metadata, key, SqlMetadata.className),
+  getStringArray: (metadata: SqlMetadata, key: string): string[] => get(metadata, key, "[Ljava.lang.String;"),
+  json: (metadata: SqlMetadata): string => metadata.json(),
+};
+
+export const Metadata$ = {
+  empty: (): SqlMetadata => SqlMetadata.empty,
+  fromJson: metadataFromJson,
+};
+
+export class MetadataBuilder extends ScalaObject {
+  static override readonly className = "org.apache.spark.sql.types.MetadataBuilder";
+  private readonly entries = new Map<string, MetadataValue>();
+
+  withMetadata(metadata: SqlMetadata): this {
+    for (const [key, value] of metadata.entries) this.put(key, value);
+    return this;
+  }
+
+  put(key: string, value: MetadataValue): this {
+    this.entries.set(key, value);
+    return this;
+  }
+
+  putNull(key: string): this {
+    return this.put(key, null);
+  }
+
+  putLong(key: string, value: Long): this {
+    return this.put(key, BigInt(value));
+  }
+
+  remove(key: string): this {
+    this.entries.delete(key);
+    return this;
+  }
+
+  build(): SqlMetadata {
+    return new SqlMetadata(new Map(this.entries));
+  }
+}
