@@ -32,6 +32,10 @@ const STATIC_KEYS = new Set([
   "spark.sql.warehouse.dir",
 ]);
 
+/** The settings of Spark's core, which are fixed when the context starts. */
+const CORE_SETTING =
+  /^spark\.(?:driver|executor|serializer|kryo|kryoserializer|memory|shuffle|task|rdd|io|ui|network|eventLog|speculation|dynamicAllocation|default\.parallelism|cores\.max|jars|files)\b/;
+
 const BYTE_UNITS = "bkmgt";
 
 /** The settings of one session. */
@@ -68,6 +72,15 @@ export class SqlConf {
       throw new IllegalArgumentException(`The value of ${key} must be positive`);
     }
     this.values.set(key, value);
+  }
+
+  /** `set` at a user's request. */
+  change(key: string, value: string): void {
+    if (!CORE_SETTING.test(key)) return this.set(key, value);
+    throw new AnalysisException(
+      `[CANNOT_MODIFY_CONFIG] Cannot modify the value of the Spark config: "${key}".\n` +
+        "See also 'https://spark.apache.org/docs/latest/sql-migration-guide.html#ddl-statements'.",
+    );
   }
 
   unset(key: string): void {

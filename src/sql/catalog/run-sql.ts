@@ -35,7 +35,7 @@ import { CATALOG_NAME } from "./metastore";
 import type { SqlSession } from "./session-catalog";
 
 function set({ conf }: SqlSession, { key, value }: StatementOf<"set">): LogicalPlan {
-  if (key !== undefined && value !== undefined) conf.set(key.replace(/^hivevar:/, ""), value);
+  if (key !== undefined && value !== undefined) conf.change(key.replace(/^hivevar:/, ""), value);
   const keys = key === undefined ? [...conf.getAll().keys()].sort() : [key];
   const rows = keys.map((each) => [each, value ?? conf.get(each.replace(/^hivevar:/, "")) ?? "<undefined>"]);
   return result(["key", "value"], rows);

@@ -17,7 +17,19 @@ const LOADERS = {
 export type FormatName = keyof typeof LOADERS;
 
 const PROVIDER = /^(?:com\.databricks\.spark\.|org\.apache\.spark\.sql\.(?:execution\.datasources\.)?)?(\w+)/;
-const LEFT_OUT = new Set(["jdbc", "orc", "avro", "xml", "delta", "kafka", "libsvm", "binaryfile", "image", "hive"]);
+const LEFT_OUT = new Set([
+  "jdbc",
+  "orc",
+  "avro",
+  "xml",
+  "delta",
+  "kafka",
+  "libsvm",
+  "binaryfile",
+  "image",
+  "hive",
+  "console",
+]);
 
 export function formatNamed<Name extends FormatName>(name: Name): ReturnType<(typeof LOADERS)[Name]> {
   return LOADERS[name]() as ReturnType<(typeof LOADERS)[Name]>;

@@ -4,15 +4,10 @@ import type { Long } from "../../../runtime/long";
 import { type Option, optionOf } from "../../../runtime/option";
 import { ScalaObject } from "../../../runtime/scala-object";
 import { Tuple2 } from "../../../runtime/tuples";
-import { AnalysisException } from "../../../sql/analysis-exception";
 import type { SqlConf } from "../../../sql/sql-conf";
 import type { SparkSession } from "./spark-session";
 
 const SparkNoSuchElementException = throwable("org.apache.spark.SparkNoSuchElementException", NoSuchElementException);
-
-/** The settings of Spark's core, which are fixed when the context starts. */
-const CORE_SETTING =
-  /^spark\.(?:driver|executor|serializer|kryo|kryoserializer|memory|shuffle|task|rdd|io|ui|network|eventLog|speculation|dynamicAllocation|default\.parallelism|cores\.max|jars|files)\b/;
 
 export class RuntimeConfig extends ScalaObject {
   static override readonly className = "org.apache.spark.sql.RuntimeConfig";
@@ -24,11 +19,7 @@ export class RuntimeConfig extends ScalaObject {
   }
 
   set(key: string, value: string | boolean | Long): void {
-    if (!CORE_SETTING.test(key)) return this.conf.set(key, String(value));
-    throw new AnalysisException(
-      `[CANNOT_MODIFY_CONFIG] Cannot modify the value of the Spark config: "${key}".\n` +
-        "See also 'https://spark.apache.org/docs/latest/sql-migration-guide.html#ddl-statements'.",
-    );
+    this.conf.change(key, String(value));
   }
 
   get(key: string, fallback?: string): string {

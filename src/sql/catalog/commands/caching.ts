@@ -11,6 +11,11 @@ export function planNamed({ catalog }: SqlSession, name: ObjectName): LogicalPla
   return catalog.planOf(catalog.relation(name));
 }
 
+/** Computes every row, and keeps none. */
+export function runToEnd(session: SqlSession, plan: LogicalPlan): void {
+  session.context.runJob(new QueryExecution(plan, session).toRdd(), (partition) => partition.size());
+}
+
 export function cacheTable(session: SqlSession, name: ObjectName, level?: StorageLevel): void {
   session.cache.add(planNamed(session, name), level);
 }
@@ -18,9 +23,7 @@ export function cacheTable(session: SqlSession, name: ObjectName, level?: Storag
 export function cache(session: SqlSession, { table, lazy, query }: StatementOf<"cache">): void {
   if (query) createTemporaryView(session, table.parts.join("."), "temporary", false, analyze(query, session));
   cacheTable(session, table);
-  if (lazy) return;
-  const rows = new QueryExecution(planNamed(session, table), session).toRdd();
-  session.context.runJob(rows, (partition) => partition.size());
+  if (!lazy) runToEnd(session, planNamed(session, table));
 }
 
 export function uncache(session: SqlSession, table: ObjectName, ifExists = false): void {

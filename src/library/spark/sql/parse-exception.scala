@@ -1,0 +1,3 @@
+package org.apache.spark.sql.catalyst.parser
+
+class ParseException private () extends org.apache.spark.sql.AnalysisException

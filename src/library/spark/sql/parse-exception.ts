@@ -1,0 +1,1 @@
+export { ParseException } from "../../../sql/parser/parse-exception";
