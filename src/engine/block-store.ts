@@ -37,10 +37,10 @@ export class BlockStore implements TaskHost {
     this.shuffles.delete(shuffleId);
   }
 
-  shuffleBlocks(shuffleId: number, reducer: number): Block[] {
+  shuffleBlocks(shuffleId: number, from: number, until: number): Block[] {
     const outputs = this.shuffles.get(shuffleId);
     if (!outputs) throw new Error(`shuffle ${shuffleId} was read before it was written`);
-    return outputs.map((output) => output[reducer]).filter((block) => block.records > 0);
+    return outputs.flatMap((output) => output.slice(from, until)).filter((block) => block.records > 0);
   }
 
   cachedPartitions(rddId: number): CachedPartition[] {

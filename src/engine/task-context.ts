@@ -7,8 +7,8 @@ import type { InputRecord } from "./exceptions";
 
 /** What a task asks of the driver. */
 export interface TaskHost extends ScratchSpace {
-  /** In the order of the map tasks that wrote them. */
-  shuffleBlocks(shuffleId: number, reducer: number): Block[];
+  /** For a range of reducers, in the order of the map tasks that wrote them. */
+  shuffleBlocks(shuffleId: number, from: number, until: number): Block[];
   cachedPartition(rddId: number, index: number): CachedPartition | undefined;
   /** The bytes that a cached partition may take as live objects. */
   roomForCache(): number;

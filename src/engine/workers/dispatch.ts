@@ -120,7 +120,8 @@ class Dispatch {
 
   private answer(question: Question): unknown {
     const { blocks } = this.stage.context;
-    if (question.kind === "shuffleBlocks") return blocks.shuffleBlocks(question.shuffleId, question.reducer);
+    if (question.kind === "shuffleBlocks")
+      return blocks.shuffleBlocks(question.shuffleId, question.from, question.until);
     if (question.kind === "cachedPartition") return blocks.cachedPartition(question.rddId, question.index);
     try {
       return blocks.newScratchFile();

@@ -31,7 +31,7 @@ export type ToWorker =
   | { readonly kind: "answer"; readonly value: Shipment | undefined };
 
 export type Question =
-  | { readonly kind: "shuffleBlocks"; readonly shuffleId: number; readonly reducer: number }
+  | { readonly kind: "shuffleBlocks"; readonly shuffleId: number; readonly from: number; readonly until: number }
   | { readonly kind: "cachedPartition"; readonly rddId: number; readonly index: number }
   | { readonly kind: "newScratchFile" };
 

@@ -69,8 +69,8 @@ class TaskThread implements TaskHost {
     }
   }
 
-  shuffleBlocks(shuffleId: number, reducer: number): Block[] {
-    return this.ask({ kind: "shuffleBlocks", shuffleId, reducer });
+  shuffleBlocks(shuffleId: number, from: number, until: number): Block[] {
+    return this.ask({ kind: "shuffleBlocks", shuffleId, from, until });
   }
 
   cachedPartition(rddId: number, index: number): CachedPartition | undefined {

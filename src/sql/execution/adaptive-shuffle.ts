@@ -1,7 +1,7 @@
 // Spark's adaptive execution. Rows are shuffled into many buckets, 200 by default; once their sizes are known, runs of
 // small buckets are read as one partition. Such a partition gives its rows by map task, then by bucket, and that is the
 // order in which a small `groupBy` prints.
-import { type Block, PairBlockIterator } from "../../engine/blocks";
+import { PairBlockIterator } from "../../engine/blocks";
 import { bound } from "../../engine/bound";
 import { ShuffleDependency } from "../../engine/dependency";
 import { mapRecords } from "../../engine/fusion";
@@ -39,10 +39,7 @@ export class ShuffledRowRDD extends RDD<Row> {
 
   protected compute({ from, until }: BucketRange, task: TaskContext): Rows {
     const { shuffleId } = this.dependencies[0] as ShuffleDependency;
-    const byBucket = Array.from({ length: until - from }, (_, offset) =>
-      task.host.shuffleBlocks(shuffleId, from + offset),
-    );
-    const blocks: Block[] = byBucket[0].flatMap((_, mapTask) => byBucket.map((bucket) => bucket[mapTask]));
+    const blocks = task.host.shuffleBlocks(shuffleId, from, until);
     for (const block of blocks) task.metrics.shuffleRecordsRead += block.records;
     return mapRecords((pair: Tuple2) => pair._2 as Row, new PairBlockIterator(blocks));
   }
