@@ -49,6 +49,11 @@ export class ExtendedAnalysisException extends AnalysisException {
   }
 }
 
+/** A failed check of something that has no plan here, so that `subject` stands where Spark shows one. */
+export function checkFailure(message: string, subject: string, origin?: Origin): ExtendedAnalysisException {
+  return Object.assign(new ExtendedAnalysisException(message, origin), { planText: `'${subject}\n` });
+}
+
 /** A name as Spark's messages write it: every part in backticks. */
 export function quoted(...nameParts: readonly string[]): string {
   return nameParts.map(quoteIdentifier).join(".");

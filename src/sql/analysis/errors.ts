@@ -72,3 +72,11 @@ export function located<T>(origin: Origin | undefined, bind: () => T): T {
     throw new (isCheck ? ExtendedAnalysisException : AnalysisException)(thrown.message, origin);
   }
 }
+
+export function tableNotFoundText(nameParts: readonly string[]): string {
+  return (
+    `[TABLE_OR_VIEW_NOT_FOUND] The table or view ${quoted(...nameParts)} cannot be found. Verify the spelling and correctness of the schema and catalog.\n` +
+    "If you did not qualify the name with a schema, verify the current_schema() output, or qualify the name with the correct schema and catalog.\n" +
+    "To tolerate the error on drop use DROP VIEW IF EXISTS or DROP TABLE IF EXISTS."
+  );
+}

@@ -22,6 +22,7 @@ import { ByteType, type DataType, LongType, StructType } from "../types/data-typ
 import type { Analysis } from "./analysis";
 import { located, typeMismatch } from "./errors";
 import { expandStar } from "./expand-star";
+import { padCompared } from "./pad-char";
 import type { Scope } from "./scope";
 
 /** These two read which grouping set a row belongs to, so they stand where aggregates do. */
@@ -179,7 +180,11 @@ export function resolveFunction(
     arg.kind === "unresolvedLambda" ? arg : analysis.expression(arg, scope),
   );
   const filter = written.filter && analysis.expression(written.filter, scope);
-  const call = { ...written, filter, args: resolveLambdas(entry, { ...written, args }, scope, analysis) };
+  const call = {
+    ...written,
+    filter,
+    args: resolveLambdas(entry, { ...written, args: padCompared(name, args) }, scope, analysis),
+  };
   checkModifiers(call, role);
   if (user) return bindUserFunction(user, call);
   if (entry) return bindEntry(entry, call, context);

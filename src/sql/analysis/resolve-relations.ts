@@ -20,6 +20,7 @@ import { isNullable, outputOf, typeOf } from "../plans/output";
 import { widerTypeWithoutStrings } from "../types/coercion";
 import { type DataType, LongType, NullType } from "../types/data-type";
 import type { Analysis } from "./analysis";
+import { tableNotFoundText } from "./errors";
 import { generate } from "./resolve-select";
 import { EMPTY_SCOPE, scopeOver } from "./scope";
 
@@ -30,12 +31,7 @@ export function resolveRelation({ nameParts, origin }: UnresolvedRelation, analy
   if (definition) return { kind: "subqueryAlias", qualifier: nameParts, child: definition.plan };
   const found = session.catalog.lookupRelation(nameParts);
   if (found) return analysis.within({ definitions: [], enclosing: undefined }).plan(found);
-  throw new ExtendedAnalysisException(
-    `[TABLE_OR_VIEW_NOT_FOUND] The table or view ${quoted(...nameParts)} cannot be found. Verify the spelling and correctness of the schema and catalog.\n` +
-      "If you did not qualify the name with a schema, verify the current_schema() output, or qualify the name with the correct schema and catalog.\n" +
-      "To tolerate the error on drop use DROP VIEW IF EXISTS or DROP TABLE IF EXISTS.",
-    origin,
-  );
+  throw new ExtendedAnalysisException(tableNotFoundText(nameParts), origin);
 }
 
 export function resolveWith({ definitions, child }: With, analysis: Analysis): LogicalPlan {

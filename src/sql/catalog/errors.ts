@@ -1,4 +1,5 @@
-import { AnalysisException, ExtendedAnalysisException, type Origin, quoted } from "../analysis-exception";
+import { AnalysisException, quoted } from "../analysis-exception";
+import { tableNotFoundText } from "../analysis/errors";
 
 function analysisException(name: string): typeof AnalysisException {
   return class extends AnalysisException {
@@ -6,7 +7,7 @@ function analysisException(name: string): typeof AnalysisException {
   };
 }
 
-export const NoSuchTableException = analysisException("NoSuchTableException");
+const NoSuchTableException = analysisException("NoSuchTableException");
 export const NoSuchDatabaseException = analysisException("NoSuchDatabaseException");
 export const NoSuchNamespaceException = analysisException("NoSuchNamespaceException");
 export const NoSuchPartitionsException = analysisException("NoSuchPartitionsException");
@@ -15,18 +16,8 @@ export const TempTableAlreadyExistsException = analysisException("TempTableAlrea
 export const NamespaceAlreadyExistsException = analysisException("NamespaceAlreadyExistsException");
 export const PartitionsAlreadyExistException = analysisException("PartitionsAlreadyExistException");
 
-export function tableNotFound(
-  nameParts: readonly string[],
-  origin?: Origin,
-  Thrown: typeof AnalysisException = ExtendedAnalysisException,
-): AnalysisException {
-  return new Thrown(
-    `[TABLE_OR_VIEW_NOT_FOUND] The table or view ${quoted(...nameParts)} cannot be found. Verify the spelling and ` +
-      "correctness of the schema and catalog.\nIf you did not qualify the name with a schema, verify the " +
-      "current_schema() output, or qualify the name with the correct schema and catalog.\n" +
-      "To tolerate the error on drop use DROP VIEW IF EXISTS or DROP TABLE IF EXISTS.",
-    origin,
-  );
+export function noSuchTable(nameParts: readonly string[]): AnalysisException {
+  return new NoSuchTableException(tableNotFoundText(nameParts));
 }
 
 export function databaseNotFound(nameParts: readonly string[], Thrown = NoSuchDatabaseException): AnalysisException {

@@ -1,6 +1,8 @@
 // What names mean in one session: its temporary views and current database, over the shared metastore.
-import { AnalysisException, quoted } from "../analysis-exception";
+import { AnalysisException, checkFailure, quoted } from "../analysis-exception";
 import { analyze } from "../analysis/analyzer";
+import { tableNotFoundText } from "../analysis/errors";
+import { paddedColumn } from "../analysis/pad-char";
 import { openFiles } from "../formats/file-source";
 import { findFormat } from "../formats/formats";
 import { optionsOf } from "../formats/options";
@@ -11,7 +13,7 @@ import type { LogicalPlan } from "../plans/logical-plan";
 import { outputOf } from "../plans/output";
 import type { RelationLookup, Session } from "../session";
 import { sameType } from "../types/coercion";
-import { databaseNotFound, tableNotFound } from "./errors";
+import { databaseNotFound } from "./errors";
 import {
   CATALOG_NAME,
   DEFAULT_DATABASE,
@@ -92,7 +94,7 @@ export class SessionCatalog implements RelationLookup {
 
   relation({ parts, origin }: ObjectName): Relation {
     const found = this.find(parts);
-    if (!found) throw tableNotFound(parts, origin);
+    if (!found) throw checkFailure(tableNotFoundText(parts), `UnresolvedTableOrView [${parts.join(", ")}]`, origin);
     return found;
   }
 
@@ -124,7 +126,7 @@ export class SessionCatalog implements RelationLookup {
 
   planOf(relation: Relation): LogicalPlan {
     this.onLookup?.([...this.expanding, relation]);
-    const child = relation.kind === "table" ? relationOf(sourceOf(relation, this.session)) : this.expand(relation);
+    const child = relation.kind === "table" ? this.scanOf(relation) : this.expand(relation);
     return analyze({ kind: "subqueryAlias", qualifier: fullName(relation), child }, this.session);
   }
 
@@ -136,6 +138,14 @@ export class SessionCatalog implements RelationLookup {
     } finally {
       this.onLookup = undefined;
     }
+  }
+
+  private scanOf(table: Table): LogicalPlan {
+    const child = relationOf(sourceOf(table, this.session));
+    const list = table.schema.fields.map(({ dataType }, index) =>
+      dataType.kind === "char" ? paddedColumn(child.output[index], dataType) : child.output[index],
+    );
+    return list.some(({ kind }) => kind === "alias") ? { kind: "project", list, child } : child;
   }
 
   /** A view keeps the columns that it was made with, whatever its tables have gained since. */

@@ -1,5 +1,5 @@
 // The entry points of the SQL parser, which is recursive descent over `Cursor`.
-import { AnalysisException } from "../analysis-exception";
+import { checkFailure } from "../analysis-exception";
 import type { Expression } from "../plans/expression";
 import type { LogicalPlan } from "../plans/logical-plan";
 import { type DataType, StructType } from "../types/data-type";
@@ -53,21 +53,12 @@ class SqlParser extends Cursor implements Parser {
       const value = named ? parameters.get(name as string) : parameters.at(position);
       if (value) return value;
     }
-    throw new UnboundParameter(name ?? `_${marker.start}`, marker);
-  }
-}
-
-class UnboundParameter extends AnalysisException {
-  constructor(name: string, marker: Token) {
-    super(
-      `[UNBOUND_SQL_PARAMETER] Found the unbound parameter: ${name}. Please, fix \`args\` and provide a mapping of the ` +
-        "parameter to a SQL literal.",
+    throw checkFailure(
+      `[UNBOUND_SQL_PARAMETER] Found the unbound parameter: ${name ?? `_${marker.start}`}. Please, fix \`args\` and ` +
+        "provide a mapping of the parameter to a SQL literal.",
+      "Parameter",
       marker,
     );
-  }
-
-  override getMessage(): string {
-    return `${super.getMessage()};`;
   }
 }
 

@@ -19,6 +19,7 @@ export class CacheManager {
   private readonly entries = new Map<string, CachedPlan>();
 
   add(plan: LogicalPlan, level?: StorageLevel): void {
+    if (plan.kind === "subqueryAlias") return this.add(plan.child, level);
     if (!this.has(plan)) this.entries.set(planSignatureOf(plan), { plan, level });
   }
 

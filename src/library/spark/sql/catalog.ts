@@ -6,7 +6,7 @@ import { databasesLike, namedDatabase, useDatabase } from "../../../sql/catalog/
 import { functionNames } from "../../../sql/catalog/commands/describe";
 import { matcherOf } from "../../../sql/catalog/commands/result";
 import { createTable, dropRelation } from "../../../sql/catalog/commands/tables";
-import { NoSuchTableException, tableNotFound } from "../../../sql/catalog/errors";
+import { noSuchTable } from "../../../sql/catalog/errors";
 import {
   CATALOG_NAME,
   type Database as Namespace,
@@ -102,7 +102,7 @@ export class Catalog extends ScalaObject {
   getTable(first: string, second?: string): Table {
     const { parts } = nameOf(first, second);
     const relation = this.session.catalog.find(parts);
-    if (!relation) throw tableNotFound(parts, undefined, NoSuchTableException);
+    if (!relation) throw noSuchTable(parts);
     return tableEntry(relation);
   }
 

@@ -4,9 +4,9 @@ import { type Location, readRange } from "../../../storage/file-system";
 import { globStatus } from "../../../storage/glob";
 import { defaultFileSystem, localFileSystem, locate } from "../../../storage/locate";
 import { Path } from "../../../storage/path";
-import { AnalysisException, ExtendedAnalysisException, quoted } from "../../analysis-exception";
+import { AnalysisException, checkFailure, quoted } from "../../analysis-exception";
 import { analyze } from "../../analysis/analyzer";
-import { unresolvedColumn } from "../../analysis/errors";
+import { suggestionsFor, unresolvedColumnText } from "../../analysis/errors";
 import { QueryExecution } from "../../execution/query-execution";
 import { readsFrom } from "../../formats/file-source";
 import {
@@ -90,8 +90,9 @@ function targetFields(session: SqlSession, table: Table, names: readonly string[
   checkDistinctColumns(names, session.conf.caseSensitive);
   return names.map((name) => {
     const field = table.schema.fields.find((each) => session.conf.sameName(each.name, name));
-    if (!field) throw unresolvedColumn([name], attributesOf(table.schema), { line: 1, position: 0 });
-    return field;
+    if (field) return field;
+    const message = unresolvedColumnText([name], suggestionsFor([name], attributesOf(table.schema)));
+    throw new AnalysisException(message, { line: 1, position: 0 });
   });
 }
 
@@ -178,8 +179,9 @@ export function insert(session: SqlSession, insertion: Insertion): void {
   const relation = session.catalog.relation(insertion.table);
   if (relation.kind === "table") return insertRows(session, relation, insertion);
   if (!relation.definition) {
-    throw new ExtendedAnalysisException(
+    throw checkFailure(
       "[UNSUPPORTED_INSERT.RDD_BASED] Can't insert into the target. An RDD-based table is not allowed.",
+      "InsertIntoStatement",
     );
   }
   const message = `Inserting into a view is not allowed. View: ${quoted(...fullName(relation))}.`;

@@ -4,7 +4,7 @@ import { note } from "../../../runtime/environment";
 import { Unsupported } from "../../../runtime/exceptions";
 import { locate } from "../../../storage/locate";
 import { Path } from "../../../storage/path";
-import { AnalysisException, ExtendedAnalysisException, quoted } from "../../analysis-exception";
+import { AnalysisException, checkFailure, quoted } from "../../analysis-exception";
 import { analyze } from "../../analysis/analyzer";
 import { QueryExecution } from "../../execution/query-execution";
 import { openFiles, readsFrom } from "../../formats/file-source";
@@ -17,7 +17,7 @@ import { outputOf, schemaOf } from "../../plans/output";
 import { asNullable } from "../../types/coercion";
 import { type StructField, StructType } from "../../types/data-type";
 import { SparkRuntimeException } from "../../types/exceptions";
-import { NoSuchTableException, checkName, quotedList, tableExists, tableNotFound, unsupportedOnTable } from "../errors";
+import { checkName, quotedList, tableExists, noSuchTable, unsupportedOnTable } from "../errors";
 import { CATALOG_NAME, type Relation, type Table, fullName, isTemporary, typeName } from "../metastore";
 import type { SqlSession } from "../session-catalog";
 import { targetOf } from "./insert";
@@ -40,9 +40,10 @@ export function formatOf({ conf, catalog }: SqlSession, storage: Storage): Forma
   if (provider.toLowerCase() !== "hive") return { provider, format: formatOfProvider(provider) };
   if (!hiveSupport) {
     note("Hive's tables need a HiveContext, enableHiveSupport(), or --conf spark.sql.catalogImplementation=hive.");
-    throw new ExtendedAnalysisException(
+    throw checkFailure(
       "[NOT_SUPPORTED_COMMAND_WITHOUT_HIVE_SUPPORT] CREATE Hive TABLE (AS SELECT) is not supported, if you want to " +
         'enable it, please set "spark.sql.catalogImplementation" to "hive".',
+      "CreateTable",
     );
   }
   const options = optionsOf(storage.options, conf);
@@ -202,7 +203,7 @@ export function drop(session: SqlSession, { table, expected, ifExists }: Stateme
   const relation = session.catalog.find(table.parts);
   if (!relation) {
     if (ifExists) return;
-    throw tableNotFound([CATALOG_NAME, ...session.catalog.qualify(table.parts)], undefined, NoSuchTableException);
+    throw noSuchTable([CATALOG_NAME, ...session.catalog.qualify(table.parts)]);
   }
   const found = relation.kind.toUpperCase();
   if (found !== expected && !isTemporary(relation)) {
