@@ -108,7 +108,7 @@ export function resolveExpression(expression: Expression, scope: Scope, analysis
       const { name, args, user, origin } = expression;
       const type = !user && args.length === 1 ? castFunctionType(name.toLowerCase()) : undefined;
       if (!type) return resolveFunction(expression, scope, analysis);
-      return resolveExpression({ kind: "cast", child: args[0], type, mode: "explicit", origin }, scope, analysis);
+      return resolveExpression({ kind: "cast", child: args[0], type, mode: "implicit", origin }, scope, analysis);
     }
     case "unresolvedExtract": {
       const { child, extraction, origin } = withOperands(expression);

@@ -1,5 +1,6 @@
 // Resolves a select list: expands stars, names each item, and moves generators and window functions to nodes of their own.
 import { AnalysisException } from "../analysis-exception";
+import { lookUpFunction } from "../functions/registry";
 import { isGeneratorCall, project, withoutAlias } from "../plans/builders";
 import {
   type Alias,
@@ -14,7 +15,7 @@ import { expressionText, fieldNameOf, inQuotes } from "../plans/expression-text"
 import type { Generate, LogicalPlan } from "../plans/logical-plan";
 import { toAttribute } from "../plans/output";
 import { signatureOf } from "../plans/signature";
-import { contains, replace } from "../plans/traversal";
+import { contains, operandsOf, replace } from "../plans/traversal";
 import type { StructType } from "../types/data-type";
 import type { Analysis } from "./analysis";
 import { expandStar } from "./expand-star";
@@ -41,11 +42,22 @@ export function named(written: Expression, resolved: Expression, { context }: An
   return alias(resolved, writtenName ?? nameUnderCast(resolved) ?? text());
 }
 
+function checkGenerators(item: Expression): void {
+  const isGenerator = (node: Expression): boolean =>
+    node.kind === "unresolvedFunction" && !node.user && lookUpFunction(node.name)?.kind === "generator";
+  const root = item.kind === "multiAlias" ? item.child : withoutAlias(item);
+  if (!operandsOf(root).some((operand) => contains(operand, isGenerator))) return;
+  throw new AnalysisException(
+    `[UNSUPPORTED_GENERATOR.NESTED_IN_EXPRESSIONS] The generator is not supported: nested in expressions ${inQuotes(root)}.`,
+  );
+}
+
 /** An item may use the aliases before it. */
 export function resolveList(list: readonly Expression[], scope: Scope, analysis: Analysis): Expression[] {
   const aliases: Alias[] = [];
   return list.flatMap((written) => {
     if (written.kind === "star") return expandStar(written, scope, analysis);
+    checkGenerators(written);
     const item = named(written, analysis.expression(written, { ...scope, aliases }), analysis);
     if (written.kind === "alias" && item.kind === "alias") aliases.push(item);
     return [item];
@@ -79,11 +91,6 @@ function extractGenerators(list: readonly Expression[], input: LogicalPlan): [Ex
   const rest = list.flatMap((item): readonly Expression[] => {
     const generator = item.kind === "multiAlias" ? item.child : withoutAlias(item);
     const isGenerator = isGeneratorCall(generator);
-    if ((isGenerator ? generator.args : [item]).some((operand) => contains(operand, isGeneratorCall))) {
-      throw new AnalysisException(
-        `[UNSUPPORTED_GENERATOR.NESTED_IN_EXPRESSIONS] The generator is not supported: nested in expressions ${inQuotes(generator)}.`,
-      );
-    }
     if (!isGenerator && item.kind === "multiAlias") {
       throw new AnalysisException(
         `[MULTI_ALIAS_WITHOUT_GENERATOR] Multi part aliasing (${item.names.join(", ")}) needs a generator, but got ${inQuotes(generator)}.`,

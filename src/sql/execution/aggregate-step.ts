@@ -5,7 +5,7 @@ import type { AggregateEntry, Aggregator, BoundAggregate, SessionContext } from 
 import type { Row } from "../plans/data-source";
 import { type Attribute, type Call, type Expression, sortOrder } from "../plans/expression";
 import { typeOf } from "../plans/output";
-import { normalizerOf } from "../types/ordering";
+import { isPrimitive, normalizerOf } from "../types/ordering";
 import type { Value } from "../types/value";
 import { KeyIndex } from "./key-index";
 import type { Rows } from "./operator";
@@ -56,8 +56,12 @@ export function compileUpdate(
   return code.build(["group", "row"], statements.join("\n"));
 }
 
-/** As Spark's operator for the buffer gives them. Its fast table for partial passes leaves null keys to a slower one. */
-function inSparksOrder(groups: Value[][], { keys, buffer, phase }: AggregatePass, compiler: RowCompiler): Value[][] {
+/** As Spark's operator for the buffer gives them. Until the final pass, a fast table leaves null keys to a slow one. */
+function inSparksOrder(
+  groups: Value[][],
+  { keys, functions, buffer, phase }: AggregatePass,
+  compiler: RowCompiler,
+): Value[][] {
   if (buffer === "variable" || (buffer === "object" && groups.length > MAX_OBJECT_GROUPS)) {
     return groups.sort(
       keyComparator(
@@ -66,7 +70,8 @@ function inSparksOrder(groups: Value[][], { keys, buffer, phase }: AggregatePass
       ),
     );
   }
-  if (buffer === "object" || phase !== "partial") return groups;
+  const isFinal = phase === "final" && functions.length > 0;
+  if (buffer === "object" || isFinal || !keys.map(typeOf).every(isPrimitive)) return groups;
   const hasNullKey = (group: Row): boolean => keys.some((_, index) => group[index] === null);
   return groups.some(hasNullKey)
     ? [...groups.filter((group) => !hasNullKey(group)), ...groups.filter(hasNullKey)]

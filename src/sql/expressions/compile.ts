@@ -2,7 +2,8 @@
 // with temporaries where a value is tested before use: `upper(name)` is `((t0 = row[1]) === null ? null : k0(t0))`.
 // Literals and functions enter as the constants `k0`, `k1`..., so no text of the user's is ever part of the source.
 import { Throwable } from "../../runtime/exceptions";
-import { bindCast } from "../functions/cast";
+import { queryContext } from "../analysis-exception";
+import { bindCast, isAnsi } from "../functions/cast";
 import type {
   Argument,
   BoundScalar,
@@ -20,6 +21,8 @@ import { operandsOf } from "../plans/traversal";
 import type { DataType } from "../types/data-type";
 import type { Value } from "../types/value";
 
+const LOCATED_ERRORS =
+  /^\[(?:DIVIDE_BY_ZERO|CAST_INVALID_INPUT|ARITHMETIC_OVERFLOW|NUMERIC_VALUE_OUT_OF_RANGE|INVALID_ARRAY_INDEX)/;
 const DRIVER: TaskView = { partition: 0, inputFile: () => "" };
 
 export function isFoldable(expression: Expression): boolean {
@@ -157,7 +160,7 @@ export class Code {
       case "sortOrder":
         return this.of(expression.child);
       case "cast":
-        return this.scalar(boundCast(expression, this.context), [expression.child]);
+        return this.scalar(this.located(boundCast(expression, this.context), expression), [expression.child]);
       case "call":
         return this.call(expression);
       case "getField":
@@ -180,9 +183,24 @@ export class Code {
   }
 
   private call(call: Call): string {
-    if (call.user?.role !== "scalar") return this.scalar(rebind(call, this.context) as BoundScalar, call.args);
+    if (call.user?.role !== "scalar")
+      return this.scalar(this.located(rebind(call, this.context) as BoundScalar, call), call.args);
     const run = this.constant(call.user.bind(call.args.map(typeOf)));
     return `${run}(${call.args.map((arg) => this.of(arg)).join(", ")})`;
+  }
+
+  /** The errors of ANSI mode show the SQL text that raised them. */
+  private located(bound: BoundScalar, { origin }: Expression): BoundScalar {
+    if (!origin?.fragment || bound.passing === "lazy" || bound.start || !isAnsi(this.context)) return bound;
+    const evaluate = (...values: never[]): Value => {
+      try {
+        return bound.evaluate(...values);
+      } catch (thrown) {
+        if (!(thrown instanceof Throwable) || !LOCATED_ERRORS.test(thrown.getMessage() ?? "")) throw thrown;
+        throw new (thrown.constructor as typeof Throwable)(thrown.getMessage() + queryContext(origin));
+      }
+    };
+    return { ...bound, evaluate, inline: undefined };
   }
 
   private scalar(bound: BoundScalar, args: readonly Expression[]): string {
