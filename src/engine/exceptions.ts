@@ -9,6 +9,7 @@ import {
   throwable,
 } from "../runtime/exceptions";
 import { staticsOf } from "../runtime/scala-object";
+import { serializationStack } from "./serialization/serialization-stack";
 
 export const SparkException = throwable("org.apache.spark.SparkException", Exception);
 export const SparkUnsupportedOperationException = throwable(
@@ -24,8 +25,11 @@ export const NewInvalidInputException = throwable(
 export class NotSerializableException extends IOException {
   static override readonly className = "java.io.NotSerializableException";
 
-  constructor(readonly culprit: object) {
-    super(staticsOf(culprit).className);
+  constructor(
+    readonly culprit: object,
+    root: unknown,
+  ) {
+    super(`${staticsOf(culprit).className}\n${serializationStack(culprit, root)}`);
   }
 }
 

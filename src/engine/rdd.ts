@@ -62,6 +62,14 @@ export abstract class RDD<T = unknown> extends ScalaObject {
     return 0;
   }
 
+  /** Whether Spark would know where a partition's data lies. */
+  isPlaced(partition: Partition): boolean {
+    if (this.context.blocks.cachedPartition(this.id, partition.index)) return true;
+    return this.dependencies.some(
+      (parent) => parent instanceof OneToOneDependency && parent.rdd.isPlaced(parent.rdd.partitions[partition.index]),
+    );
+  }
+
   get context(): SparkContext {
     if (!this.driver) throw new SparkException(LACKS_CONTEXT);
     return this.driver;

@@ -17,8 +17,11 @@ function serializeOrAbort(value: unknown, problem: string): Serialized {
   } catch (thrown) {
     const cause = asThrowable(thrown);
     if (!cause) throw thrown;
-    const shown = cause instanceof NotSerializableException ? problem : "Task serialization failed: ";
-    throw new JobAborted(`${ABORTED}${shown}${cause}`, cause);
+    const reason =
+      cause instanceof NotSerializableException
+        ? problem + cause.toString().split("\n")[0]
+        : `Task serialization failed: ${cause}`;
+    throw new JobAborted(ABORTED + reason, cause);
   }
 }
 

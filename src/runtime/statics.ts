@@ -34,3 +34,18 @@ export function staticNamed(name: string): object | undefined {
   }
   return valuesByName.get(name);
 }
+
+let registerRemaining: (() => void) | undefined;
+
+/** Gives a slow way to register statics that nothing has asked for by name, such as the classes inside the library. */
+export function declareRemainingStatics(register: () => void): void {
+  registerRemaining = register;
+}
+
+/** False if there is nothing more to register. */
+export function registerRemainingStatics(): boolean {
+  const register = registerRemaining;
+  registerRemaining = undefined;
+  register?.();
+  return register !== undefined;
+}

@@ -1,4 +1,7 @@
+import { BlockIterator } from "../blocks";
+import { type CachedPartition, isBlock } from "../cache";
 import { ShuffleDependency } from "../dependency";
+import { jvmSizeOf } from "../jvm-size";
 import type { RDD } from "../rdd";
 
 const UNITS = ["B", "KiB", "MiB", "GiB", "TiB"];
@@ -12,10 +15,18 @@ export function bytesToString(size: number): string {
   return `${(size / 1024 ** power).toFixed(1)} ${UNITS[power]}`;
 }
 
+/** Beyond this, a partition is not read back only to be measured. */
+const MAX_MEASURED = 4 * 1024 * 1024;
+
+function reportedSize({ storageLevel }: RDD, { content, size }: CachedPartition): number {
+  if (!storageLevel.deserialized || size > MAX_MEASURED) return size;
+  return jvmSizeOf(isBlock(content) ? new BlockIterator([content]).asArray() : content);
+}
+
 function cacheSummary(rdd: RDD): string[] {
   const cached = rdd.context.blocks.cachedPartitions(rdd.id);
   if (cached.length === 0) return [];
-  const size = bytesToString(cached.reduce((sum, partition) => sum + partition.size, 0));
+  const size = bytesToString(cached.reduce((sum, partition) => sum + reportedSize(rdd, partition), 0));
   const [memory, disk] = rdd.storageLevel.useMemory ? [size, bytesToString(0)] : [bytesToString(0), size];
   return [`    CachedPartitions: ${cached.length}; MemorySize: ${memory}; DiskSize: ${disk}`];
 }

@@ -33,7 +33,7 @@ function keepLeast(buffer: unknown[], count: number, ordering: KeyOrdering): voi
 }
 
 function leastRecords<T>(count: number, ordering: KeyOrdering, records: Iterator<T>): T[] {
-  if (count < 0) throw new IllegalArgumentException("k is negative");
+  if (count < 0) throw new IllegalArgumentException(`k (${count}) must be nonnegative`);
   const buffer: T[] = [];
   const greatest = (): T => buffer.reduce((a, b) => (ordering.compare(a, b) >= 0 ? a : b));
   let threshold: T;

@@ -7,7 +7,7 @@ import type { Partitioner } from "../partitioner";
 import { type Partition, RDD, numberedPartitions } from "../rdd";
 import { ChainIterator } from "../records";
 import type { TaskContext } from "../task-context";
-import { sliceStart } from "./parallel-collection-rdd";
+import { coalescedGroups } from "./coalescer";
 
 interface Member {
   /** The position of the dependency. */
@@ -24,6 +24,14 @@ abstract class RegroupedRDD<T> extends RDD<T> {
 
   protected computePartitions(): Group[] {
     return this.groups().map((members, index) => ({ index, members }));
+  }
+
+  override isPlaced(group: Group): boolean {
+    const members = this.checkpoint ? [] : group.members;
+    return (
+      super.isPlaced(group) ||
+      members.some(({ parent, partition }) => this.dependencies[parent].rdd.isPlaced(partition))
+    );
   }
 
   protected membersOf(parent: number): Member[] {
@@ -84,9 +92,10 @@ export class CoalescedRDD<T> extends RegroupedRDD<T> {
 
   protected groups(): Member[][] {
     const members = this.membersOf(0);
-    const count = Math.min(this.maxPartitions, members.length);
-    const start = (index: number): number => sliceStart(index, members.length, count);
-    return numberedPartitions(count).map(({ index }) => members.slice(start(index), start(index + 1)));
+    const placed = members.map(({ partition }) => this.dependencies[0].rdd.isPlaced(partition));
+    return coalescedGroups(placed, Math.min(this.maxPartitions, members.length)).map((group) =>
+      group.map((index) => members[index]),
+    );
   }
 }
 

@@ -17,6 +17,13 @@ export class ShuffledRDD<K = unknown, C = unknown> extends RDD<Tuple2<K, C>> {
     this.order = { records: options.keyOrdering !== undefined, groups: parent.order.groups && !options.aggregator };
   }
 
+  override isPlaced(partition: Partition): boolean {
+    const [dependency] = this.dependencies;
+    const outputs =
+      dependency instanceof ShuffleDependency ? this.context.blocks.mapOutputs(dependency.shuffleId) : undefined;
+    return super.isPlaced(partition) || (outputs?.some((output) => output[partition.index].records > 0) ?? false);
+  }
+
   protected computePartitions(): Partition[] {
     return numberedPartitions((this.partitioner as Partitioner).numPartitions());
   }

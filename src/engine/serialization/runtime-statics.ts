@@ -11,8 +11,18 @@ import * as hashSet from "../../runtime/collection/hash-set";
 import * as hashTrie from "../../runtime/collection/hash-trie";
 import * as immutableMap from "../../runtime/collection/immutable-map";
 import * as immutableSet from "../../runtime/collection/immutable-set";
+import * as linked from "../../runtime/collection/linked";
+import * as linkedTable from "../../runtime/collection/linked-table";
 import * as list from "../../runtime/collection/list";
+import * as mapViews from "../../runtime/collection/map-views";
+import * as mutableSeqs from "../../runtime/collection/mutable-seqs";
+import * as numericRange from "../../runtime/collection/numeric-range";
+import * as priorityQueue from "../../runtime/collection/priority-queue";
+import * as queue from "../../runtime/collection/queue";
 import * as range from "../../runtime/collection/range";
+import * as searchTree from "../../runtime/collection/search-tree";
+import * as sorted from "../../runtime/collection/sorted";
+import * as strings from "../../runtime/collection/strings";
 import * as vector from "../../runtime/collection/vector";
 import * as wrappedArray from "../../runtime/collection/wrapped-array";
 import * as exceptions from "../../runtime/exceptions";
@@ -40,8 +50,18 @@ const MODULES = {
   hashTrie,
   immutableMap,
   immutableSet,
+  linked,
+  linkedTable,
   list,
+  mapViews,
+  mutableSeqs,
+  numericRange,
+  priorityQueue,
+  queue,
   range,
+  searchTree,
+  sorted,
+  strings,
   vector,
   wrappedArray,
   exceptions,

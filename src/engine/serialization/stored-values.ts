@@ -1,17 +1,17 @@
 // Values in a file, for another run to read. A user's class is stored by its name, and no code is ever read back.
-import { type UserClass, latestClassNamed } from "../../runtime/closure";
+import { isUserClass, latestClassNamed } from "../../runtime/closure";
 import { Exception, Unsupported, throwable } from "../../runtime/exceptions";
 import type { ClassStatics } from "../../runtime/scala-object";
 import { ByteCursor, withVIntLength } from "../formats/bytes";
-import { type ClassNaming, type Name, NotPortable, fromPortable, toPortable } from "./portable";
+import { type Naming, type Name, NotPortable, fromPortable, toPortable } from "./portable";
 import { deserialize, serialize } from "./serialize";
 
 const ClassNotFoundException = throwable("java.lang.ClassNotFoundException", Exception);
 const FORMAT = "sparklab objects 1";
 
-const BY_NAME: ClassNaming = {
-  keyOf: (type) => (type as UserClass & ClassStatics).className,
-  classOf: (name) => latestClassNamed(String(name)),
+const BY_NAME: Naming = {
+  keyOf: (value) => (isUserClass(value) ? (value as Partial<ClassStatics>).className : undefined),
+  valueFor: (name) => latestClassNamed(String(name)),
 };
 
 export function packValues(values: readonly unknown[]): Buffer {

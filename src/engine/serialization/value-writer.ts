@@ -1,6 +1,6 @@
 import type { ScalaArray } from "../../runtime/arrays";
 import { Box, BoxedDouble, BoxedLong } from "../../runtime/boxes";
-import { type Closure, isClosure } from "../../runtime/closure";
+import { type Closure, isClosure, isUserClass } from "../../runtime/closure";
 import { JavaClass } from "../../runtime/java-class";
 import { staticsOf } from "../../runtime/scala-object";
 import { staticNameOf } from "../../runtime/statics";
@@ -22,6 +22,11 @@ const MAX_SHORT_STRING = Tag.SmallInt - Tag.ShortLatin1 - 1;
 
 type Fields = Record<string, unknown>;
 
+/** An `object` of an application, of which a JVM has only one. */
+export function isUserSingleton(value: object): boolean {
+  return isUserClass(value.constructor) && staticsOf(value).shared === true;
+}
+
 export class ValueWriter {
   length = 0;
   private bytes = new Uint8Array(64);
@@ -31,6 +36,7 @@ export class ValueWriter {
   private laterSeen: Map<object, number> | undefined = undefined;
   private seenCount = 0;
   private depth = 0;
+  private root: unknown = undefined;
   private deferred: [object, readonly string[]][] = [];
 
   constructor(
@@ -40,6 +46,7 @@ export class ValueWriter {
 
   /** Appends a value that can be read without those before it. */
   write(value: unknown): void {
+    if (typeof value === "object") this.root = value;
     this.value(value);
     if (this.seenCount !== 0) this.finishGraph();
   }
@@ -148,8 +155,9 @@ export class ValueWriter {
 
   private instance(original: object & SerializationHooks): void {
     const statics = staticsOf(original);
-    if (statics.serializable === false && this.mode === "java") throw new NotSerializableException(original);
-    if (statics.shared && (this.mode !== "deep" || original instanceof JavaClass)) return this.reference(original);
+    if (statics.serializable === false && this.mode === "java") throw new NotSerializableException(original, this.root);
+    if (statics.shared && (this.mode !== "deep" || original instanceof JavaClass || isUserSingleton(original)))
+      return this.reference(original);
     if (this.wroteAgain(original)) return;
 
     const object = (this.mode === "java" && original[WRITE_REPLACE]?.()) || original;

@@ -12,7 +12,7 @@ import type { Stage } from "../stage";
 import type { TaskOutcome } from "../task";
 import type { TaskIdentity } from "../task-context";
 import { awaitOn } from "./channel";
-import { ClassExporter } from "./class-shipping";
+import { TwinExporter } from "./twins";
 import { type Thread, pool } from "./pool";
 import { Fate, type Printed, type Question, type Report, type ToDriver } from "./protocol";
 
@@ -20,7 +20,7 @@ const TICK_MILLISECONDS = 200;
 const NOTE = /^note: (.*)\n$/s;
 
 interface Hand extends Thread {
-  readonly classes: ClassExporter;
+  readonly twins: TwinExporter;
   task?: TaskIdentity;
 }
 
@@ -44,7 +44,7 @@ class Dispatch {
     this.waiting = stage.tasks.slice(stage.results.length).reverse();
     this.hands = pool()
       .hire(this.waiting.length, stage.context.memory)
-      .map((thread) => ({ ...thread, classes: new ClassExporter() }));
+      .map((thread) => ({ ...thread, twins: new TwinExporter() }));
   }
 
   run(): void {
@@ -77,14 +77,14 @@ class Dispatch {
   }
 
   private begin(hand: Hand): void {
-    const work = this.tryTo(() => hand.classes.ship(this.stage.work));
+    const work = this.tryTo(() => hand.twins.ship(this.stage.work));
     if (work) hand.channel.send({ kind: "stage", work, hadoopSettings: hadoopSettings() });
     this.assign(hand);
   }
 
   private assign(hand: Hand): void {
     const identity = this.waiting.pop();
-    const partition = identity && this.tryTo(() => hand.classes.ship(this.stage.partitionOf(identity)));
+    const partition = identity && this.tryTo(() => hand.twins.ship(this.stage.partitionOf(identity)));
     hand.task = partition && identity;
     if (partition) hand.channel.send({ kind: "task", identity, partition });
   }
@@ -101,7 +101,7 @@ class Dispatch {
     } else {
       hand.channel.send({
         kind: "answer",
-        value: this.tryTo(() => hand.classes.ship(serialize(this.answer(message), "exact"))),
+        value: this.tryTo(() => hand.twins.ship(serialize(this.answer(message), "exact"))),
       });
     }
   }
@@ -132,7 +132,7 @@ class Dispatch {
 
   private record(hand: Hand, report: Report): void {
     if (report.kind === "declined") return this.retreat(report.reason);
-    const outcome = this.tryTo(() => deserialize<TaskOutcome>(fromPortable(report.outcome, hand.classes)));
+    const outcome = this.tryTo(() => deserialize<TaskOutcome>(fromPortable(report.outcome, hand.twins)));
     if (outcome) this.finished.set(hand.task as TaskIdentity, { outcome, printed: report.printed });
   }
 

@@ -3,7 +3,7 @@ import type { Environment } from "../../runtime/environment";
 import type { Portable } from "../serialization/portable";
 import type { TaskIdentity } from "../task-context";
 import type { Bell } from "./channel";
-import type { Shipment } from "./class-shipping";
+import type { Shipment } from "./twins";
 
 /** What the supervisor writes into a worker's `fate`. */
 export const Fate = { Alive: 0, Stopped: 1, OutOfMemory: 2 } as const;

@@ -11,7 +11,7 @@ import { deserialize, serialize } from "../serialization/serialize";
 import { runTask } from "../task";
 import { TaskContext, type TaskHost, type TaskIdentity } from "../task-context";
 import { Channel, awaitOn } from "./channel";
-import { ClassImporter, type Shipment } from "./class-shipping";
+import { TwinImporter, type Shipment } from "./twins";
 import type { Printed, Question, Report, ToDriver, ToWorker, WorkerSetup } from "./protocol";
 
 /**
@@ -19,14 +19,14 @@ import type { Printed, Question, Report, ToDriver, ToWorker, WorkerSetup } from 
  * a change to these would last, so a task that makes one has to run there.
  */
 class SharedState {
-  private snapshots: [value: unknown, bytes: Uint8Array][] = [];
+  private snapshots: [read: () => unknown, bytes: Uint8Array][] = [];
 
-  watch(value: unknown): void {
-    this.snapshots.push([value, serialize(value, "deep").bytes]);
+  watch(read: () => unknown): void {
+    this.snapshots.push([read, serialize(read(), "deep").bytes]);
   }
 
   hasChanged(): boolean {
-    return this.snapshots.some(([value, bytes]) => Buffer.compare(serialize(value, "deep").bytes, bytes) !== 0);
+    return this.snapshots.some(([read, bytes]) => Buffer.compare(serialize(read(), "deep").bytes, bytes) !== 0);
   }
 
   forget(): void {
@@ -37,7 +37,7 @@ class SharedState {
 class TaskThread implements TaskHost {
   private readonly channel: Channel<ToDriver, ToWorker>;
   private readonly shared = new SharedState();
-  private readonly classes = new ClassImporter((value) => this.shared.watch(value));
+  private readonly twins = new TwinImporter((read) => this.shared.watch(read));
   private printed: Printed[] = [];
 
   constructor(private readonly setup: WorkerSetup) {
@@ -88,17 +88,17 @@ class TaskThread implements TaskHost {
 
   private open(shipment: Shipment): Serialized {
     this.shared.forget();
-    const work = this.classes.receive(shipment);
-    this.shared.watch(work.references);
+    const work = this.twins.receive(shipment);
+    this.shared.watch(() => work.references);
     return work;
   }
 
   private attempt(work: () => Serialized, identity: TaskIdentity, partition: Shipment): Report {
     this.printed = [];
     try {
-      const outcome = runTask(work(), this.classes.receive(partition), new TaskContext(identity, this));
+      const outcome = runTask(work(), this.twins.receive(partition), new TaskContext(identity, this));
       if (this.shared.hasChanged()) return { kind: "declined", reason: "a task changed what tasks share" };
-      return { kind: "done", outcome: toPortable(serialize(outcome, "exact"), this.classes), printed: this.printed };
+      return { kind: "done", outcome: toPortable(serialize(outcome, "exact"), this.twins), printed: this.printed };
     } catch (thrown) {
       if (thrown instanceof NotPortable)
         return { kind: "declined", reason: `${thrown.message} cannot cross between threads` };
@@ -110,7 +110,7 @@ class TaskThread implements TaskHost {
     this.channel.send(question);
     const message = this.receive();
     if (message.kind !== "answer" || !message.value) throw new NotPortable("the task's input");
-    return deserialize(this.classes.receive(message.value));
+    return deserialize(this.twins.receive(message.value));
   }
 
   private receive(): ToWorker {

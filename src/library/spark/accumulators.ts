@@ -1,7 +1,9 @@
 import { AccumulatorV2 } from "../../engine/accumulator";
 import { BoxedDouble, BoxedLong } from "../../runtime/boxes";
+import { vectorOf } from "../../runtime/collection/vector";
 import { type Long, longAdd } from "../../runtime/long";
 import { registerStatics } from "../../runtime/statics";
+import type { JavaList } from "../java/util/adapters/list";
 
 export { AccumulatorV2 };
 
@@ -73,7 +75,7 @@ export class DoubleAccumulator extends NumberAccumulator<number, BoxedDouble> {
   }
 }
 
-export class CollectionAccumulator<T> extends AccumulatorV2<T, unknown> {
+export class CollectionAccumulator<T> extends AccumulatorV2<T, JavaList> {
   static override readonly className = "org.apache.spark.util.CollectionAccumulator";
   private elements: T[] = [];
 
@@ -99,8 +101,9 @@ export class CollectionAccumulator<T> extends AccumulatorV2<T, unknown> {
     this.elements = this.elements.concat(other.elements);
   }
 
-  value(): unknown {
-    return this.elements;
+  value(): JavaList {
+    const { JavaList } = require("../java/util/adapters/list") as typeof import("../java/util/adapters/list");
+    return new JavaList(vectorOf(this.elements.slice()));
   }
 }
 

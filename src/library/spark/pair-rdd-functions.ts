@@ -110,7 +110,8 @@ export const PairRDDFunctions = operations({
     if (keyTag.runtimeClass().getComponentType())
       throw new SparkException("reduceByKeyLocally() does not support array keys");
     const parts = collect(summarized(rdd, bound(reduceInJavaOrder, clean(op))));
-    return reordered(rdd, false, new HashMap().addAll(reduceInJavaOrder(op, recordsOf(parts.flat()))));
+    const { HashedContents } = require("../java/util/adapters/hashed") as typeof import("../java/util/adapters/hashed");
+    return reordered(rdd, false, new HashedContents().addAll(reduceInJavaOrder(op, recordsOf(parts.flat()))));
   },
 
   countByKey(self: PairView) {

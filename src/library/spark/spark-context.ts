@@ -109,7 +109,10 @@ export const SparkContext = operations({
   isStopped: (self: Context) => self.isStopped,
   uiWebUrl: () => None,
   getConf: (self: Context) =>
-    new SparkConf(self.settings).set("spark.app.id", applicationId(self)).set("spark.executor.id", "driver"),
+    new SparkConf(self.settings)
+      .set("spark.app.id", applicationId(self))
+      .set("spark.executor.id", "driver")
+      .setIfMissing("spark.driver.host", "localhost"),
   defaultMinPartitions: (self: Context) => self.defaultMinPartitions,
 
   defaultParallelism(self: Context) {
