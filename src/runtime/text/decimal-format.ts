@@ -107,7 +107,9 @@ export class DecimalPattern extends ScalaObject {
     const { exponentDigits, maxInteger, minInteger, maxFraction } = this.layout;
     const roundAt = (scale: number): BigDecimal => {
       if (shown.stripTrailingZeros().scale <= scale) return shown;
-      return (isNegative ? exact.negate() : exact).setScale(scale, this.mode).abs();
+      // Java takes a whole Double for inexact, and so never sees a tie before its point.
+      const mode = scale < 0 && shown !== exact && this.mode.startsWith("HALF") ? "HALF_UP" : this.mode;
+      return (isNegative ? exact.negate() : exact).setScale(scale, mode).abs();
     };
     if (exponentDigits === 0) return this.plain(roundAt(maxFraction));
 

@@ -62,16 +62,14 @@ export function conversionMismatch(conversion: string, value: unknown): Throwabl
 function check({ text, flags, width, precision, conversion }: Specifier): void {
   const repeated = /(.).*\1/.exec(flags);
   if (repeated) throw formatError("DuplicateFormatFlags", `Flags = '${repeated[1]}'`);
+  const numeric = "doxefga".includes(conversion);
+  const ordered = [..."-#+ 0,("].filter((flag) => flags.includes(flag)).join("");
+  if (width === undefined && (flags.includes("-") || (numeric && flags.includes("0")))) {
+    throw formatError("MissingFormatWidth", text.replace(flags, ordered));
+  }
+  if (numeric && /\+ |-.*0/.test(ordered)) throw formatError("IllegalFormatFlags", `Flags = '${ordered}'`);
   if (precision !== undefined && "cdoxtn%".includes(conversion)) {
     throw formatError("IllegalFormatPrecision", String(precision));
-  }
-  const numeric = "doxefga".includes(conversion);
-  if (width === undefined && (flags.includes("-") || (numeric && flags.includes("0")))) {
-    throw formatError("MissingFormatWidth", text);
-  }
-  const both = (a: string, b: string): boolean => flags.includes(a) && flags.includes(b);
-  if (numeric && (both("+", " ") || both("-", "0"))) {
-    throw formatError("IllegalFormatFlags", `Flags = '${[..."-#+ 0,("].filter((f) => flags.includes(f)).join("")}'`);
   }
   for (const flag of BAD_FLAGS.get(conversion) ?? "") if (flags.includes(flag)) throw flagMismatch(conversion, flag);
 }
@@ -242,9 +240,8 @@ export function groupDigits(digits: string, separator: string = ",", size: numbe
 
 function localize(magnitude: string, flags: string, symbols: NumberSymbols): string {
   if (symbols === US_SYMBOLS && !flags.includes(",")) return magnitude;
-  const [whole, fraction] = magnitude.split(".");
-  const grouped = flags.includes(",") ? groupDigits(whole, symbols.grouping) : whole;
-  return fraction === undefined ? grouped : grouped + symbols.decimal + fraction;
+  const grouping = flags.includes(",") ? symbols.grouping : "";
+  return magnitude.replace(".", symbols.decimal).replace(/^\d+/, (whole) => groupDigits(whole, grouping));
 }
 
 function signed({ flags, width = 0 }: Specifier, negative: boolean, magnitude: string, radixPrefix = ""): string {

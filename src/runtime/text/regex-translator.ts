@@ -67,24 +67,37 @@ function spell(code: number): string {
   return /\w/.test(character) ? character : `\\u{${code.toString(16)}}`;
 }
 
+/** A leading digit is hidden too, lest it extend a back-reference. */
+function escaped(text: string): string {
+  return text.replace(/[^a-zA-Z\d\x80-\uffff]/g, "\\$&").replace(/^\d/, "\\x3$&");
+}
+
 function union({ members, others }: CharacterSet): string {
   return others.length === 0 ? `[${members}]` : `(?:${[`[${members}]`, ...others].join("|")})`;
 }
 
 class Translator {
+  /** With each `\Q...\E` spelt out. Java counts the position of an error in this form too. */
+  private readonly pattern: string;
   private at = 0;
   private groupCount = 0;
   private atomicCount = 0;
   private readonly names = new Map<string, number>();
 
   constructor(
-    private readonly pattern: string,
+    private readonly original: string,
     private flags: number,
-  ) {}
+  ) {
+    this.pattern = this.has("literal")
+      ? escaped(original)
+      : original.replace(/\\Q(.*?)(?:\\E|$)|\\./gs, (escape, quoted?: string) =>
+          quoted === undefined ? escape : escaped(quoted),
+        );
+  }
 
   translate(): Translation {
-    const marked = this.has("literal") ? this.quoted(this.pattern).join("") : this.alternatives();
-    if (!this.has("literal") && this.at < this.pattern.length) this.fail("Unmatched closing ')'", this.at - 1);
+    const marked = this.alternatives();
+    if (this.at < this.pattern.length) this.fail("Unmatched closing ')'", this.at - 1);
     // Captures were written as `(?<g1>` and `(?<a1>`, because an atomic group is known only after its contents.
     const order = Array.from(marked.matchAll(/\(\?<([ga]\d+)>/g), (match) => match[1]);
     const numberOf = (name: string): number => order.indexOf(name) + 1;
@@ -100,7 +113,7 @@ class Translator {
   }
 
   private fail(description: string, index: number): never {
-    throw new PatternSyntaxException(description, this.pattern, index);
+    throw new PatternSyntaxException(description, this.original, index);
   }
 
   private peek(): string | undefined {
@@ -124,25 +137,14 @@ class Translator {
   private alternatives(): string {
     let source = "";
     for (let next = this.peek(); next !== undefined && next !== ")"; next = this.peek()) {
-      if (this.take(/\|/y)) {
-        source += "|";
-        continue;
-      }
-      const quotation = this.take(/\\Q(.*?)(?:\\E|$)/sy);
-      const atoms = quotation ? this.quoted(quotation[1]) : [this.atom()];
-      const last = atoms.pop();
-      source += atoms.join("") + (last ? this.repeated(last) : "");
+      source += this.take(/\|/y) ? "|" : this.repeated(this.atom());
     }
     return source;
   }
 
-  private quoted(text: string): string[] {
-    return Array.from(text, (character) => this.literal(character.codePointAt(0) as number));
-  }
-
   private repeated(atom: string): string {
     const next = this.peek();
-    if (next === undefined || !"*+?{".includes(next)) return atom;
+    if (atom === "" || next === undefined || !"*+?{".includes(next)) return atom;
     const quantifier = next === "{" ? this.bounds() : this.pattern[this.at++];
     const operand = /^[(^$]/.test(atom) ? `(?:${atom})` : atom;
     const manner = this.take(/[?+]/y)?.[0] ?? "";
@@ -325,17 +327,12 @@ class Translator {
   }
 
   private addClassMember(set: CharacterSet): void {
-    const quotation = this.take(/\\Q(.*?)(?:\\E|$)/sy);
-    if (quotation) {
-      for (const character of quotation[1]) set.members += spell(character.codePointAt(0) as number);
-      return;
-    }
     if (this.at + (this.pattern[this.at] === "\\" ? 1 : 0) >= this.pattern.length) {
       this.fail("Unclosed character class", this.pattern.length - (this.at < this.pattern.length ? 0 : 1));
     }
-    const escaped = this.take(/\\/y) !== null;
-    if (escaped && this.addNamedClass(set)) return;
-    const first = escaped ? this.escapedCharacter() : this.nextCodePoint();
+    const isEscape = this.take(/\\/y) !== null;
+    if (isEscape && this.addNamedClass(set)) return;
+    const first = isEscape ? this.escapedCharacter() : this.nextCodePoint();
     let last = first;
     if (this.take(/-(?![[\]])/y)) {
       if (this.at === this.pattern.length) this.fail("Illegal character range", this.at);

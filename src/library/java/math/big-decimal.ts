@@ -69,6 +69,7 @@ function modeOf(mode: RoundingMode | number): Mode {
 
 /** ANSI X3.274's method: square and multiply with a few digits to spare. */
 function roundedPower(base: Value, n: number, context: Context): Value {
+  if (String(Math.abs(n)).length > context.precision) throw new ArithmeticException("Invalid operation");
   const bits = Math.abs(n).toString(2);
   const working = { ...context, precision: context.precision + String(Math.abs(n)).length + 1 };
   let result = BigDecimal$.ONE;
@@ -81,6 +82,7 @@ function roundedPower(base: Value, n: number, context: Context): Value {
 
 function sqrt(self: Value, context: Context): Value {
   if (self.signum() < 0) throw new ArithmeticException("Attempted square root of negative BigDecimal");
+  if (self.signum() === 0) return new Value(0n, Math.trunc(self.scale / 2));
   const scale = Math.ceil(self.scale / 2) + context.precision + 2;
   const square = self.unscaled * tenToThe(2 * scale - self.scale);
   const root = squareRoot(square);

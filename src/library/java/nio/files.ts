@@ -9,6 +9,7 @@ import { BufferedWriter, OutputStreamWriter } from "../io/writers";
 import { Enum, enumStatics } from "../lang/enum";
 import { byteArray, bytesOf } from "../lang/primitive-arrays";
 import type { Text } from "../lang/string";
+import { javaListOf } from "../util/adapters/list";
 import { type Charset, charsetOf } from "./charset";
 import { Path, pathOf } from "./path";
 
@@ -113,7 +114,7 @@ export const Files$ = {
     const reader = newBufferedReader(path, charset);
     const lines: string[] = [];
     for (let line = reader.readLine(); line !== null; line = reader.readLine()) lines.push(line);
-    return lines;
+    return javaListOf(lines);
   },
   write: (path: Path, bytes: BoxedByte[], options: Enum[]): Path => write(path, bytesOf(bytes), options),
   writeString: (path: Path, text: Text, options: Enum[]): Path =>

@@ -42,7 +42,7 @@ export class Scanner {
     return elements.every((element, index) => {
       const start = this.at;
       const matched = this.scanElement(element, reservedAfter(elements, index));
-      if (!matched) this.at = start;
+      if (!matched && element.kind !== "number") this.at = start;
       return matched;
     });
   }
@@ -104,8 +104,10 @@ export class Scanner {
     const width = Math.min(Math.max(run.length - reserved, minWidth), maxWidth);
     const exceeds = style === "padded" && width > minWidth;
     const signFits = sign === "-" ? minWidth < maxWidth : (sign === "+") === exceeds;
-    if (run.length < minWidth || !signFits) return undefined;
-    this.at += sign.length + width;
+    if (!signFits) return undefined;
+    this.at += sign.length;
+    if (run.length < minWidth) return undefined;
+    this.at += width;
     return Number(sign + run.slice(0, width)) + (style === "reduced" ? 2000 : 0);
   }
 
