@@ -76,7 +76,7 @@ class Job {
   }
 
   /** Gives the size of the shuffle's output. */
-  private ensureWritten(dependency: ShuffleDependency): number {
+  ensureWritten(dependency: ShuffleDependency): number {
     const { blocks } = this.rdd.context;
     const stage = this.mapStages.get(dependency) as StageInfo;
     let outputs: readonly MapOutput[] | undefined = blocks.mapOutputs(dependency.shuffleId);
@@ -109,16 +109,27 @@ function allPartitions(rdd: RDD): number[] {
   return rdd.partitions.map((_, index) => index);
 }
 
-export function runJob<T, R>(rdd: RDD<T>, action: Action<T, R>, options: JobOptions): R[] {
+function inJob<R>(rdd: RDD, body: (job: Job) => R): R {
   const job = new Job(rdd);
   let succeeded = false;
   emit({ kind: "jobStarted", job: job.info });
   try {
-    const results = job.run(action, options);
+    const results = body(job);
     succeeded = true;
     return results;
   } finally {
     emit({ kind: "jobEnded", job: job.info, succeeded });
     rdd.context.blocks.sweep();
   }
+}
+
+export function runJob<T, R>(rdd: RDD<T>, action: Action<T, R>, options: JobOptions): R[] {
+  return inJob(rdd, (job) => job.run(action, options));
+}
+
+/** A job that only writes the shuffle which `reader` reads, for a caller who plans by its sizes. */
+export function runMapStage(reader: RDD, shuffle: ShuffleDependency): readonly MapOutput[] {
+  reader.context.assertNotStopped();
+  inJob(reader, (job) => job.ensureWritten(shuffle));
+  return reader.context.blocks.mapOutputs(shuffle.shuffleId) ?? [];
 }

@@ -2,12 +2,11 @@
 // small buckets are read as one partition. Such a partition gives its rows by map task, then by bucket, and that is the
 // order in which a small `groupBy` prints.
 import { PairBlockIterator } from "../../engine/blocks";
-import { bound } from "../../engine/bound";
 import { ShuffleDependency } from "../../engine/dependency";
 import { mapRecords } from "../../engine/fusion";
 import { HashPartitioner } from "../../engine/partitioner";
 import { type Partition, RDD } from "../../engine/rdd";
-import { writeShuffle } from "../../engine/shuffle/shuffle-writer";
+import { runMapStage } from "../../engine/scheduler";
 import type { TaskContext } from "../../engine/task-context";
 import type { Tuple2 } from "../../runtime/tuples";
 import type { Row } from "../plans/data-source";
@@ -63,9 +62,7 @@ export function isAdaptive({ conf }: Session): boolean {
 
 /** Runs the map stage, and gives the size of each bucket. */
 export function writeBuckets(shuffle: ShuffleDependency): number[] {
-  const { context } = shuffle.rdd;
-  const outputs = context.runJob(shuffle.rdd, bound(writeShuffle, shuffle));
-  context.blocks.keepShuffle(shuffle, outputs);
+  const outputs = runMapStage(everyBucket(shuffle), shuffle);
   return Array.from({ length: shuffle.partitioner.numPartitions() }, (_, bucket) =>
     outputs.reduce((size, blocks) => size + blocks[bucket].size, 0),
   );
