@@ -95,26 +95,25 @@ export class DefinitionParser extends ExpressionParser {
   }
 
   private importExpr(): Import {
-    let { start: pos } = this.token;
+    const pos = this.token.start;
     let qualifier: Expr = this.take("this") ? { kind: "This", pos } : ident(this.identifier(), pos);
     this.accept(".");
     for (;;) {
-      pos = this.token.start;
-      if (this.take("_")) return { kind: "Import", pos, qualifier, selectors: [{ name: "_", pos }] };
+      const namePos = this.token.start;
+      if (this.take("_")) return { kind: "Import", pos, qualifier, selectors: [{ name: "_" }] };
       if (this.at("{")) {
         const selectors = this.enclosed("{", "}", () => this.separated(",", () => this.importSelector()));
         return { kind: "Import", pos, qualifier, selectors };
       }
       const name = this.identifier();
-      if (!this.take(".")) return { kind: "Import", pos, qualifier, selectors: [{ name, pos }] };
-      qualifier = select(qualifier, name, pos);
+      if (!this.take(".")) return { kind: "Import", pos, qualifier, selectors: [{ name }] };
+      qualifier = select(qualifier, name, namePos);
     }
   }
 
   private importSelector(): ImportSelector {
-    const pos = this.token.start;
     const name = this.nameOrWildcard();
-    return { name, pos, rename: this.take("=>") ? this.nameOrWildcard() : undefined };
+    return { name, rename: this.take("=>") ? this.nameOrWildcard() : undefined };
   }
 
   private nameOrWildcard(): string {

@@ -91,8 +91,14 @@ function closureOver(pattern: Pattern, body: Expr): Expr {
   return { kind: "Lambda", pos, params: [param], body };
 }
 
+/** A generator passes over the elements that its pattern does not match. */
 export function generator(pattern: Pattern, source: Expr, pos: number): Enumerator {
-  const value: Expr = asVariable(pattern) ? source : { kind: "Refutable", pos: source.pos, source, pattern };
+  if (asVariable(pattern)) return { kind: "generator", pos, pattern, value: source };
+  const cases = [
+    { pattern, body: literal({ tag: "Boolean", value: true }, pos) },
+    { pattern: { kind: "Wildcard", pos } as const, body: literal({ tag: "Boolean", value: false }, pos) },
+  ];
+  const value = apply(select(source, "withFilter"), [{ kind: "Cases", pos: pattern.pos, cases }]);
   return { kind: "generator", pos, pattern, value };
 }
 

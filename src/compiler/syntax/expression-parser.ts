@@ -254,7 +254,7 @@ export abstract class ExpressionParser extends PatternParser {
       return typeArguments ? { kind: "TypeApply", pos, fun, args: typeArguments } : fun;
     };
     if (!isRightAssociative(name)) return apply(method(left), this.asArguments(right), pos);
-    // The left operand is still evaluated first. The typer undoes this for a by-name parameter.
+    // The left operand is still evaluated first.
     const operand = syntheticVal(this.freshName("rassoc"), left);
     return { kind: "Block", pos, stats: [operand], result: apply(method(right), [ident(operand.name, left.pos)], pos) };
   }

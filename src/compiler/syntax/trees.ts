@@ -44,8 +44,6 @@ export type Splat = Node<"Splat", { value: Expr }>;
 /** `f _` */
 export type MethodValue = Node<"MethodValue", { method: Expr }>;
 export type Interpolation = Node<"Interpolation", { id: string; parts: readonly string[]; args: readonly Expr[] }>;
-/** A generator's source, to be filtered by `pattern` unless its static type shows that every element matches. */
-export type Refutable = Node<"Refutable", { source: Expr; pattern: Pattern }>;
 /** A tree that is already typed, inside one that the typer made up. */
 export type Splice = Node<"Splice", { tree: Typed }>;
 
@@ -73,7 +71,6 @@ export type Expr =
   | Splat
   | MethodValue
   | Interpolation
-  | Refutable
   | Splice;
 
 export interface CaseDef {
@@ -192,7 +189,6 @@ export interface ImportSelector {
   /** `_` for a wildcard. */
   readonly name: string;
   readonly rename?: string;
-  readonly pos: number;
 }
 
 export type Import = Node<"Import", { qualifier: Expr; selectors: readonly ImportSelector[] }>;

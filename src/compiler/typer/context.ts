@@ -32,7 +32,8 @@ interface Settings {
   /** Errors that scalac finds after typing, and so reports only if there are no others. */
   readonly lateErrors: Diagnostic[];
   readonly owner?: Sym;
-  readonly enclosingClass?: ClassSymbol;
+  /** The class whose constructor a subclass or another constructor is calling, so it may be abstract. */
+  readonly constructing?: ClassSymbol;
   readonly method?: { readonly symbol: TermSymbol; readonly result?: Type };
   readonly linkage?: Linkage;
   readonly openImplicits: readonly OpenImplicit[];

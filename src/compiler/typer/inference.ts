@@ -3,7 +3,7 @@
 // To type `f(args)` against an expected type, `prototypes` first takes from that type what it can, and leaves `?` for the
 // rest. The arguments are typed against those. `solveApplication` then finds the type parameters from the arguments'
 // types. One that comes out as Nothing stays undetermined, for a later parameter list or an implicit search to settle.
-import { anyType, nothingType } from "./definitions";
+import { anyType } from "./definitions";
 import { glb, lub, weakLub } from "./lub";
 import { isSubtype, isWeakSubtype, tentatively } from "./subtyping";
 import type { AbstractType } from "./symbols";
@@ -131,6 +131,11 @@ export class Variables {
     });
   }
 
+  hasOnlyUpperBounds(param: AbstractType): boolean {
+    const { lower, upper, weakLower } = this.constraints[this.params.indexOf(param)];
+    return upper.length > 0 && lower.length + weakLower.length === 0;
+  }
+
   isUnconstrained(param: AbstractType): boolean {
     const { lower, upper, weakLower } = this.constraints[this.params.indexOf(param)];
     return lower.length + upper.length + weakLower.length === 0;
@@ -221,8 +226,4 @@ export function solvePattern(params: readonly AbstractType[], own: Type, scrutin
   if (!isNarrower) isSubtype(scrutinee, variables.in(own));
   const { types } = variables.solve((param) => isNarrower || variables.isUnconstrained(param));
   return types.map((type) => (isFullyDefined(type) ? type : anyType()));
-}
-
-export function asNothing(params: readonly AbstractType[]): Solution {
-  return { params, types: params.map(nothingType), undetermined: [] };
 }

@@ -140,7 +140,7 @@ Note: The expected type requires a one-argument function accepting a ${lambda.pa
 }
 
 /** An expression as scalac prints its trees: with no infix calls, and operators under their JVM names. */
-function exprText(tree: Expr): string {
+export function exprText(tree: Expr): string {
   switch (tree.kind) {
     case "Ident":
       return encodeName(tree.name);

@@ -22,8 +22,12 @@ export class Scope {
     if (isImplicit) this.implicitNames.add(name);
   }
 
+  enterType(name: string, symbol: TypeSymbol): void {
+    this.typesByName.set(name, symbol);
+  }
+
   enter(symbol: Sym): void {
-    if (!(symbol instanceof TermSymbol)) return void this.typesByName.set(symbol.name, symbol as TypeSymbol);
+    if (!(symbol instanceof TermSymbol)) return this.enterType(symbol.name, symbol as TypeSymbol);
     this.termsByName.set(symbol.name, [...(this.termsByName.get(symbol.name) ?? []), symbol]);
     if (!symbol.is("implicit")) return;
     this.implicitNames.add(symbol.name);

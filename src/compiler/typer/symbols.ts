@@ -89,8 +89,8 @@ export class TermSymbol extends Sym {
   isByName = false;
   /** A class parameter that is not a `val`: only the instance itself can see it. */
   isPlainParam = false;
-  /** Set on the methods that a case class gets without writing them. */
-  caseClass?: ClassSymbol;
+  /** Set on the methods that a case class or an implicit class gets without writing them. */
+  generated?: { readonly job: "create" | "copy" | "unapply"; readonly cls: ClassSymbol };
   /** The class of an object or a package. */
   moduleClass?: ClassSymbol;
   /** scalac renames a private member that the companion uses, after which later inputs cannot find it. */
@@ -152,7 +152,8 @@ export class ClassSymbol extends TypeSymbol {
   selfType = new Completion<Type | undefined>(this, () => undefined);
   /** The object or package that this is the class of. */
   module?: TermSymbol;
-  constructors: TermSymbol[] = [];
+  primaryConstructor?: TermSymbol;
+  hasParameterList = false;
   /** The members made of the first parameter list. */
   fields: TermSymbol[] = [];
   /** The companion's class. */

@@ -30,7 +30,7 @@ export function typeText(type: Type): string {
     case "bounds":
       return `_${boundsText(type)}`;
     case "method":
-      return `(${type.implicit ? "implicit " : ""}${type.params.map(paramText).join(", ")})${typeText(type.result)}`;
+      return  `(${type.implicit ? "implicit " : ""}${type.params.map(paramText).join(", ")})${typeText(type.result)}`;
     case "poly":
       return `${typeParamsText(type.typeParams)}${type.result.kind === "method" ? "" : "=> "}${typeText(type.result)}`;
     case "variable":

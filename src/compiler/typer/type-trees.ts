@@ -145,12 +145,12 @@ export function enterTypeParams(outer: Context, trees: readonly TypeParam[], own
   return [symbols, cx];
 }
 
-export function resolveParam(cx: Context, { name, type: tree, defaultValue, pos }: Param): MethodParam {
+function resolveParam(cx: Context, { name, type: tree, defaultValue, pos }: Param, index: number): MethodParam {
   if (!tree) return { name, type: cx.error(pos, "missing parameter type").type };
   const type = resolveType(cx, tree.kind === "ByNameType" || tree.kind === "RepeatedType" ? tree.type : tree);
   const takesAnything = cx.settings.linkage?.isJava && isClass(type, "java.lang.Object");
   return {
-    name,
+    name: cx.settings.linkage?.isJava ? `x$${index + 1}` : name,
     type: takesAnything ? anyType() : type,
     byName: tree.kind === "ByNameType",
     repeated: tree.kind === "RepeatedType",
@@ -164,7 +164,7 @@ export interface ResolvedList {
 }
 
 export function resolveLists(cx: Context, lists: readonly ParamList[]): ResolvedList[] {
-  return lists.map(({ params, implicit }) => ({ implicit, params: params.map((param) => resolveParam(cx, param)) }));
+  return lists.map(({ params, implicit }) => ({ implicit, params: params.map((param, index) => resolveParam(cx, param, index)) }));
 }
 
 export function methodTypeOf(typeParams: readonly AbstractType[], lists: readonly ResolvedList[], result: Type): Type {

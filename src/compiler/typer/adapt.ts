@@ -1,0 +1,102 @@
+// Makes a typed tree fit the place where it stands. A method becomes a value by getting `()`, its implicit arguments or
+// a lambda around it; a value gets the expected type by widening, discarding or an implicit conversion.
+import type { Constant } from "../syntax/trees";
+import type { Context, Mode } from "./context";
+import { type NumericName, isFunctionClass, isNumeric, widensTo } from "./definitions";
+import { applyImplicitArguments, solved } from "./implicit-arguments";
+import { convertTo } from "./implicits";
+import { solveExpression, withinBounds } from "./inference";
+import { etaExpand, expectedFunction } from "./lambdas";
+import { missingArguments, typeMismatch } from "./messages";
+import { preciseType } from "./references";
+import { mostSpecific, shapeOf } from "./specificity";
+import { isSubtype } from "./subtyping";
+import type { ClassSymbol } from "./symbols";
+import { baseType, classOf, freshened, isClass, primitiveOf, widen } from "./type-maps";
+import { locatedText, memberTypeText, typeText } from "./type-text";
+import { type Call, type Overloaded, type Typed, blockOf, errorTree, literalOf, unitLiteral } from "./typed-trees";
+import { type Type, WILDCARD } from "./types";
+
+export function adapt(cx: Context, tree: Typed, expected: Type, mode: Mode = "value"): Typed {
+  if (mode === "function") return tree;
+  if (tree.kind === "Overloaded") return adaptOverloaded(cx, tree, expected);
+  if (tree.kind !== "Call") return conform(cx, tree, expected);
+  if (tree.symbol.kind === "package" && mode === "value") {
+    return cx.error(tree.pos, `package ${tree.symbol.moduleClass?.fullName} is not a value`);
+  }
+  const call = opened(tree);
+  if (call.type.kind === "method") return adaptMethod(cx, call, expected);
+  if (call.tainted || call.type.kind === "error") return errorTree(call.pos);
+  if (!call.undetermined?.length) return conform(cx, call, expected);
+  const solution = solveExpression(call.undetermined, call.type, expected, false);
+  if (cx.settings.openImplicits.length > 0 && !withinBounds(solution)) return cx.error(call.pos, "type arguments out of bounds");
+  return conform(cx, solved(call, solution), expected);
+}
+
+/** Starts inference for a polymorphic method: its type parameters become undetermined. */
+export function opened(call: Call): Call {
+  if (call.type.kind !== "poly") return call;
+  const { typeParams, result } = freshened(call.type);
+  return { ...call, type: result, undetermined: typeParams };
+}
+
+function adaptMethod(cx: Context, call: Call, expected: Type): Typed {
+  if (call.type.kind !== "method") return call;
+  const { params, implicit, result } = call.type;
+  if (implicit) return adapt(cx, applyImplicitArguments(cx, call, expected), expected);
+  const wanted = expectedFunction(expected);
+  if (params.length === 0 && wanted?.params.length !== 0) return adapt(cx, { ...call, type: result }, expected);
+  if (wanted && call.symbol.kind !== "constructor") return conform(cx, etaExpand(cx, call, params.length, expected), expected);
+  return expected.kind === "error" || call.tainted ? errorTree(call.pos) : cx.error(call.pos, missingArguments(call));
+}
+
+function adaptOverloaded(cx: Context, tree: Overloaded, expected: Type): Typed {
+  const { alternatives } = tree;
+  const arity = expectedFunction(expected)?.params.length;
+  const paramsOf = (alternative: Call): number => shapeOf(alternative.type).params?.length ?? 0;
+  const takers = arity ? alternatives.filter((alternative) => paramsOf(alternative) === arity) : [];
+  if (arity && takers.length > 0) return conform(cx, etaExpand(cx, takers.length === 1 ? takers[0] : tree, arity, expected), expected);
+  const bare = alternatives.filter((alternative) => paramsOf(alternative) === 0);
+  if (expected.kind === "error") return errorTree(tree.pos);
+  const [best, rival] = mostSpecific(bare.length > 0 ? bare : alternatives.toReversed(), (alternative) => alternative);
+  if (!rival) return adapt(cx, best, expected);
+  return cx.error(tree.pos, ambiguousOverload(best, rival, `expected type ${typeText(expected)}`));
+}
+
+export function ambiguousOverload(first: Call, second: Call, what: string): string {
+  const describe = ({ symbol, type }: Call): string => `${locatedText(symbol)} of type ${memberTypeText(symbol, type)}`;
+  return `ambiguous reference to overloaded definition,\nboth ${describe(first)}\nand  ${describe(second)}\nmatch ${what}`;
+}
+
+export function conform(cx: Context, tree: Typed, expected: Type): Typed {
+  if (expected === WILDCARD) return tree;
+  if (isSubtype(tree.type, expected)) return asFunctionIfWanted(tree, expected);
+  if (isSubtype(preciseType(tree), expected)) return { kind: "Retype", pos: tree.pos, type: preciseType(tree), value: tree };
+  if (isClass(expected, "scala.Unit")) return blockOf([tree], unitLiteral(tree.pos));
+  return convertNumber(tree, expected) ?? convertTo(cx, tree, expected) ?? typeMismatch(cx, tree.pos, tree.type, expected);
+}
+
+function asFunctionIfWanted(tree: Typed, expected: Type): Typed {
+  const cls = classOf(tree.type);
+  const isObject = isFunctionClass(classOf(expected)) && !isFunctionClass(cls) && tree.kind !== "Error";
+  if (!isObject || cls?.fullName === "scala.Nothing" || cls?.fullName === "scala.Null") return tree;
+  return { kind: "AsFunction", pos: tree.pos, type: asFunctionTypeOf(tree.type, expected), value: tree };
+}
+
+function asFunctionTypeOf(type: Type, expected: Type): Type {
+  return baseType(type, classOf(expected) as ClassSymbol) ?? expected;
+}
+
+const RANGES: Partial<Record<NumericName, [number, number]>> = { Byte: [-128, 127], Short: [-32768, 32767], Char: [0, 65535] };
+
+/** Numeric widening, and the narrowing of an Int literal that fits. */
+export function convertNumber(tree: Typed, expected: Type): Typed | undefined {
+  const [from, to] = [primitiveOf(tree.type), primitiveOf(expected)];
+  if (!isNumeric(from) || !isNumeric(to)) return undefined;
+  const value = tree.kind === "Literal" ? Number(tree.constant.value) : NaN;
+  const [min, max] = RANGES[to] ?? [NaN, NaN];
+  if (!widensTo(from, to) && !(from === "Int" && value >= min && value <= max)) return undefined;
+  if (tree.kind !== "Literal") return { kind: "Convert", pos: tree.pos, type: widen(expected), value: tree };
+  const constant: Constant = to === "Long" ? { tag: to, value: BigInt(value) } : { tag: to, value: to === "Float" ? Math.fround(value) : value };
+  return literalOf(constant, tree.pos);
+}

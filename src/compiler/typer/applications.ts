@@ -1,0 +1,98 @@
+// `f(args)` and `f[types]`, where `f` may be a method, several methods, or a value with an `apply` method.
+import { type Apply, type TypeApply, splice } from "../syntax/trees";
+import { adapt } from "./adapt";
+import { argumentName } from "./arguments";
+import type { Context } from "./context";
+import { convertToHave } from "./implicits";
+import { withinBounds } from "./inference";
+import { membersNamed } from "./members";
+import { type Site, applyMethod } from "./method-calls";
+import { applyOverloaded } from "./overloads";
+import { referenceToAny } from "./references";
+import { memberOf } from "./selections";
+import { substitute, widen } from "./type-maps";
+import { symbolText, typeParamText, typeText } from "./type-text";
+import { resolveArguments } from "./type-trees";
+import { type Call, type Typed, errorTree } from "./typed-trees";
+import { ERROR, type Type, WILDCARD, isErroneous } from "./types";
+
+export function typedApply(cx: Context, tree: Apply, expected: Type): Typed {
+  return applyTo(cx, cx.typed(tree.fun, WILDCARD, "function"), tree, expected);
+}
+
+function isMethod(type: Type): boolean {
+  return type.kind === "method" || (type.kind === "poly" && isMethod(type.result));
+}
+
+export function applyTo(cx: Context, fun: Typed, site: Site, expected: Type): Typed {
+  if (fun.kind !== "Overloaded" && !isMethod(fun.type)) return applyValue(cx, fun, site, expected);
+  const trial = cx.attempt((inner) => applyMethods(inner, fun, site, expected));
+  const ownPositions = [fun.pos, site.pos, ...site.args.map((arg) => arg.pos)];
+  const blamesArguments = trial.errors.some(({ pos }) => ownPositions.includes(pos));
+  return (blamesArguments && applyOnConvertedReceiver(cx, fun, site, expected)) || trial.commit();
+}
+
+function applyMethods(cx: Context, fun: Typed, site: Site, expected: Type): Typed {
+  return fun.kind === "Overloaded" ? applyOverloaded(cx, fun, site, expected) : applyMethod(cx, fun as Call, site, expected);
+}
+
+/** `2 * BigInt(3)`: the receiver's own method does not take these arguments, but that of a conversion may. */
+function applyOnConvertedReceiver(cx: Context, fun: Typed, site: Site, expected: Type): Typed | undefined {
+  const { receiver, symbol, args: earlier } = fun.kind === "Overloaded" ? fun.alternatives[0] : (fun as Call);
+  if (!receiver || earlier.length > 0 || symbol.kind === "constructor" || !cx.settings.allowsViews) return undefined;
+  const isPlain = (arg: Site["args"][number]): boolean => !["Lambda", "Cases", "Splat"].includes(arg.kind) && !argumentName(arg);
+  const args = cx.attempt((quiet) => site.args.map((arg) => (isPlain(arg) ? splice(quiet.typed(arg)) : arg)));
+  if (!args.succeeded) return undefined;
+  return convertToHave(cx, receiver, symbol.name, (quiet, converted) => {
+    const method = referenceToAny(quiet, membersNamed(converted.type, symbol.name), converted, fun.pos);
+    if (method.kind !== "Overloaded" && !isMethod(method.type)) return undefined;
+    return applyMethods(quiet.with({ allowsViews: true, openImplicits: [] }), method, { ...site, args: args.result }, expected);
+  });
+}
+
+function applyValue(cx: Context, fun: Typed, site: Site, expected: Type): Typed {
+  // Java has no methods without parentheses.
+  if (fun.kind === "Call" && fun.symbol.linkage?.isJava && fun.symbol.kind === "def" && fun.symbol.info.kind !== "method" && site.args.length === 0) return fun;
+  const value = adapt(cx, fun, WILDCARD);
+  if (isErroneous(value.type)) {
+    for (const arg of site.args) if (!argumentName(arg) && arg.kind !== "Splat") cx.typed(arg, ERROR);
+    return errorTree(site.pos);
+  }
+  const method = memberOf(cx, value, "apply", value.pos);
+  const isCallable = method && (method.kind === "Overloaded" || isMethod(method.type));
+  return isCallable ? applyTo(cx, method, site, expected) : cx.error(site.pos, `${typeText(widen(value.type))} does not take parameters`);
+}
+
+export function typedTypeApply(cx: Context, tree: TypeApply): Typed {
+  const written = cx.typed(tree.fun, WILDCARD, "function");
+  if (isErroneous(written.type)) return errorTree(tree.pos);
+  const isValue = written.kind !== "Overloaded" && written.type.kind !== "poly" && written.type.kind !== "method";
+  const fun = (isValue && memberOf(cx, adapt(cx, written, WILDCARD), "apply", written.pos)) || written;
+  const calls = fun.kind === "Overloaded" ? fun.alternatives : fun.kind === "Call" ? [fun] : [];
+  const generic = calls.filter(({ type }) => type.kind === "poly");
+  const fitting = generic.filter(({ type }) => type.kind === "poly" && type.typeParams.length === tree.args.length);
+  if (generic.length === 0) {
+    const subject = written.kind === "Call" ? `${symbolText(written.symbol)}${isValue ? " of type" : ":"}` : "expression of type";
+    return cx.error(tree.pos, `${subject} ${typeText(written.type)} does not take type parameters.`);
+  }
+  if (fitting.length === 0) {
+    const [{ symbol, type }] = generic;
+    const home = symbol.name === "apply" && symbol.owner ? ` in ${symbolText(symbol.owner)}` : "";
+    return cx.error(tree.pos, `wrong number of type parameters for ${symbolText(symbol)}: ${typeText(type)}${home}`);
+  }
+  const alternatives = fitting.map((call) => withTypeArguments(cx, call, tree, fitting.length === 1));
+  if (alternatives.some((call) => call.type === ERROR)) return errorTree(tree.pos);
+  return alternatives.length === 1 ? alternatives[0] : { kind: "Overloaded", pos: fun.pos, type: WILDCARD, alternatives };
+}
+
+function withTypeArguments(cx: Context, call: Call, tree: TypeApply, checksBounds: boolean): Call {
+  if (call.type.kind !== "poly") return call;
+  const { typeParams: params, result } = call.type;
+  const types = resolveArguments(cx, params, tree.args);
+  if (types.some(isErroneous)) return { ...call, type: ERROR };
+  if (checksBounds && !withinBounds({ params, types, undetermined: [] })) {
+    const bounds = params.map(typeParamText).join(",");
+    cx.error(tree.pos, `type arguments [${types.map(typeText).join(",")}] do not conform to ${symbolText(call.symbol)}'s type parameter bounds [${bounds}]`);
+  }
+  return { ...call, pos: tree.pos, type: substitute(result, params, types), typeArgs: types };
+}

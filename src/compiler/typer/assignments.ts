@@ -1,0 +1,67 @@
+// `x = v`, `a.x = v`, `a(i) = v`, and `x += v` where `+=` is no method.
+import { type Apply, type Assign, type Expr, type Select, apply, select, splice } from "../syntax/trees";
+import { applyTo } from "./applications";
+import type { Context } from "./context";
+import { unitType } from "./definitions";
+import { membersNamed } from "./members";
+import { exprText, notAMember } from "./messages";
+import { isStable } from "./references";
+import { memberOf } from "./selections";
+import { type Argument, type Call, type Typed, type TypedStatement, blockOf, errorTree, localRef } from "./typed-trees";
+import { type Type, WILDCARD, isErroneous } from "./types";
+
+function hasSetter({ receiver, symbol, args }: Call): boolean {
+  return !!receiver && args.length === 0 && membersNamed(receiver.type, `${symbol.name}_=`).length > 0;
+}
+
+export function typedAssign(cx: Context, { target, value, pos }: Assign): Typed {
+  if (target.kind === "Apply") return cx.typed(apply(select(target.fun, "update"), [...target.args, value], pos));
+  const variable = cx.typed(target, WILDCARD, "function");
+  if (isErroneous(variable.type)) return errorTree(pos);
+  if (variable.kind === "Call" && variable.symbol.kind === "var") {
+    return { kind: "Assign", pos, type: unitType(), target: variable, value: cx.typed(value, variable.type) };
+  }
+  if (variable.kind !== "Call" || !variable.receiver || variable.symbol.kind !== "def") return cx.error(pos, "reassignment to val");
+  return cx.typed(apply(select(splice(variable.receiver), `${variable.symbol.name}_=`, target.pos), [value], pos));
+}
+
+export function typedAssignmentOperator(cx: Context, tree: Apply, fun: Select, expected: Type): Typed {
+  const receiver = cx.typed(fun.qualifier);
+  const method = isErroneous(receiver.type) ? receiver : memberOf(cx, receiver, fun.name, fun.pos);
+  if (method) return applyTo(cx, method, tree, expected);
+
+  const complaint = notAMember(cx, receiver, fun.name);
+  const stats: TypedStatement[] = [];
+  const target = receiver.kind === "Call" ? asTarget(cx, receiver, stats) : undefined;
+  if (!target) return cx.error(fun.pos, `${complaint}\n  Expression does not convert to assignment because receiver is not assignable.`);
+
+  const value = apply(select(target, fun.name.slice(0, -1), fun.pos), tree.args, tree.pos);
+  const trial = cx.attempt((inner) => typedAssign(inner, { kind: "Assign", pos: tree.pos, target, value }));
+  const [problem] = trial.errors;
+  const isAboutOperator = problem && (problem.pos === fun.pos || problem.pos === target.pos) && !problem.message.startsWith("type mismatch");
+  if (!isAboutOperator) return blockOf(stats, trial.commit());
+  const expansion = expansionText(receiver as Call, fun.name, tree.args);
+  return cx.error(fun.pos, `${complaint}\n  Expression does not convert to assignment because:\n    ${problem.message}\n    expansion: ${expansion}`);
+}
+
+function expansionText({ symbol, receiver }: Call, operator: string, args: readonly Expr[]): string {
+  const name = symbol.name === "apply" && receiver?.kind === "Call" ? receiver.symbol.name : symbol.name;
+  return `${name} = ${name}.<${operator.slice(0, -1)}: error>(${args.map(exprText).join(", ")})`;
+}
+
+/** The place to assign to, with its receiver and its indices evaluated only once. */
+function asTarget(cx: Context, call: Call, stats: TypedStatement[]): Expr | undefined {
+  const evaluated = (value: Typed): Typed => {
+    if (isStable(value) || value.kind === "Literal") return value;
+    const symbol = cx.temporary(value.type);
+    stats.push({ kind: "ValDef", symbol, value });
+    return localRef(symbol, value.pos);
+  };
+  const isValue = (arg: Argument): arg is Typed => "type" in arg;
+  if (call.symbol.name === "apply" && call.receiver && call.args.every(isValue)) {
+    const receiver = splice(evaluated(call.receiver));
+    return apply(receiver, call.args.map((arg) => splice(evaluated(arg))));
+  }
+  if (call.symbol.kind !== "var" && !hasSetter(call)) return undefined;
+  return splice({ ...call, receiver: call.receiver && evaluated(call.receiver) });
+}

@@ -1,0 +1,89 @@
+// Applies one method to one list of arguments.
+import { type Apply, type Expr, UNIT, literal } from "../syntax/trees";
+import { conform, opened } from "./adapt";
+import { type Layout, type Slot, argumentName, arranged, layOut } from "./arguments";
+import type { Context } from "./context";
+import { MAX_ARITY } from "./definitions";
+import { DEFAULTS_NOTE, solved } from "./implicit-arguments";
+import { lenientFormals, openly, solveApplication, withinBounds } from "./inference";
+import { methodText } from "./messages";
+import { symbolText, typeParamText, typeText } from "./type-text";
+import { type Call, type Typed, errorTree } from "./typed-trees";
+import { ERROR, type MethodType, type Type, isErroneous } from "./types";
+
+/** The parts of an application that its method does not decide. */
+export type Site = Pick<Apply, "args" | "pos">;
+
+export function applyMethod(cx: Context, fun: Call, site: Site, expected: Type): Typed {
+  const call = opened(fun);
+  const method = call.type as MethodType;
+  const layout = layOut(method.params, site.args);
+  if (layout.kind !== "fits") return applyToTuple(cx, call, site, expected) ?? cx.error(...misfit(call, layout, site));
+
+  const trial = cx.attempt((inner) => typedArguments(inner, call, layout.slots, expected));
+  const note = layout.usesDefaults && !site.args.some(argumentName) ? DEFAULTS_NOTE : "";
+  for (const { pos, message } of trial.errors) cx.error(pos, message.endsWith(note) ? message : message + note);
+  if (trial.succeeded) trial.commit();
+  const { result, values } = trial.result;
+  if (values.some((value) => value.type === ERROR)) return errorTree(site.pos);
+
+  const order = [...new Set(layout.slots.map((slot) => call.args.length + slot.param))];
+  const isReordered = order.some((index, at) => index < (order[at - 1] ?? 0));
+  return {
+    ...result,
+    pos: site.pos,
+    type: (result.type as MethodType).result,
+    args: [...call.args, ...arranged(method.params, layout.slots, values)],
+    writtenOrder: isReordered ? [...call.args.keys(), ...order] : call.writtenOrder,
+    tainted: call.tainted || !trial.succeeded || values.some((value) => isErroneous(value.type)),
+    usedDefaults: call.usedDefaults || note !== "",
+  };
+}
+
+function typedArguments(cx: Context, call: Call, slots: readonly Slot[], expected: Type): { result: Call; values: Typed[] } {
+  const params = call.undetermined ?? [];
+  const formals = slots.map((slot) => slot.formal);
+  if (params.length === 0) return { result: call, values: slots.map((slot) => cx.typed(slot.value, slot.formal)) };
+
+  const { result } = call.type as MethodType;
+  const lenient = lenientFormals(params, formals, result, expected);
+  const values = slots.map((slot, index) => cx.typed(slot.value, lenient[index]));
+  if (values.some((value) => value.type === ERROR)) return { result: call, values };
+
+  const solution = solveApplication({ params, formals, actuals: values.map((value) => value.type), result, expected });
+  if (withinBounds(solution)) {
+    return { result: solved(call, solution), values: values.map((value, index) => conform(cx, value, openly(solution, formals[index]))) };
+  }
+  const inferred = params.map((param) => typeText(openly(solution, { kind: "ref", symbol: param, args: [] })).replace("?", "Nothing"));
+  const owner = symbolText(call.symbol.kind === "constructor" ? (call.symbol.owner ?? call.symbol) : call.symbol);
+  const bounds = params.map(typeParamText).join(",");
+  const error = cx.error(call.pos, `inferred type arguments [${inferred.join(",")}] do not conform to ${owner}'s type parameter bounds [${bounds}]`);
+  values.forEach((value, index) => conform(cx, value, formals[index]));
+  return { result: call, values: [error] };
+}
+
+/** `println(1, 2)` prints a tuple, and `Some()` holds the unit value. */
+export function tupled({ args, pos }: Site): Site | undefined {
+  if (args.length === 1 || args.length > MAX_ARITY || args.some((arg) => arg.kind === "Splat" || argumentName(arg))) return undefined;
+  const tuple: Expr = args.length === 0 ? literal(UNIT, pos) : { kind: "Tuple", pos, elements: args };
+  return { args: [tuple], pos };
+}
+
+function applyToTuple(cx: Context, call: Call, site: Site, expected: Type): Typed | undefined {
+  const single = (call.type as MethodType).params.length === 1 && tupled(site);
+  const trial = single ? cx.attempt((quiet) => applyMethod(quiet, call, single, expected)) : undefined;
+  return trial?.succeeded ? trial.commit() : undefined;
+}
+
+function misfit(call: Call, layout: Exclude<Layout, { kind: "fits" }>, site: Site): [number, string] {
+  if (layout.kind === "misplaced") return [layout.pos, layout.message];
+  if (layout.kind === "missing") {
+    const names = layout.names.length > 3 ? `${layout.names.slice(0, 3).join(", ")}...` : `${layout.names.join(", ")}.`;
+    return [site.pos, `not enough arguments for ${methodText(call)}.\nUnspecified value parameter${layout.names.length > 1 ? "s" : ""} ${names}`];
+  }
+  const [count, arity] = [site.args.length, (call.type as MethodType).params.length];
+  if (arity === 0) return [layout.pos, `no arguments allowed for nullary ${methodText(call)}`];
+  const excess = count - arity;
+  const lead = excess < 3 && arity <= 5 ? `too many arguments (${count}) for` : `${excess === 1 ? "one more argument" : `${excess} more arguments`} than can be applied to`;
+  return [layout.pos, `${lead} ${methodText(call)}`];
+}
