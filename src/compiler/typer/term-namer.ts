@@ -110,7 +110,7 @@ function completedLists(method: TermSymbol, own: readonly ParamList[]): readonly
 export function enterDef(outer: Context, tree: DefDef, scope: Scope): Entered {
   const isConstructor = tree.name === "this" && outer.settings.owner !== undefined;
   const cls = outer.settings.owner as ClassSymbol;
-  const symbol = new TermSymbol(isConstructor ? "constructor" : "def", declarationOf(outer, tree), () =>
+  const symbol: TermSymbol = new TermSymbol(isConstructor ? "constructor" : "def", declarationOf(outer, tree), () =>
     methodTypeOf(isConstructor ? cls.typeParams : typeParams, lists(), declared() ?? inferred()),
   );
   const [typeParams, cx] = enterTypeParams(outer.with({ owner: undefined }), tree.typeParams);

@@ -24,7 +24,7 @@ export function typeText(type: Type): string {
     case "this":
       return `${type.symbol.name}.this.type`;
     case "refined": {
-      const members = type.members.length > 0 ? `{${type.members.map(declarationText).join("; ")}}` : "";
+      const members = type.members.length > 0 ? `{${type.members.map((member) => declarationText(member)).join("; ")}}` : "";
       return type.parents.map(typeText).join(" with ") + members;
     }
     case "bounds":

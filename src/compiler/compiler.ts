@@ -1,0 +1,103 @@
+// The compiler as the shell uses it: statements in, runnable code out, with each input seeing those before it.
+import type { Library } from "../runtime/outline";
+import * as support from "../runtime/support";
+import type { Diagnostic } from "./diagnostic";
+import { type Unit, emitUnit } from "./emit/emit";
+import { variableOf } from "./emit/output";
+import { needsBox, representationOf } from "./emit/representation";
+import type { Statement } from "./syntax/trees";
+import { type TypedStatements, typedStatements } from "./typer/blocks";
+import { type Bindings, Context } from "./typer/context";
+import { LibraryLoader, withImports } from "./typer/library-loader";
+import { Scope } from "./typer/scope";
+import { CyclicReference, type TermSymbol } from "./typer/symbols";
+import { symbolText } from "./typer/type-text";
+import { typer } from "./typer/typer";
+
+const loaders = new WeakMap<Library, LibraryLoader>();
+
+export function loaderFor(library: Library): LibraryLoader {
+  let loader = loaders.get(library);
+  if (!loader) loaders.set(library, (loader = new LibraryLoader(library, typer)));
+  return loader;
+}
+
+export interface Checked extends TypedStatements {
+  readonly errors: readonly Diagnostic[];
+}
+
+function distinctByPosition(errors: readonly Diagnostic[]): Diagnostic[] {
+  const seen = new Set<number>();
+  return errors.filter(({ pos }) => !seen.has(pos) && seen.add(pos));
+}
+
+export class Compiler {
+  private readonly base: Context;
+  private bindings: Bindings | undefined;
+  /** The definitions since the latest import, in one scope so that look-ups stay quick after thousands of inputs. */
+  private latest: Scope | undefined;
+  private readonly values = new Map<string, unknown>();
+
+  constructor(
+    private readonly library: Library,
+    imports: readonly string[],
+    private readonly isApplication = false,
+  ) {
+    this.base = withImports(loaderFor(library).rootContext, imports);
+    this.bindings = this.base.bindings;
+  }
+
+  /** A context that sees all that has been defined, and reports to nobody. */
+  context(): Context {
+    return new Context({ ...this.base.settings, errors: [], lateErrors: [] }, this.bindings);
+  }
+
+  check(trees: readonly Statement[]): Checked {
+    const cx = this.context();
+    const { errors, lateErrors } = cx.settings;
+    try {
+      const typed = typedStatements(cx, trees);
+      return { ...typed, errors: distinctByPosition(errors.length > 0 ? errors : lateErrors) };
+    } catch (thrown) {
+      if (!(thrown instanceof CyclicReference)) throw thrown;
+      cx.error(thrown.symbol.pos, `illegal cyclic reference involving ${symbolText(thrown.symbol)}`);
+      return { stats: [], scope: new Scope(), cx, errors };
+    }
+  }
+
+  emit(checked: Checked): Unit {
+    return emitUnit(checked.stats, this.library, this.isApplication);
+  }
+
+  /** Runs the unit. Its definitions have values from now on, but no later input can name them until `adopt`. */
+  run({ parameters, body, constants }: Unit): void {
+    const args = parameters.map((name) => (constants.has(name) ? constants.get(name) : this.values.get(name)));
+    const defined = new Function(...parameters, body)(...args) as Record<string, unknown>;
+    for (const [name, value] of Object.entries(defined)) this.values.set(name, value);
+  }
+
+  adopt({ scope, cx }: Checked): void {
+    const imports: Bindings[] = [];
+    for (let link = cx.bindings; link && link.scope !== scope; link = link.outer) imports.unshift(link);
+    for (const { imported } of imports) {
+      this.bindings = { outer: this.bindings, imported: imported && { ...imported, beside: undefined } };
+      this.latest = undefined;
+    }
+    if (!this.latest) this.bindings = { outer: this.bindings, scope: (this.latest = new Scope()) };
+    this.latest.absorb(scope);
+  }
+
+  /** The boxed value of a strict `val` or `var` that has been run. */
+  valueOf(symbol: TermSymbol): unknown {
+    const stored = this.values.get(variableOf(symbol));
+    const value = symbol.kind === "var" ? (stored as support.Ref).value : stored;
+    const representation = representationOf(symbol.info);
+    if (representation === "Unit") return undefined;
+    return needsBox(representation) ? new support[`Boxed${representation}`](value as number) : value;
+  }
+
+  /** Whether the variable holds a definition of an earlier input. */
+  defines(variable: string): boolean {
+    return this.values.has(variable);
+  }
+}
