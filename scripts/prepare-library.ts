@@ -2,10 +2,13 @@
 // every implementation.
 import { existsSync, readFileSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { libraryClasses } from "../src/compiler/library-classes";
 import { locate } from "../src/compiler/diagnostic";
 import { type Parse, parse } from "../src/compiler/syntax/parser";
+import { parentClassesOf } from "../src/compiler/typer/type-maps";
 import { type Statement, isDefinition } from "../src/compiler/syntax/trees";
-import type { Outline } from "../src/runtime/outline";
+import type { Library, Outline } from "../src/runtime/outline";
+import { REGULAR_SIGNATURES } from "./regular-signatures";
 
 const LIBRARY = join(__dirname, "../src/library");
 
@@ -40,7 +43,7 @@ function outline(stat: Statement, source: string, parsed: Parse): Outline[] {
 }
 
 function addFile(file: string): void {
-  const source = readFileSync(join(LIBRARY, `${file}.scala`), "utf8");
+  const source = REGULAR_SIGNATURES.get(file) ?? readFileSync(join(LIBRARY, `${file}.scala`), "utf8");
   const parsed = parse(`${source}\n;`);
   for (const { pos, message } of parsed.unfinished ? [parsed.unfinished] : parsed.errors) {
     console.error(`src/library/${file}.scala:${locate(source, pos).line}: ${message}`);
@@ -58,10 +61,12 @@ function addFile(file: string): void {
 const files = readdirSync(LIBRARY, { recursive: true, encoding: "utf8" })
   .filter((path) => path.endsWith(".scala"))
   .map((path) => path.slice(0, -".scala".length).replaceAll("\\", "/"))
+  .concat([...REGULAR_SIGNATURES.keys()])
   .sort();
 files.forEach(addFile);
 
-const parents = {};
+const outlines: Library = { packages, body: (number) => bodies[number], link: () => undefined, hasRealMember: () => false };
+const parents = libraryClasses(outlines).map((cls) => [cls.jvmName, parentClassesOf(cls).map((parent) => parent.jvmName)]);
 const literal = (value: unknown): string => JSON.stringify(JSON.stringify(value));
 const loaders = files
   .filter((file) => existsSync(join(LIBRARY, `${file}.ts`)))

@@ -96,8 +96,17 @@ export class Compiler {
     return needsBox(representation) ? new support[`Boxed${representation}`](value as number) : value;
   }
 
-  /** Whether the variable holds a definition of an earlier input. */
-  defines(variable: string): boolean {
-    return this.values.has(variable);
+  isEarlierDefinition(symbol: TermSymbol): boolean {
+    return this.values.has(variableOf(symbol));
+  }
+
+  /** The names that inputs have defined. */
+  definedNames(): { terms: string[]; types: string[] } {
+    const scopes: Scope[] = [];
+    for (let link = this.bindings; link && link !== this.base.bindings; link = link.outer) if (link.scope) scopes.push(link.scope);
+    const named = (has: (scope: Scope, name: string) => unknown): string[] => [
+      ...new Set(scopes.flatMap((scope) => scope.names().filter((name) => has(scope, name)))),
+    ];
+    return { terms: named((scope, name) => scope.terms(name)[0]), types: named((scope, name) => scope.type(name)) };
   }
 }

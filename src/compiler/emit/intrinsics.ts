@@ -71,6 +71,7 @@ export function intrinsicCall(e: Emitter, call: Call): Value | undefined {
   if (!isFunctionClass(owner)) return INTRINSICS.get(`${owner.fullName}.${symbol.name}`)?.(e, call, receiver, args);
 
   const [fun, ...values] = boxedOperands(e, [receiver, ...args]);
-  const callee = isFunctionClass(classOf(receiver.type)) ? fun : e.out.call("asFunction", fun);
+  const cls = classOf(receiver.type);
+  const callee = isFunctionClass(cls) ? fun : cls ? `${fun}.apply` : e.out.call("asFunction", fun);
   return { code: `${callee}(${values.join(", ")})`, representation: "boxed" };
 }

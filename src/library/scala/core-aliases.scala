@@ -1,0 +1,3 @@
+package object scala {
+  type AnyRef = java.lang.Object
+}

@@ -1,0 +1,5 @@
+package scala
+
+@partial @static trait Product {
+  def productIterator: Iterator[Any]
+}

@@ -1,0 +1,1 @@
+export const package$ = { classTag: <T>(tag: T): T => tag };

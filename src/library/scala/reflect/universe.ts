@@ -1,0 +1,1 @@
+export const universe$ = { typeTag: <T>(tag: T): T => tag };

@@ -1,0 +1,166 @@
+// One complete input, from statements to its reply: name its result, compile it, run it, echo it, keep what it defined.
+import { type Checked, Compiler } from "../compiler/compiler";
+import { type Diagnostic, locate } from "../compiler/diagnostic";
+import { parse } from "../compiler/syntax/parser";
+import { type Expr, type Import, NO_MODIFIERS, SYNTHETIC, type Statement, isDefinition, isExpr, pathText } from "../compiler/syntax/trees";
+import { lookUpTerm, lookUpType } from "../compiler/typer/lookup";
+import { ClassSymbol } from "../compiler/typer/symbols";
+import { forEachTree } from "../compiler/typer/traversal";
+import { library } from "../library/linker";
+import { announce, environment } from "../runtime/environment";
+import { echoOf, truncated } from "./echo";
+import { type Failure, INTERRUPTED, failureOf } from "./failure";
+import type { ShellOptions } from "./shell";
+import { type Source, errorText } from "./source";
+
+export const SHELL_IMPORTS = [
+  "import org.apache.spark.repl.Main.{sc, spark, sqlContext}",
+  "import org.apache.spark.SparkContext._",
+  "import spark.implicits._",
+  "import spark.sql",
+  "import org.apache.spark.sql.functions._",
+];
+
+/** How many lines spark-shell puts above an input, before it adds one for each import and each earlier name used. */
+const WRAPPER_LINES = 21;
+
+export interface InterpreterOptions {
+  readonly interruptibly: ShellOptions["interruptibly"];
+  readonly isApplication?: boolean;
+}
+
+/** An input as it is compiled: its last expression is a `val`, and each assignment is read back for the echo. */
+interface Request {
+  readonly source: Source;
+  readonly trees: readonly Statement[];
+  readonly resultName?: string;
+  readonly readBacks: ReadonlyMap<Statement, string>;
+}
+
+export class Interpreter {
+  readonly compiler: Compiler;
+  echoes = true;
+  /** The value that a line which starts with a dot goes on from. */
+  latestName?: string;
+  /** The latest echo, before it was cut. */
+  latestEcho = "";
+  readonly imports: Import[] = [];
+  private results = 0;
+  private readBacks = 0;
+
+  constructor(private readonly options: InterpreterOptions) {
+    this.compiler = new Compiler(library, options.isApplication ? [] : SHELL_IMPORTS, options.isApplication);
+  }
+
+  /** Prints the echo, and gives the failure, if there is one, for the caller to print. */
+  interpret(source: Source, stats: readonly Statement[]): Failure | undefined {
+    const request = source.isFile ? { source, trees: stats, readBacks: new Map() } : this.request(source, stats);
+    try {
+      const checked = this.compiler.check(request.trees);
+      const linesAbove = source.isFile ? 0 : this.linesAbove(request, checked);
+      if (checked.errors.length > 0) return compileFailure(request.source, checked.errors, linesAbove);
+      const unit = this.compiler.emit(checked);
+      const { line } = locate(source.text, request.trees.at(-1)?.pos ?? 0);
+      environment().callSite = `${source.name.replace(/.*[\\/]/, "")}:${line + linesAbove}`;
+      return this.guarded(() => {
+        this.compiler.run(unit);
+        this.finish(request, checked);
+      });
+    } catch (thrown) {
+      const isTooDeep = thrown instanceof RangeError && thrown.message.includes("call stack");
+      return isTooDeep ? { outcome: "refused", text: "sparklab does not support an expression nested this deeply\n" } : failureOf(thrown);
+    }
+  }
+
+  /** Runs Scala code, or anything else that Ctrl-C should be able to stop. */
+  guarded(body: () => void): Failure | undefined {
+    let failure: Failure | undefined;
+    const attempt = (): void => {
+      try {
+        body();
+      } catch (thrown) {
+        failure = failureOf(thrown);
+      }
+    };
+    const { interruptibly = (run) => (run(), true) } = this.options;
+    if (interruptibly(attempt)) return failure;
+    announce("interrupted");
+    return INTERRUPTED;
+  }
+
+  private request(written: Source, stats: readonly Statement[]): Request {
+    const trees = [...stats];
+    const last = stats.at(-1);
+    let resultName: string | undefined;
+    if (last && isExpr(last) && !isEchoedAssignment(last)) {
+      resultName = `res${this.results++}`;
+      trees[trees.length - 1] = { kind: "ValDef", pos: last.pos, name: resultName, modifiers: NO_MODIFIERS, mutable: false, value: last };
+    }
+    let { text } = written;
+    const readBacks = new Map<Statement, string>();
+    for (const assignment of stats.filter(isEchoedAssignment)) {
+      const name = `$ires${this.readBacks++}`;
+      const line = `val ${name} = ${pathText(assignment.target).replace(/[^.]+/g, (part) => (/^[\w$]+$/.test(part) ? part : `\`${part}\``))}`;
+      const [definition] = parse(`${" ".repeat(text.length)}\n${line}`).stats;
+      if (!definition || !isDefinition(definition)) continue;
+      text += `\n${line}`;
+      trees.push({ ...definition, modifiers: SYNTHETIC });
+      readBacks.set(assignment, name);
+    }
+    return { source: { ...written, text }, trees, resultName, readBacks };
+  }
+
+  /** The line numbers that spark-shell reports count its own wrapper, which imports each earlier name that is used. */
+  private linesAbove({ resultName }: Request, { stats, scope }: Checked): number {
+    const earlier = new Set<string>();
+    for (const stat of stats) {
+      forEachTree(stat, (tree) => {
+        if (tree.kind !== "Call" || scope.terms(tree.symbol.name).includes(tree.symbol)) return;
+        if (this.compiler.isEarlierDefinition(tree.symbol) || ["sc", "spark"].includes(tree.symbol.name)) earlier.add(tree.symbol.name);
+      });
+    }
+    return WRAPPER_LINES + this.imports.length + earlier.size + (resultName ? 1 : 0);
+  }
+
+  private finish(request: Request, checked: Checked): void {
+    const { trees, source } = request;
+    const { compiler } = this;
+    const isShown = this.echoes && !source.isFile;
+    const echo = isShown ? echoOf({ ...request, scope: checked.scope, compiler }) : "";
+    const warnings = isShown ? trees.flatMap((tree) => this.companionWarning(tree, checked)) : [];
+    compiler.adopt(checked);
+    this.imports.push(...trees.filter((tree) => tree.kind === "Import"));
+    const named = trees.findLast((tree) => tree.kind === "ModuleDef" || (tree.kind === "ValDef" && !tree.modifiers.flags.includes("synthetic")));
+    if (named && isDefinition(named)) this.latestName = named.name;
+    if (echo) this.latestEcho = echo;
+    environment().out(truncated(echo) + warnings.join(""));
+  }
+
+  private companionWarning(tree: Statement, { scope }: Checked): string[] {
+    if (tree.kind !== "ClassDef" && tree.kind !== "ModuleDef") return [];
+    const { name } = tree;
+    const cx = this.compiler.context();
+    const isObject = tree.kind === "ModuleDef";
+    const earlier = isObject ? lookUpType(cx, name)?.found : lookUpTerm(cx, name)?.found[0].moduleClass;
+    const hasOwn = isObject ? scope.type(name) : scope.terms(name).some((term) => !term.is("synthetic"));
+    if (!(earlier instanceof ClassSymbol) || earlier.linkage || earlier.owner || earlier.is("synthetic") || hasOwn) return [];
+    const kind = isObject ? "object" : tree.isTrait ? "trait" : "class";
+    return [
+      `warning: previously defined ${earlier.kind} ${name} is not a companion to ${kind} ${name}.\n`,
+      "Companions must be defined together; you may wish to use :paste mode for this.\n",
+    ];
+  }
+}
+
+function isPath(tree: Expr): boolean {
+  return tree.kind === "Ident" || (tree.kind === "Select" && isPath(tree.qualifier));
+}
+
+function isEchoedAssignment(stat: Statement): stat is Extract<Statement, { kind: "Assign" }> {
+  return stat.kind === "Assign" && isPath(stat.target);
+}
+
+export function compileFailure(source: Source, errors: readonly Diagnostic[], linesAbove = 0, outcome: Failure["outcome"] = "compile-error"): Failure {
+  const isRefusal = errors.some(({ message }) => message.startsWith("sparklab does not support"));
+  return { outcome: isRefusal ? "refused" : outcome, text: errors.map((error) => errorText(source, error, linesAbove)).join("") };
+}

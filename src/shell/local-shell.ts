@@ -1,0 +1,143 @@
+// sparklab's own `Shell`: lines in, replies out.
+import { parse } from "../compiler/syntax/parser";
+import { type Environment, announce, withEnvironment } from "../runtime/environment";
+import { takeReplyOrder } from "../runtime/reply-order";
+import { type Session, runCommand } from "./commands";
+import { type Failure, failureOf } from "./failure";
+import { Interpreter, compileFailure } from "./interpreter";
+import { LineReader, MORE } from "./line-reader";
+import { PASTE_CLOSING, PASTE_OPENING } from "./paste-notices";
+import type { Completion, Reply, Shell, ShellOptions, ShellState } from "./shell";
+import { type Source, consoleSource } from "./source";
+
+export function createShell(options: ShellOptions): Shell {
+  return new LocalShell(options);
+}
+
+class LocalShell implements Shell, Session {
+  readonly history: string[] = [];
+  replayable: string[] = [];
+  private current?: Interpreter;
+  private readonly reader = new LineReader(consoleSource);
+  private readonly conf: Map<string, string>;
+  private readonly environment: Environment;
+  private pasted?: string[];
+  private printed: string[] = [];
+
+  constructor(private readonly options: ShellOptions) {
+    this.conf = new Map(options.conf);
+    const out = (text: string): void => {
+      this.printed.push(text);
+      if (text) options.out(text);
+    };
+    const { cwd, variables } = options;
+    this.environment = { out, err: (text) => options.err(text), cwd, variables, conf: this.conf, callSite: "<console>:23" };
+  }
+
+  /** Made for the first input, so that the first prompt waits for nothing. */
+  get interpreter(): Interpreter {
+    return (this.current ??= new Interpreter({ interruptibly: this.options.interruptibly }));
+  }
+
+  get state(): ShellState {
+    return this.pasted ? "pasting" : this.reader.isContinuing ? "continuing" : "ready";
+  }
+
+  async type(line: string): Promise<Reply | undefined> {
+    if (this.pasted) return void this.pasted.push(line);
+    if (line.trim()) this.history.push(line);
+    const reply = this.replyTo(() => {
+      const result = this.feed(line, this.reader);
+      if (!result && /^\s*[^\s:/]/.test(this.reader.input)) this.replayable.push(this.reader.input);
+      this.reader.input = "";
+      return result === MORE ? undefined : result;
+    });
+    return this.state === "ready" ? reply : undefined;
+  }
+
+  feed(line: string, reader: LineReader): Failure | typeof MORE | undefined {
+    const isCommand = !reader.isContinuing && /^\s*:(?![:=+])/.test(line);
+    const result = this.shielded(() => (isCommand ? (runCommand(this, line) ?? undefined) : reader.read(line, this.interpreter)));
+    if (result && result !== MORE) this.environment.out(result.text);
+    return result;
+  }
+
+  beginPaste(): void {
+    this.environment.out(`${PASTE_OPENING}\n\n`);
+    this.pasted = [];
+  }
+
+  async endPaste(): Promise<Reply> {
+    const text = (this.pasted ?? []).join("\n");
+    this.pasted = undefined;
+    this.options.out(`\n${PASTE_CLOSING}\n\n`);
+    return this.paste(text);
+  }
+
+  async paste(text: string): Promise<Reply> {
+    return this.replyTo(() => {
+      const failure = this.shielded(() => this.runPasted(text));
+      this.environment.out(failure?.text ?? "");
+      return failure;
+    });
+  }
+
+  runPasted(pasted: string, name = "<pastie>"): Failure | undefined {
+    const source: Source = { text: pasted.trim(), name, indent: "" };
+    if (!source.text) return void this.environment.out("Nothing pasted, nothing gained.\n");
+    const { stats, errors, unfinished } = parse(source.text);
+    if (errors.length > 0) return compileFailure(source, errors, 0, "syntax-error");
+    if (!unfinished) return this.interpreter.interpret(source, stats);
+    const failure = compileFailure(source, [unfinished], 0, "syntax-error");
+    return { ...failure, text: `The pasted code is incomplete!\n\n${failure.text}` };
+  }
+
+  async abandonInput(): Promise<void> {
+    this.reader.abandon();
+    this.pasted = undefined;
+  }
+
+  reset(): void {
+    this.current = undefined;
+    this.replayable = [];
+  }
+
+  async run(text: string, fileName: string, args: readonly string[]): Promise<Reply> {
+    const { runFile } = require("./run-file") as typeof import("./run-file");
+    return this.replyTo(() => {
+      const failure = this.shielded(() => runFile(this.interpreter, { text, fileName, args }, this.conf, { interruptibly: this.options.interruptibly }));
+      if (failure?.text) this.options.err(failure.text);
+      return failure;
+    });
+  }
+
+  complete(text: string): Completion {
+    return { start: text.length, candidates: [] };
+  }
+
+  idle(): void {
+    withEnvironment(this.environment, () => this.environment.out(this.shielded(() => void announce("idle"))?.text ?? ""));
+    this.printed = [];
+  }
+
+  async close(): Promise<void> {
+    withEnvironment(this.environment, () => announce("closed"));
+  }
+
+  /** Whatever goes wrong, the prompt comes back. */
+  private shielded<T>(body: () => T): T | Failure {
+    try {
+      return body();
+    } catch (thrown) {
+      return failureOf(thrown);
+    }
+  }
+
+  private replyTo(body: () => Failure | undefined): Reply {
+    return withEnvironment(this.environment, () => {
+      this.printed = [];
+      const failure = body();
+      return { text: this.printed.join(""), outcome: failure?.outcome ?? "ok", exitStatus: failure?.exitStatus, order: takeReplyOrder() };
+    });
+  }
+}

@@ -1,0 +1,22 @@
+import { type Diagnostic, locate } from "../compiler/diagnostic";
+
+/** A text to compile, and how errors in it are shown. */
+export interface Source {
+  readonly text: string;
+  /** `<console>`, `<pastie>` or a file's path. */
+  readonly name: string;
+  /** What stands before a quoted line. At the prompt it is as wide as `scala> `, so the caret lines up with the input. */
+  readonly indent: string;
+  /** Whether line numbers are the text's own. Otherwise they count the lines that spark-shell wraps around it. */
+  readonly isFile?: boolean;
+}
+
+export function consoleSource(text: string): Source {
+  return { text, name: "<console>", indent: "       " };
+}
+
+export function errorText(source: Source, { pos, message }: Diagnostic, linesAbove = 0): string {
+  const { line, column, text } = locate(source.text, pos);
+  const quoted = `${source.indent}${text.replace(/\r$/, "")}`;
+  return `${source.name}:${line + linesAbove}: error: ${message}\n${quoted}\n${" ".repeat(source.indent.length + column)}^\n`;
+}
