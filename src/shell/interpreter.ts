@@ -2,7 +2,16 @@
 import { type Checked, Compiler } from "../compiler/compiler";
 import { type Diagnostic, locate } from "../compiler/diagnostic";
 import { parse } from "../compiler/syntax/parser";
-import { type Expr, type Import, NO_MODIFIERS, SYNTHETIC, type Statement, isDefinition, isExpr, pathText } from "../compiler/syntax/trees";
+import {
+  type Expr,
+  type Import,
+  NO_MODIFIERS,
+  SYNTHETIC,
+  type Statement,
+  isDefinition,
+  isExpr,
+  pathText,
+} from "../compiler/syntax/trees";
 import { lookUpTerm, lookUpType } from "../compiler/typer/lookup";
 import { ClassSymbol } from "../compiler/typer/symbols";
 import { forEachTree } from "../compiler/typer/traversal";
@@ -68,7 +77,9 @@ export class Interpreter {
       });
     } catch (thrown) {
       const isTooDeep = thrown instanceof RangeError && thrown.message.includes("call stack");
-      return isTooDeep ? { outcome: "refused", text: "sparklab does not support an expression nested this deeply\n" } : failureOf(thrown);
+      return isTooDeep
+        ? { outcome: "refused", text: "sparklab does not support an expression nested this deeply\n" }
+        : failureOf(thrown);
     }
   }
 
@@ -92,9 +103,16 @@ export class Interpreter {
     const trees = [...stats];
     const last = stats.at(-1);
     let resultName: string | undefined;
-    if (last && isExpr(last) && !isEchoedAssignment(last)) {
+    if (last && isExpr(last) && !(last.kind === "Assign" && last.target.kind !== "Apply")) {
       resultName = `res${this.results++}`;
-      trees[trees.length - 1] = { kind: "ValDef", pos: last.pos, name: resultName, modifiers: NO_MODIFIERS, mutable: false, value: last };
+      trees[trees.length - 1] = {
+        kind: "ValDef",
+        pos: last.pos,
+        name: resultName,
+        modifiers: NO_MODIFIERS,
+        mutable: false,
+        value: last,
+      };
     }
     let { text } = written;
     const readBacks = new Map<Statement, string>();
@@ -116,7 +134,8 @@ export class Interpreter {
     for (const stat of stats) {
       forEachTree(stat, (tree) => {
         if (tree.kind !== "Call" || scope.terms(tree.symbol.name).includes(tree.symbol)) return;
-        if (this.compiler.isEarlierDefinition(tree.symbol) || ["sc", "spark"].includes(tree.symbol.name)) earlier.add(tree.symbol.name);
+        if (this.compiler.isEarlierDefinition(tree.symbol) || ["sc", "spark"].includes(tree.symbol.name))
+          earlier.add(tree.symbol.name);
       });
     }
     return WRAPPER_LINES + this.imports.length + earlier.size + (resultName ? 1 : 0);
@@ -130,7 +149,9 @@ export class Interpreter {
     const warnings = isShown ? trees.flatMap((tree) => this.companionWarning(tree, checked)) : [];
     compiler.adopt(checked);
     this.imports.push(...trees.filter((tree) => tree.kind === "Import"));
-    const named = trees.findLast((tree) => tree.kind === "ModuleDef" || (tree.kind === "ValDef" && !tree.modifiers.flags.includes("synthetic")));
+    const named = trees.findLast(
+      (tree) => tree.kind === "ModuleDef" || (tree.kind === "ValDef" && !tree.modifiers.flags.includes("synthetic")),
+    );
     if (named && isDefinition(named)) this.latestName = named.name;
     if (echo) this.latestEcho = echo;
     environment().out(truncated(echo) + warnings.join(""));
@@ -143,7 +164,8 @@ export class Interpreter {
     const isObject = tree.kind === "ModuleDef";
     const earlier = isObject ? lookUpType(cx, name)?.found : lookUpTerm(cx, name)?.found[0].moduleClass;
     const hasOwn = isObject ? scope.type(name) : scope.terms(name).some((term) => !term.is("synthetic"));
-    if (!(earlier instanceof ClassSymbol) || earlier.linkage || earlier.owner || earlier.is("synthetic") || hasOwn) return [];
+    if (!(earlier instanceof ClassSymbol) || earlier.linkage || earlier.owner || earlier.is("synthetic") || hasOwn)
+      return [];
     const kind = isObject ? "object" : tree.isTrait ? "trait" : "class";
     return [
       `warning: previously defined ${earlier.kind} ${name} is not a companion to ${kind} ${name}.\n`,
@@ -160,7 +182,15 @@ function isEchoedAssignment(stat: Statement): stat is Extract<Statement, { kind:
   return stat.kind === "Assign" && isPath(stat.target);
 }
 
-export function compileFailure(source: Source, errors: readonly Diagnostic[], linesAbove = 0, outcome: Failure["outcome"] = "compile-error"): Failure {
+export function compileFailure(
+  source: Source,
+  errors: readonly Diagnostic[],
+  linesAbove = 0,
+  outcome: Failure["outcome"] = "compile-error",
+): Failure {
   const isRefusal = errors.some(({ message }) => message.startsWith("sparklab does not support"));
-  return { outcome: isRefusal ? "refused" : outcome, text: errors.map((error) => errorText(source, error, linesAbove)).join("") };
+  return {
+    outcome: isRefusal ? "refused" : outcome,
+    text: errors.map((error) => errorText(source, error, linesAbove)).join(""),
+  };
 }

@@ -13,7 +13,9 @@ export function rootOf(member: TermSymbol): TermSymbol {
 }
 
 export function paramRepresentations(method: TermSymbol): Representation[] {
-  return allParams(rootOf(method).info).map((param) => (param.byName || param.repeated ? "boxed" : representationOf(param.type)));
+  return allParams(rootOf(method).info).map((param) =>
+    param.byName || param.repeated ? "boxed" : representationOf(param.type),
+  );
 }
 
 export function resultRepresentation(member: TermSymbol): Representation {
@@ -33,15 +35,20 @@ export function declaredName(member: TermSymbol): string {
   const owner = ownerClassOf(member);
   const name = `${member.is("private") ? identifier(owner?.name ?? "") + "$" : ""}$${identifier(member.name)}`;
   const namesakes = owner ? linearization(owner).flatMap((cls) => cls.declarations.terms(member.name)) : [];
-  const isOverloaded = namesakes.some((other) => other !== member && !matches(member, other, thisType(owner as ClassSymbol)));
+  const isOverloaded = namesakes.some(
+    (other) => other !== member && !matches(member, other, thisType(owner as ClassSymbol)),
+  );
   if (!isOverloaded && member.kind !== "constructor") return name;
-  return [name, ...allParams(member.info).map(({ type, repeated }) => identifier(erasedName(type) + (repeated ? "*" : "")))].join("$");
+  return [
+    name,
+    ...allParams(member.info).map(({ type, repeated }) => identifier(erasedName(type) + (repeated ? "*" : ""))),
+  ].join("$");
 }
 
 /** The library's values are properties. A user's have accessor methods, since any of them may implement a `def`. */
 export function isProperty(member: TermSymbol): boolean {
-  const root = rootOf(member);
-  return root.linkage !== undefined && root.kind !== "def";
+  const declaration = member.linkage ? member : rootOf(member);
+  return declaration.linkage !== undefined && declaration.kind !== "def";
 }
 
 /** Where a user's value is stored. It is the same in every run, so saved objects can be read again. */

@@ -33,26 +33,43 @@ export function applyTo(cx: Context, fun: Typed, site: Site, expected: Type): Ty
 }
 
 function applyMethods(cx: Context, fun: Typed, site: Site, expected: Type): Typed {
-  return fun.kind === "Overloaded" ? applyOverloaded(cx, fun, site, expected) : applyMethod(cx, fun as Call, site, expected);
+  return fun.kind === "Overloaded"
+    ? applyOverloaded(cx, fun, site, expected)
+    : applyMethod(cx, fun as Call, site, expected);
 }
 
 /** `2 * BigInt(3)`: the receiver's own method does not take these arguments, but that of a conversion may. */
 function applyOnConvertedReceiver(cx: Context, fun: Typed, site: Site, expected: Type): Typed | undefined {
   const { receiver, symbol, args: earlier } = fun.kind === "Overloaded" ? fun.alternatives[0] : (fun as Call);
   if (!receiver || earlier.length > 0 || symbol.kind === "constructor" || !cx.settings.allowsViews) return undefined;
-  const isPlain = (arg: Site["args"][number]): boolean => !["Lambda", "Cases", "Splat"].includes(arg.kind) && !argumentName(arg);
+  const isPlain = (arg: Site["args"][number]): boolean =>
+    !["Lambda", "Cases", "Splat"].includes(arg.kind) && !argumentName(arg);
   const args = cx.attempt((quiet) => site.args.map((arg) => (isPlain(arg) ? splice(quiet.typed(arg)) : arg)));
   if (!args.succeeded) return undefined;
-  return convertToHave(cx, receiver, symbol.name, (quiet, converted) => {
+  const argumentTypes = args.result.flatMap((arg) => (arg.kind === "Splice" ? [arg.tree.type] : []));
+  const applyConverted = (quiet: Context, converted: Typed): Typed | undefined => {
     const method = referenceToAny(quiet, membersNamed(converted.type, symbol.name), converted, fun.pos);
     if (method.kind !== "Overloaded" && !isMethod(method.type)) return undefined;
-    return applyMethods(quiet.with({ allowsViews: true, openImplicits: [] }), method, { ...site, args: args.result }, expected);
-  });
+    return applyMethods(
+      quiet.with({ allowsViews: true, openImplicits: [] }),
+      method,
+      { ...site, args: args.result },
+      expected,
+    );
+  };
+  return convertToHave(cx, receiver, symbol.name, applyConverted, argumentTypes);
 }
 
 function applyValue(cx: Context, fun: Typed, site: Site, expected: Type): Typed {
   // Java has no methods without parentheses.
-  if (fun.kind === "Call" && fun.symbol.linkage?.isJava && fun.symbol.kind === "def" && fun.symbol.info.kind !== "method" && site.args.length === 0) return fun;
+  if (
+    fun.kind === "Call" &&
+    fun.symbol.linkage?.isJava &&
+    fun.symbol.kind === "def" &&
+    fun.symbol.info.kind !== "method" &&
+    site.args.length === 0
+  )
+    return fun;
   const value = adapt(cx, fun, WILDCARD);
   if (isErroneous(value.type)) {
     for (const arg of site.args) if (!argumentName(arg) && arg.kind !== "Splat") cx.typed(arg, ERROR);
@@ -60,7 +77,9 @@ function applyValue(cx: Context, fun: Typed, site: Site, expected: Type): Typed 
   }
   const method = memberOf(cx, value, "apply", value.pos);
   const isCallable = method && (method.kind === "Overloaded" || isMethod(method.type));
-  return isCallable ? applyTo(cx, method, site, expected) : cx.error(site.pos, `${typeText(widen(value.type))} does not take parameters`);
+  return isCallable
+    ? applyTo(cx, method, site, expected)
+    : cx.error(site.pos, `${typeText(widen(value.type))} does not take parameters`);
 }
 
 export function typedTypeApply(cx: Context, tree: TypeApply): Typed {
@@ -72,7 +91,8 @@ export function typedTypeApply(cx: Context, tree: TypeApply): Typed {
   const generic = calls.filter(({ type }) => type.kind === "poly");
   const fitting = generic.filter(({ type }) => type.kind === "poly" && type.typeParams.length === tree.args.length);
   if (generic.length === 0) {
-    const subject = written.kind === "Call" ? `${symbolText(written.symbol)}${isValue ? " of type" : ":"}` : "expression of type";
+    const subject =
+      written.kind === "Call" ? `${symbolText(written.symbol)}${isValue ? " of type" : ":"}` : "expression of type";
     return cx.error(tree.pos, `${subject} ${typeText(written.type)} does not take type parameters.`);
   }
   if (fitting.length === 0) {
@@ -82,7 +102,9 @@ export function typedTypeApply(cx: Context, tree: TypeApply): Typed {
   }
   const alternatives = fitting.map((call) => withTypeArguments(cx, call, tree, fitting.length === 1));
   if (alternatives.some((call) => call.type === ERROR)) return errorTree(tree.pos);
-  return alternatives.length === 1 ? alternatives[0] : { kind: "Overloaded", pos: fun.pos, type: WILDCARD, alternatives };
+  return alternatives.length === 1
+    ? alternatives[0]
+    : { kind: "Overloaded", pos: fun.pos, type: WILDCARD, alternatives };
 }
 
 function withTypeArguments(cx: Context, call: Call, tree: TypeApply, checksBounds: boolean): Call {
@@ -92,7 +114,10 @@ function withTypeArguments(cx: Context, call: Call, tree: TypeApply, checksBound
   if (types.some(isErroneous)) return { ...call, type: ERROR };
   if (checksBounds && !withinBounds({ params, types, undetermined: [] })) {
     const bounds = params.map(typeParamText).join(",");
-    cx.error(tree.pos, `type arguments [${types.map(typeText).join(",")}] do not conform to ${symbolText(call.symbol)}'s type parameter bounds [${bounds}]`);
+    cx.error(
+      tree.pos,
+      `type arguments [${types.map(typeText).join(",")}] do not conform to ${symbolText(call.symbol)}'s type parameter bounds [${bounds}]`,
+    );
   }
   return { ...call, pos: tree.pos, type: substitute(result, params, types), typeArgs: types };
 }

@@ -1,5 +1,6 @@
 import type { Block, Statement } from "../syntax/trees";
 import type { Context } from "./context";
+import { isFunctionClass } from "./definitions";
 import { isPrivate, overriddenBy } from "./members";
 import { enterStatements } from "./namer";
 import { Scope } from "./scope";
@@ -28,23 +29,38 @@ export function typedBlock(outer: Context, tree: Block, expected: Type): Typed {
   const isAnonymous = scope.type("$anon") !== undefined;
   const result = cx.typed(tree.result, isAnonymous ? undefined : expected);
   checkForwardReferences(cx, stats);
-  return { kind: "Block", pos: tree.pos, type: asSeenOutside(result.type, scope, isFullyDefined(expected)), stats, result };
+  const type = asSeenOutside(result.type, scope, isFullyDefined(expected));
+  const becomesFunction = isAnonymous && isFunctionClass(classOf(type));
+  return {
+    kind: "Block",
+    pos: tree.pos,
+    type,
+    stats,
+    result: becomesFunction ? { kind: "AsFunction", pos: tree.pos, type, value: result } : result,
+  };
 }
 
 /** A block's type must not name what the block defines. */
 function asSeenOutside(type: Type, scope: Scope, isExpected: boolean): Type {
   if (type.kind === "constant") return isExpected ? type : widen(type);
-  if (type.kind === "singleton" && scope.terms(type.symbol.name).includes(type.symbol)) return asSeenOutside(type.underlying, scope, false);
+  if (type.kind === "singleton" && scope.terms(type.symbol.name).includes(type.symbol))
+    return asSeenOutside(type.underlying, scope, false);
   const isAnonymous = type.kind === "ref" && type.symbol instanceof ClassSymbol && type.symbol === scope.type("$anon");
-  return isAnonymous ? structuralType(type.symbol as ClassSymbol) : mapParts(type, (part) => asSeenOutside(part, scope, false));
+  return isAnonymous
+    ? structuralType(type.symbol as ClassSymbol)
+    : mapParts(type, (part) => asSeenOutside(part, scope, false));
 }
 
 function structuralType(cls: ClassSymbol): Type {
   const all = cls.parents.get();
   // The superclass goes without saying if the first trait brings it.
-  const isImplied = all.length > 1 && (classOf(all[0])?.fullName === "java.lang.Object" || classOf(all[1])?.parents.get()[0] === all[0]);
+  const isImplied =
+    all.length > 1 &&
+    (classOf(all[0])?.fullName === "java.lang.Object" || classOf(all[1])?.parents.get()[0] === all[0]);
   const parents = isImplied ? all.slice(1) : all;
-  const members = cls.declarations.allTerms().filter((member) => !isPrivate(member) && overriddenBy(member).length === 0);
+  const members = cls.declarations
+    .allTerms()
+    .filter((member) => !isPrivate(member) && overriddenBy(member).length === 0);
   return members.length > 0 ? { kind: "refined", parents, members } : intersection(parents);
 }
 
@@ -61,7 +77,11 @@ function checkForwardReferences(cx: Context, stats: readonly TypedStatement[]): 
     forEachTree(stat, (tree) => {
       const to = tree.kind === "Call" ? (indices.get(tree.symbol) ?? -1) : -1;
       const crossed = to < from ? undefined : stats.slice(from, to + 1).find(isStrict);
-      if (crossed && tree.kind === "Call") cx.lateError(tree.pos, `forward reference extends over definition of ${symbolText(definedBy(crossed) as TermSymbol)}`);
+      if (crossed && tree.kind === "Call")
+        cx.lateError(
+          tree.pos,
+          `forward reference extends over definition of ${symbolText(definedBy(crossed) as TermSymbol)}`,
+        );
     }),
   );
 }

@@ -15,7 +15,8 @@ export function solved(call: Call, { params, types, undetermined }: Solution): C
 
 export function applyImplicitArguments(cx: Context, open: Call, expected: Type): Typed {
   const solution = solveExpression(open.undetermined ?? [], (open.type as MethodType).result, expected, true);
-  if (!withinBounds(solution) && cx.settings.openImplicits.length > 0) return cx.error(open.pos, "type arguments out of bounds");
+  if (!withinBounds(solution) && cx.settings.openImplicits.length > 0)
+    return cx.error(open.pos, "type arguments out of bounds");
   let call = solved(open, solution);
   const args: Argument[] = [];
   for (let index = 0; index < (call.type as MethodType).params.length; index++) {
@@ -25,7 +26,7 @@ export function applyImplicitArguments(cx: Context, open: Call, expected: Type):
     if (search.kind === "found") {
       args.push(search.tree);
       if (search.solution) call = solved(call, search.solution);
-    } else if (param.hasDefault) {
+    } else if (param.hasDefault && search.kind !== "ambiguous") {
       args.push({ kind: "Default" });
     } else {
       return cx.error(call.pos, failure(search, param) + (call.usedDefaults ? DEFAULTS_NOTE : ""));
@@ -39,15 +40,18 @@ function failure(search: Search, { name, type }: MethodParam): string {
     return `diverging implicit expansion for type ${typeText(type)}\nstarting with ${locatedText(search.start.symbol)}`;
   }
   if (search.kind === "ambiguous") {
-    const describe = ({ symbol, type: own }: Call): string => `${locatedText(symbol)} of type ${memberTypeText(symbol, own)}`;
+    const describe = ({ symbol, type: own }: Call): string =>
+      `${locatedText(symbol)} of type ${memberTypeText(symbol, own)}`;
     return `ambiguous implicit values:\n both ${describe(search.first)}\n and ${describe(search.second)}\n match expected type ${typeText(type)}`;
   }
   const view = asFunctionType(type);
-  if (view?.params.length === 1) return `No implicit view available from ${typeText(view.params[0])} => ${typeText(view.result)}.`;
+  if (view?.params.length === 1)
+    return `No implicit view available from ${typeText(view.params[0])} => ${typeText(view.result)}.`;
   const cls = classOf(type);
   const custom = cls?.annotation("implicitNotFound")?.argument;
   if (cls && custom) {
-    const argumentFor = (param: string): Type => typeArgsOf(type)[cls.typeParams.findIndex((known) => known.name === param)] ?? type;
+    const argumentFor = (param: string): Type =>
+      typeArgsOf(type)[cls.typeParams.findIndex((known) => known.name === param)] ?? type;
     return custom.replace(/\$\{(\w+)\}/g, (_, param: string) => typeText(argumentFor(param)));
   }
   const parameter = name.startsWith("evidence$") ? "evidence parameter of type" : `parameter ${name}:`;

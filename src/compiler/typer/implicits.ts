@@ -80,7 +80,10 @@ function search(cx: Context, goal: Goal, between?: () => Found | undefined): Sea
 /** The one parameter of a conversion, with `?` for its type parameters, and its result likewise. */
 function asConversion({ type, symbol }: Call): { from: Type; to: Type } | undefined {
   const { typeParams, params, result } = shapeOf(type);
-  if (params) return params.length === 1 ? { from: withWildcards(params[0].type, typeParams), to: withWildcards(result, typeParams) } : undefined;
+  if (params)
+    return params.length === 1
+      ? { from: withWildcards(params[0].type, typeParams), to: withWildcards(result, typeParams) }
+      : undefined;
   const args = symbol.linkage ? undefined : baseType(result, classNamed("scala.Function1"))?.args;
   return args && { from: withWildcards(args[0], typeParams), to: withWildcards(args[1], typeParams) };
 }
@@ -94,7 +97,8 @@ function applyConversion(cx: Context, conversion: Call, value: Typed, expected: 
 export function searchValue(cx: Context, type: Type, undetermined: readonly AbstractType[], pos: number): Search {
   const wanted = withWildcards(type, undetermined);
   const wantedFunction = asFunctionType(wanted);
-  const view = wantedFunction?.params.length === 1 ? { from: wantedFunction.params[0], to: wantedFunction.result } : undefined;
+  const view =
+    wantedFunction?.params.length === 1 ? { from: wantedFunction.params[0], to: wantedFunction.result } : undefined;
 
   const use = (quiet: Context, reference: Call): Typed => {
     if (!view || !shapeOf(reference.type).params) return quiet.typed(splice(reference), wanted);
@@ -115,7 +119,10 @@ export function searchValue(cx: Context, type: Type, undetermined: readonly Abst
       const tree = use(quiet, reference);
       const variables = new Variables(undetermined);
       if (!isSubtype(tree.type, variables.in(type))) return undefined;
-      const solution = variables.solve((param) => variables.hasOnlyUpperBounds(param), (param) => variables.isUnconstrained(param));
+      const solution = variables.solve(
+        (param) => variables.hasOnlyUpperBounds(param),
+        (param) => variables.isUnconstrained(param),
+      );
       return { kind: "found", tree, solution };
     },
   };
@@ -125,14 +132,22 @@ export function searchValue(cx: Context, type: Type, undetermined: readonly Abst
   });
 }
 
-function searchView(cx: Context, value: Typed, expected: Type, fits: (to: Type) => boolean, finish: Finish): Typed | undefined {
+function searchView(
+  cx: Context,
+  value: Typed,
+  expected: Type,
+  related: readonly Type[],
+  fits: (to: Type) => boolean,
+  finish: Finish,
+): Typed | undefined {
   const from = widen(value.type);
-  if (!cx.settings.allowsViews || isErroneous(from) || isClass(from, "scala.Null") || isClass(from, "scala.Nothing")) return undefined;
+  if (!cx.settings.allowsViews || isErroneous(from) || isClass(from, "scala.Null") || isClass(from, "scala.Nothing"))
+    return undefined;
   // A number is widened for a conversion only if none takes it as it is.
   for (const conforms of primitiveOf(from) ? [isSubtype, isWeakSubtype] : [isSubtype]) {
     const result = search(cx, {
       pos: value.pos,
-      types: [from, expected],
+      types: [from, expected, ...related],
       isPlausible(reference) {
         const conversion = asConversion(reference);
         return !!conversion && conforms(from, conversion.from) && fits(conversion.to);
@@ -154,13 +169,31 @@ type Finish = (cx: Context, converted: Typed) => Typed | undefined;
 export function convertTo(cx: Context, value: Typed, expected: Type): Typed | undefined {
   const target = classOf(expected)?.fullName;
   if (target === "java.lang.Object" || target === "scala.AnyVal") return undefined;
-  return searchView(cx, value, expected, (to) => isSubtype(to, expected), (_, converted) => converted);
+  return searchView(
+    cx,
+    value,
+    expected,
+    [],
+    (to) => isSubtype(to, expected),
+    (_, converted) => converted,
+  );
 }
 
 /** Converts a value to something that has a member called `name`, which `finish` may also put to use. */
-export function convertToHave(cx: Context, value: Typed, name: string, finish: Finish = (_, converted) => converted): Typed | undefined {
+export function convertToHave(
+  cx: Context,
+  value: Typed,
+  name: string,
+  finish: Finish = (_, converted) => converted,
+  argumentTypes: readonly Type[] = [],
+): Typed | undefined {
   const hasMember = (type: Type): boolean => membersNamed(type, name).length > 0;
-  return searchView(cx, value, WILDCARD, (to) => to.kind === "wildcard" || hasMember(to), (quiet, converted) =>
-    hasMember(converted.type) ? finish(quiet, converted) : undefined,
+  return searchView(
+    cx,
+    value,
+    WILDCARD,
+    argumentTypes,
+    (to) => to.kind === "wildcard" || hasMember(to),
+    (quiet, converted) => (hasMember(converted.type) ? finish(quiet, converted) : undefined),
   );
 }

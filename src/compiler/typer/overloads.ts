@@ -30,7 +30,8 @@ function lambdaArity(arg: Expr): number | "any" | undefined {
 function fitsShape({ value, formal }: Slot, typeParams: readonly AbstractType[]): boolean {
   const arity = lambdaArity(value);
   const cls = classOf(withWildcards(formal, typeParams));
-  if (arity === undefined || !cls || isSubclass(classNamed("scala.Function1"), cls) && cls.kind === "class") return true;
+  if (arity === undefined || !cls || (isSubclass(classNamed("scala.Function1"), cls) && cls.kind === "class"))
+    return true;
   if (cls.fullName === "scala.PartialFunction") return arity === "any";
   const params = expectedFunction(formal)?.params;
   return params !== undefined && (arity === "any" || params.length === arity);
@@ -63,15 +64,30 @@ function sharedExpectation(alternatives: readonly Alternative[], index: number):
 function applicable(cx: Context, alternatives: readonly Alternative[], values: readonly Typed[]): Alternative[] {
   const actuals = values.map((value) => value.type);
   const formalsOf = ({ slots }: Alternative): Type[] => slots.map((slot) => slot.formal);
-  const direct = alternatives.filter((alternative) => canConform(alternative.typeParams, actuals, formalsOf(alternative)));
+  const direct = alternatives.filter((alternative) =>
+    canConform(alternative.typeParams, actuals, formalsOf(alternative)),
+  );
   if (direct.length > 0) return direct;
   return alternatives.filter((alternative) =>
     values.every((value, index) => {
       const formal = withWildcards(formalsOf(alternative)[index], alternative.typeParams);
-      if (isWeakSubtype(value.type, formal) || (value.kind === "Lambda" && expectedFunction(formal)?.method)) return true;
-      return !isClass(formal, "scala.Unit") && cx.attempt((quiet) => conform(quiet, { kind: "Retype", pos: value.pos, type: widen(value.type), value }, formal)).succeeded;
+      if (isWeakSubtype(value.type, formal) || (value.kind === "Lambda" && expectedFunction(formal)?.method))
+        return true;
+      return (
+        !isClass(formal, "scala.Unit") &&
+        cx.attempt((quiet) =>
+          conform(quiet, { kind: "Retype", pos: value.pos, type: widen(value.type), value }, formal),
+        ).succeeded
+      );
     }),
   );
+}
+
+function mayGive(cx: Context, call: Call, expected: Type): boolean {
+  if (expected === WILDCARD) return true;
+  const { typeParams, result } = shapeOf(call.type);
+  const value: Typed = { kind: "Retype", pos: call.pos, type: withWildcards(result, typeParams), value: call };
+  return isWeakSubtype(value.type, expected) || cx.attempt((quiet) => conform(quiet, value, expected)).succeeded;
 }
 
 function withValue(arg: Expr, value: Expr, slot: Slot | undefined): Expr {
@@ -80,14 +96,18 @@ function withValue(arg: Expr, value: Expr, slot: Slot | undefined): Expr {
 }
 
 export function applyOverloaded(cx: Context, fun: Overloaded, site: Site, expected: Type): Typed {
-  const alternatives = alternativesFor(fun, site.args);
+  const shaped = alternativesFor(fun, site.args);
+  const promising = shaped.filter((alternative) => mayGive(cx, alternative.call, expected));
+  const alternatives = promising.length > 0 ? promising : shaped;
   if (alternatives.length === 1) return applyMethod(cx, alternatives[0].call, site, expected);
   const single = alternatives.length === 0 && tupled(site);
   const withTuple = single ? cx.attempt((quiet) => applyOverloaded(quiet, fun, single, expected)) : undefined;
   if (withTuple?.succeeded) return withTuple.commit();
 
   const written = alternatives[0]?.slots.map((slot) => slot.value) ?? site.args.map(bareValue);
-  const values = written.map((arg, index) => cx.typed(arg, alternatives.length > 0 ? sharedExpectation(alternatives, index) : WILDCARD));
+  const values = written.map((arg, index) =>
+    cx.typed(arg, alternatives.length > 0 ? sharedExpectation(alternatives, index) : WILDCARD),
+  );
   if (values.some((value) => isErroneous(value.type))) return errorTree(site.pos);
 
   const matching = applicable(cx, alternatives, values);
@@ -99,7 +119,8 @@ export function applyOverloaded(cx: Context, fun: Overloaded, site: Site, expect
     return cx.error(fun.pos, ambiguousOverload(rival.call, best.call, `argument types (${types})`));
   }
   // A lambda is typed again, since its result may now be expected to be Unit or to be converted.
-  const settled = (index: number): Expr => (lambdaArity(written[index]) === undefined ? splice(values[index]) : written[index]);
+  const settled = (index: number): Expr =>
+    lambdaArity(written[index]) === undefined ? splice(values[index]) : written[index];
   const args = site.args.map((arg, index) => withValue(arg, settled(index), best.slots[index]));
   return applyMethod(cx, best.call, { ...site, args }, expected);
 }

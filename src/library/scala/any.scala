@@ -7,7 +7,7 @@ package scala
   def hashCode(): Int
   def toString(): String
   final def ##(): Int
-  def getClass(): Class[_]
+  def getClass(): Class[_ <: this.type]
   final def isInstanceOf[T0]: Boolean
   final def asInstanceOf[T0]: T0
 }

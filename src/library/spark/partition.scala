@@ -14,7 +14,7 @@ abstract class NarrowDependency[T] extends Dependency[T]
 abstract class OneToOneDependency[T] extends NarrowDependency[T]
 abstract class RangeDependency[T] extends NarrowDependency[T]
 
-@static abstract class ShuffleDependency[K, V, C] extends Dependency[Product2[K, V]] {
+@static abstract class ShuffleDependency[K, V, C] extends Dependency[(K, V)] {
   val shuffleId: Int
   val partitioner: Partitioner
   val mapSideCombine: Boolean

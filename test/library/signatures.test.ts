@@ -1,0 +1,76 @@
+import { describe, expect, it } from "vitest";
+import { loaderFor } from "../../src/compiler/compiler";
+import { isProperty, methodNameOf } from "../../src/compiler/emit/calling-convention";
+import { isIntrinsic } from "../../src/compiler/emit/intrinsics";
+import { libraryClasses } from "../../src/compiler/library-classes";
+import { AliasSymbol, type ClassSymbol, type TermSymbol } from "../../src/compiler/typer/symbols";
+import { classOf, isSubclass } from "../../src/compiler/typer/type-maps";
+import { library } from "../../src/library/linker";
+import { ancestorsOf } from "../../src/runtime/java-class";
+
+const classes = libraryClasses(library);
+const packages = new Set<ClassSymbol>();
+for (const { owner } of classes) if ((owner as ClassSymbol).kind === "package") packages.add(owner as ClassSymbol);
+const owners = [...classes, ...packages];
+
+/** Every JavaScript class and object that some implementation file exports. */
+const exported = owners.flatMap((cls) => (cls.linkage ? [library.link(cls.linkage.file, cls.linkage.exportName)] : []));
+
+function has(holder: unknown, name: string): boolean {
+  return holder !== undefined && holder !== null && name in Object(holder);
+}
+
+function isImplemented(member: TermSymbol, owner: ClassSymbol): boolean {
+  const { file, exportName, isStatic } = member.linkage!;
+  const implementation = library.link(file, exportName);
+  const name = methodNameOf(member);
+  if (member.kind === "constructor")
+    return has(implementation, member.annotation("js")?.argument ?? (isStatic ? "create" : "prototype"));
+  if (isStatic || owner.isSingleton) return has(implementation, name);
+  // A field is made by a constructor, and a virtual method may be left to the subclasses.
+  if (isProperty(member) || member.isAbstract) return true;
+  const subclasses = classes
+    .filter((cls) => isSubclass(cls, owner))
+    .map((cls) => library.link(cls.linkage!.file, cls.linkage!.exportName));
+  const candidates = [
+    ...subclasses,
+    ...exported.filter((type) => typeof type === "function" && ancestorsOf(type as object).has(owner.jvmName)),
+  ];
+  const holders = candidates.map((type) => (typeof type === "function" ? type.prototype : type)).filter(Boolean);
+  return holders.some((holder) => has(holder, name));
+}
+
+function needsImplementation(member: TermSymbol, owner: ClassSymbol): boolean {
+  if (member.moduleClass || member.generated || member.isPlainParam || member.is("private")) return false;
+  const isAlias = member.kind === "val" && classOf(member.info)?.kind === "object";
+  return !isAlias && !isIntrinsic(owner.fullName, member.name);
+}
+
+describe("the library's signatures", () => {
+  it("name only types that exist", () => {
+    const { errors } = loaderFor(library).rootContext.settings;
+    const faults = errors.map(({ message }) => message);
+    for (const owner of owners) {
+      for (const name of owner.declarations.names()) {
+        const known = errors.length;
+        const type = owner.declarations.type(name);
+        if (type instanceof AliasSymbol) type.alias.get();
+        for (const { info } of owner.declarations.terms(name)) {
+          if (info.kind === "poly") info.typeParams.forEach((param) => param.bounds.get());
+        }
+        faults.push(...errors.slice(known).map(({ message }) => `${owner.fullName}.${name}: ${message}`));
+      }
+    }
+    expect(faults).toEqual([]);
+  });
+
+  it("each have an implementation", () => {
+    const missing = owners.flatMap((owner) =>
+      owner.declarations
+        .allTerms()
+        .filter((member) => needsImplementation(member, owner) && !isImplemented(member, owner))
+        .map((member) => `${member.linkage!.file}: ${owner.name}.${member.name}`),
+    );
+    expect(missing).toEqual([]);
+  });
+});
