@@ -24,3 +24,10 @@ export abstract class Ordered<T = unknown> extends ScalaObject {
     return this.compare(that) >= 0;
   }
 }
+
+/** Gives the operators to a class that has another superclass. */
+export function mixInOrdered(type: { readonly prototype: Pick<Ordered<never>, "compare"> }): void {
+  const operators = Object.getOwnPropertyDescriptors(Ordered.prototype);
+  Reflect.deleteProperty(operators, "constructor");
+  Object.defineProperties(type.prototype, operators);
+}

@@ -1,6 +1,8 @@
 // Strings as sequences of Char.
 import { BoxedChar } from "../boxes";
 import { StringIndexOutOfBoundsException } from "../exceptions";
+import { mixInOrdered } from "../ordered";
+import { compareStrings } from "../ordering";
 import { ArrayBuffer } from "./array-buffer";
 import type { Iterable } from "./iterable";
 import { IndexedSeq } from "./seq";
@@ -32,6 +34,10 @@ export abstract class StringLike extends IndexedSeq<BoxedChar> {
 
   apply(index: number): BoxedChar {
     return this.isDefinedAt(index) ? new BoxedChar(this.repr.charCodeAt(index)) : this.outOfBounds(index);
+  }
+
+  compare(that: string): number {
+    return compareStrings(this.repr, that);
   }
 
   override asArray(): BoxedChar[] {
@@ -66,6 +72,8 @@ export abstract class StringLike extends IndexedSeq<BoxedChar> {
     throw new StringIndexOutOfBoundsException(`String index out of range: ${index}`);
   }
 }
+
+mixInOrdered(StringLike);
 
 export class WrappedString extends StringLike {
   static override readonly className = "scala.collection.immutable.WrappedString";

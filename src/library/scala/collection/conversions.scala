@@ -11,7 +11,7 @@ import scala.reflect.ClassTag
   def toIndexedSeq: immutable.IndexedSeq[A]
   def toIterable: Iterable[A]
   def toTraversable: Traversable[A]
-  def toStream: Stream[A]
+  def toStream: immutable.Stream[A]
   def toBuffer[B >: A]: mutable.Buffer[B]
   def toSet[B >: A]: immutable.Set[B]
   def toMap[T, U](implicit ev: A <:< (T, U)): immutable.Map[T, U]

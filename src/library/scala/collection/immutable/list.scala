@@ -15,6 +15,6 @@ object List extends SeqFactory[List] {
   implicit def canBuildFrom[A]: CanBuildFrom[List[_], A, List[A]]
 }
 
-@js("Cons") final case class ::[B](head: B, tl: List[B]) extends List[B]
+@js("Cons") final case class ::[B](@js("head") hd: B, tl: List[B]) extends List[B]
 
 case object Nil extends List[Nothing]

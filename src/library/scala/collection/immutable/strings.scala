@@ -3,7 +3,7 @@ package scala.collection.immutable
 import scala.collection.{AbstractSeq, SeqLike}
 import scala.collection.generic.CanBuildFrom
 
-trait StringLike[+Repr] extends SeqLike[Char, Repr]
+trait StringLike[+Repr] extends SeqLike[Char, Repr] with Ordered[String]
 
 final class StringOps(val repr: String) extends StringLike[String]
 
