@@ -2,7 +2,7 @@
 // user's mistake. `scripts/list-real-names.ts` writes the table: for each package and class, `parents;members`.
 
 /** The classes whose members a value gains by implicit conversion. */
-const CONVERSIONS = new Map([
+const CONVERSIONS = new Map<string, readonly string[]>([
   ...["Byte", "Short", "Char", "Int", "Long", "Float", "Double", "Boolean"].map(
     (name) => [`scala.${name}`, [`scala.runtime.Rich${name}`]] as const,
   ),

@@ -64,7 +64,7 @@ export const System$ = {
   },
   clearProperty(key: string): string | null {
     const previous = System$.getProperty(key);
-    systemProperties().delete(key);
+    systemProperties().subtract(key);
     return previous;
   },
   getenv(name: string): string | null {
