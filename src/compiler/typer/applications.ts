@@ -6,9 +6,10 @@ import type { Context } from "./context";
 import { convertToHave } from "./implicits";
 import { withinBounds } from "./inference";
 import { membersNamed } from "./members";
+import { ambiguousViews } from "./messages";
 import { type Site, applyMethod } from "./method-calls";
 import { applyOverloaded } from "./overloads";
-import { referenceToAny } from "./references";
+import { preciseType, referenceToAny } from "./references";
 import { memberOf } from "./selections";
 import { substitute, widen } from "./type-maps";
 import { symbolText, typeParamText, typeText } from "./type-text";
@@ -47,17 +48,23 @@ function applyOnConvertedReceiver(cx: Context, fun: Typed, site: Site, expected:
   const args = cx.attempt((quiet) => site.args.map((arg) => (isPlain(arg) ? splice(quiet.typed(arg)) : arg)));
   if (!args.succeeded) return undefined;
   const argumentTypes = args.result.flatMap((arg) => (arg.kind === "Splice" ? [arg.tree.type] : []));
-  const applyConverted = (quiet: Context, converted: Typed): Typed | undefined => {
-    const method = referenceToAny(quiet, membersNamed(converted.type, symbol.name), converted, fun.pos);
+  const converted = { ...site, args: args.result };
+  const methodOf = (quiet: Context, value: Typed): Typed =>
+    referenceToAny(quiet, membersNamed(value.type, symbol.name), value, fun.pos);
+  const takesArguments = (quiet: Context, value: Typed): Typed | undefined => {
+    const method = methodOf(quiet, value);
     if (method.kind !== "Overloaded" && !isMethod(method.type)) return undefined;
-    return applyMethods(
-      quiet.with({ allowsViews: true, openImplicits: [] }),
-      method,
-      { ...site, args: args.result },
-      expected,
-    );
+    applyMethods(quiet.with({ allowsViews: true, openImplicits: [] }), method, converted, WILDCARD);
+    return value;
   };
-  return convertToHave(cx, receiver, symbol.name, applyConverted, argumentTypes);
+  const search = convertToHave(cx, receiver, symbol.name, takesArguments, argumentTypes);
+  if (search.kind === "found") return applyMethods(cx, methodOf(cx, search.tree), converted, expected);
+  if (search.kind === "ambiguous")
+    cx.error(
+      receiver.pos,
+      ambiguousViews(preciseType(receiver), symbol.name, argumentTypes, [search.second, search.first]),
+    );
+  return undefined;
 }
 
 function applyValue(cx: Context, fun: Typed, site: Site, expected: Type): Typed {

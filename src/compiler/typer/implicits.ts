@@ -20,6 +20,12 @@ export type Search =
   | { readonly kind: "ambiguous"; readonly first: Call; readonly second: Call }
   | { readonly kind: "diverged"; readonly start: Call }
   | { readonly kind: "missing" };
+const MISSING: Search = { kind: "missing" };
+
+export function treeOf(search: Search): Typed | undefined {
+  return search.kind === "found" ? search.tree : undefined;
+}
+
 type Found = Extract<Search, { kind: "found" }>;
 
 interface Goal {
@@ -67,7 +73,7 @@ function searchAmong(cx: Context, candidates: readonly Candidate[], goal: Goal):
   if (best && !rival) return best[1];
   if (diverged && openImplicits.length > 0) throw new Divergence();
   if (diverged) return { kind: "diverged", start: diverged };
-  return best && rival ? { kind: "ambiguous", first: rival[0], second: best[0] } : { kind: "missing" };
+  return best && rival ? { kind: "ambiguous", first: rival[0], second: best[0] } : MISSING;
 }
 
 function search(cx: Context, goal: Goal, between?: () => Found | undefined): Search {
@@ -139,10 +145,10 @@ function searchView(
   related: readonly Type[],
   fits: (to: Type) => boolean,
   finish: Finish,
-): Typed | undefined {
+): Search {
   const from = widen(value.type);
   if (!cx.settings.allowsViews || isErroneous(from) || isClass(from, "scala.Null") || isClass(from, "scala.Nothing"))
-    return undefined;
+    return MISSING;
   // A number is widened for a conversion only if none takes it as it is.
   for (const conforms of primitiveOf(from) ? [isSubtype, isWeakSubtype] : [isSubtype]) {
     const result = search(cx, {
@@ -157,9 +163,9 @@ function searchView(
         return tree && { kind: "found", tree };
       },
     });
-    if (result.kind !== "missing") return result.kind === "found" ? result.tree : undefined;
+    if (result.kind !== "missing") return result;
   }
-  return undefined;
+  return MISSING;
 }
 
 /** Goes on from a converted value, or turns the conversion down. */
@@ -169,13 +175,15 @@ type Finish = (cx: Context, converted: Typed) => Typed | undefined;
 export function convertTo(cx: Context, value: Typed, expected: Type): Typed | undefined {
   const target = classOf(expected)?.fullName;
   if (target === "java.lang.Object" || target === "scala.AnyVal") return undefined;
-  return searchView(
-    cx,
-    value,
-    expected,
-    [],
-    (to) => isSubtype(to, expected),
-    (_, converted) => converted,
+  return treeOf(
+    searchView(
+      cx,
+      value,
+      expected,
+      [],
+      (to) => isSubtype(to, expected),
+      (_, converted) => converted,
+    ),
   );
 }
 
@@ -186,7 +194,7 @@ export function convertToHave(
   name: string,
   finish: Finish = (_, converted) => converted,
   argumentTypes: readonly Type[] = [],
-): Typed | undefined {
+): Search {
   const hasMember = (type: Type): boolean => membersNamed(type, name).length > 0;
   return searchView(
     cx,

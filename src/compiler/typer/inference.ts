@@ -121,6 +121,7 @@ export class Variables {
       const position = occurrencesInAll(param, formals);
       if (position === CONTRAVARIANT && lower.length > 0) return lub(lower);
       const isPinned = lower.length > 0 && isSubtype(glb(upper), lub(lower));
+      if (isPinned && !lower.every(isFullyDefined)) return WILDCARD;
       if (upper.length > 0 && (position === COVARIANT || isPinned)) return glb(upper);
       // `reduce[B >: A](op: (B, B) => B)` must give its lambda's parameters a type.
       const declared = param.bounds.get().lower;

@@ -1,7 +1,18 @@
 // Function literals, `{ case ... }` literals, and methods used as functions.
 import {
-  ANONYMOUS_CLASS, type Cases, type ClassDef, type Expr, type Lambda, NO_MODIFIERS, type Param, SYNTHETIC,
-  apply, ident, splice, syntheticVal, typeSplice,
+  ANONYMOUS_CLASS,
+  type Cases,
+  type ClassDef,
+  type Expr,
+  type Lambda,
+  NO_MODIFIERS,
+  type Param,
+  SYNTHETIC,
+  apply,
+  ident,
+  splice,
+  syntheticVal,
+  typeSplice,
 } from "../syntax/trees";
 import { undefinedMembers } from "./class-checks";
 import type { Context } from "./context";
@@ -15,7 +26,16 @@ import { TermSymbol } from "./symbols";
 import { asFunctionType, classOf, isClass, mapParts, seenFrom, substitute, typeArgsOf, widen } from "./type-maps";
 import { typeText } from "./type-text";
 import { resolveType } from "./type-trees";
-import { type Argument, type Call, type Overloaded, type Typed, type TypedStatement, blockOf, errorTree, localRef } from "./typed-trees";
+import {
+  type Argument,
+  type Call,
+  type Overloaded,
+  type Typed,
+  type TypedStatement,
+  blockOf,
+  errorTree,
+  localRef,
+} from "./typed-trees";
 import { ERROR, type Type, WILDCARD, allParams, isFullyDefined, mentions, typeRef } from "./types";
 
 interface ExpectedFunction {
@@ -36,7 +56,8 @@ export function expectedFunction(expected: Type): ExpectedFunction | undefined {
 }
 
 export function typedLambda(cx: Context, tree: Lambda, expected: Type): Typed {
-  if (tree.params.length > MAX_ARITY) return cx.error(tree.pos, `functions may not have more than ${MAX_ARITY} parameters`);
+  if (tree.params.length > MAX_ARITY)
+    return cx.error(tree.pos, `functions may not have more than ${MAX_ARITY} parameters`);
   const { body } = tree;
   if (isClass(expected, "scala.PartialFunction") && body.kind === "Match" && body.selector.kind === "Ident") {
     return typedCaseLambda(cx, { kind: "Cases", pos: tree.pos, cases: body.cases }, expected);
@@ -64,7 +85,10 @@ function paramType(cx: Context, lambda: Lambda, param: Param, offered: Type, exp
 function typeAsArgument(cx: Context, { body, params }: Lambda, param: Param): Type | undefined {
   if (body.kind !== "Apply") return undefined;
   const index = body.args.findIndex((arg) => arg.kind === "Ident" && arg.name === param.name);
-  const isOwn = (tree: Expr): boolean => (tree.kind === "Select" ? isOwn(tree.qualifier) : tree.kind === "Ident" && params.some(({ name }) => name === tree.name));
+  const isOwn = (tree: Expr): boolean =>
+    tree.kind === "Select"
+      ? isOwn(tree.qualifier)
+      : tree.kind === "Ident" && params.some(({ name }) => name === tree.name);
   if (index < 0 || isOwn(body.fun)) return undefined;
   const fun = cx.attempt((trial) => trial.typed(body.fun, WILDCARD, "function")).result;
   const open = fun.kind === "Call" ? (fun.undetermined ?? []) : [];
@@ -73,8 +97,18 @@ function typeAsArgument(cx: Context, { body, params }: Lambda, param: Param): Ty
   return formal && isFullyDefined(formal) ? formal : undefined;
 }
 
-function finished(cx: Context, pos: number, params: TermSymbol[], body: Typed, wanted: ExpectedFunction | undefined, expected: Type): Typed {
-  const type = functionType(params.map((param) => param.info), widen(body.type));
+function finished(
+  cx: Context,
+  pos: number,
+  params: TermSymbol[],
+  body: Typed,
+  wanted: ExpectedFunction | undefined,
+  expected: Type,
+): Typed {
+  const type = functionType(
+    params.map((param) => param.info),
+    widen(body.type),
+  );
   const lambda: Typed = { kind: "Lambda", pos, type, params, body };
   return wanted?.method && body.type !== ERROR ? implementation(cx, lambda, wanted.method, expected) : lambda;
 }
@@ -84,7 +118,8 @@ function implementation(cx: Context, lambda: Typed, method: TermSymbol, expected
   const { pos } = lambda;
   const own = asFunctionType(lambda.type) as ExpectedFunction;
   // What the expected type leaves open, the lambda's own types settle.
-  const declared = method.info.kind === "method" ? [...method.info.params.map(({ type }) => type), method.info.result] : [];
+  const declared =
+    method.info.kind === "method" ? [...method.info.params.map(({ type }) => type), method.info.result] : [];
   const actual = [...own.params, own.result];
   const typeParams = classOf(expected)?.typeParams ?? [];
   let next = 0;
@@ -93,11 +128,37 @@ function implementation(cx: Context, lambda: Typed, method: TermSymbol, expected
     const index = declared.findIndex((type) => type.kind === "ref" && type.symbol === param);
     return isFullyDefined(arg) && arg.kind !== "bounds" ? arg : (actual[index] ?? arg);
   });
-  const params = own.params.map((type, index): Param => ({ name: `x$${index}`, pos, type: typeSplice(type, pos), modifiers: NO_MODIFIERS }));
-  const body = apply(ident("lambda$", pos), params.map(({ name }) => ident(name, pos)));
-  const member = { kind: "DefDef", pos, modifiers: NO_MODIFIERS, name: method.name, typeParams: [], paramLists: [{ params, implicit: false }], body } as const;
+  const params = own.params.map((type, index): Param => ({
+    name: `x$${index}`,
+    pos,
+    type: typeSplice(type, pos),
+    modifiers: NO_MODIFIERS,
+  }));
+  const body = apply(
+    ident("lambda$", pos),
+    params.map(({ name }) => ident(name, pos)),
+  );
+  const member = {
+    kind: "DefDef",
+    pos,
+    modifiers: NO_MODIFIERS,
+    name: method.name,
+    typeParams: [],
+    paramLists: [{ params, implicit: false }],
+    body,
+  } as const;
   const template = { parents: [{ type: typeSplice(parent, pos), argLists: [] }], body: [member], bodyStart: pos };
-  const cls: ClassDef = { kind: "ClassDef", pos, modifiers: SYNTHETIC, name: ANONYMOUS_CLASS, isTrait: false, typeParams: [], constructorModifiers: NO_MODIFIERS, paramLists: [], template };
+  const cls: ClassDef = {
+    kind: "ClassDef",
+    pos,
+    modifiers: SYNTHETIC,
+    name: ANONYMOUS_CLASS,
+    isTrait: false,
+    typeParams: [],
+    constructorModifiers: NO_MODIFIERS,
+    paramLists: [],
+    template,
+  };
   const result = apply({ kind: "New", pos, type: { kind: "TypeName", pos, name: ANONYMOUS_CLASS } }, []);
   return cx.typed({ kind: "Block", pos, stats: [syntheticVal("lambda$", splice(lambda)), cls], result });
 }
@@ -109,7 +170,10 @@ export function typedCaseLambda(cx: Context, { pos, cases }: Cases, expected: Ty
   const wanted: ExpectedFunction | undefined = isPartial ? { params: [from], result: to } : expectedFunction(expected);
   if (!wanted?.params.length || !wanted.params.every(isFullyDefined)) {
     const rule = "The argument types of an anonymous function must be fully known. (SLS 8.5)";
-    return cx.error(pos, `missing parameter type for expanded function\n${rule}\nExpected type was: ${typeText(expected)}`);
+    return cx.error(
+      pos,
+      `missing parameter type for expanded function\n${rule}\nExpected type was: ${typeText(expected)}`,
+    );
   }
   const params = wanted.params.map((type) => cx.temporary(widen(type)));
   const input = params.length === 1 ? params[0] : cx.temporary(tupleType(params.map((param) => param.info)));
@@ -135,8 +199,13 @@ export function etaExpand(cx: Context, method: Call | Overloaded, arity: number,
   };
   const alternatives = method.kind === "Call" ? [method] : method.alternatives;
   const receiver = alternatives[0].receiver && evaluated(alternatives[0].receiver);
-  const isValue = (arg: Argument, call: Call, index: number): arg is Typed => "type" in arg && !allParams(call.symbol.info)[index].byName;
-  const calls = alternatives.map((call) => ({ ...call, receiver, args: call.args.map((arg, index) => (isValue(arg, call, index) ? evaluated(arg) : arg)) }));
+  const isValue = (arg: Argument, call: Call, index: number): arg is Typed =>
+    "type" in arg && !allParams(call.symbol.info)[index].byName;
+  const calls = alternatives.map((call) => ({
+    ...call,
+    receiver,
+    args: call.args.map((arg, index) => (isValue(arg, call, index) ? evaluated(arg) : arg)),
+  }));
   const fun = method.kind === "Call" ? calls[0] : { ...method, alternatives: calls };
 
   const wanted = expectedFunction(expected);
@@ -145,14 +214,27 @@ export function etaExpand(cx: Context, method: Call | Overloaded, arity: number,
     const isOffered = wanted?.params.length === arity && isFullyDefined(wanted.params[index]);
     const formal = formals[index] && (formals[index].repeated ? seqType(formals[index].type) : formals[index].type);
     const open = fun.kind === "Call" ? (fun.undetermined ?? []) : [];
-    const own = formal && !(isOffered && mentions(formal, open)) ? substitute(formal, open, open.map(nothingType)) : undefined;
-    const type = own && !(isOffered && isWeakSubtype(wanted.params[index], formals[index].type)) ? typeSplice(own, pos) : undefined;
+    const own =
+      formal && !(isOffered && mentions(formal, open)) ? substitute(formal, open, open.map(nothingType)) : undefined;
+    const type =
+      own && !(isOffered && isWeakSubtype(wanted.params[index], formals[index].type))
+        ? typeSplice(own, pos)
+        : undefined;
     return { name: `x$${index + 1}`, pos, type, modifiers: SYNTHETIC };
   });
-  const args = params.map(({ name, type }, index): Expr => (type && formals[index].repeated ? { kind: "Splat", pos, value: ident(name, pos) } : ident(name, pos)));
+  const args = params.map(({ name, type }, index): Expr =>
+    type && formals[index].repeated ? { kind: "Splat", pos, value: ident(name, pos) } : ident(name, pos),
+  );
   const call = apply(splice(fun), args);
   const rest = fun.type.kind === "method" ? fun.type.result : undefined;
   const body: Expr = rest?.kind === "method" && !rest.implicit ? { kind: "MethodValue", pos, method: call } : call;
-  const lambda = typedLambda(cx, { kind: "Lambda", pos, params, body }, expected);
+  // A polymorphic method is typed by its arguments alone, so its result is never converted.
+  const isPolymorphic =
+    fun.kind === "Call" && !!fun.undetermined?.length && wanted && !wanted.method && !isFullyDefined(wanted.result);
+  const lambda = typedLambda(
+    cx,
+    { kind: "Lambda", pos, params, body },
+    isPolymorphic ? functionType(wanted.params, WILDCARD) : expected,
+  );
   return lambda.kind === "Error" ? lambda : blockOf(stats, lambda);
 }

@@ -31,8 +31,8 @@ export function foundAndRequired(found: Type, required: Type): string {
     const isNews = type.kind === "ref" && !expansion.includes(text.replace(/\[.*/, "")) && !text.includes(" (in ");
     return isNews ? `${text}\n    (which expands to)  ${expansion}` : text;
   };
-  const underlying = found.kind === "singleton" ? ` (with underlying type ${typeText(widen(found))})` : "";
-  return `;\n found   : ${alias(found, foundText)}${underlying}\n required: ${alias(required, requiredText)}`;
+
+  return `;\n found   : ${alias(found, foundText)}${underlyingNote(found)}\n required: ${alias(required, requiredText)}`;
 }
 
 /** Two classes of one name are told apart by where they come from. */
@@ -166,4 +166,25 @@ export function cannotBeAccessed(member: TermSymbol, receiver: Type): string {
  Access to protected ${symbolText(member)} not permitted because
  enclosing class $iw is not a subclass of
  ${symbolText(member.owner as ClassSymbol)} where target is defined`;
+}
+
+export function ambiguousViews(
+  from: Type,
+  name: string,
+  args: readonly Type[],
+  [first, second]: readonly Call[],
+): string {
+  const wanted = `?{def ${name}(${args.map((arg, index) => `x$${index + 1}: ? >: ${typeText(arg)}`).join(",")}): ?}`;
+  const describe = ({ symbol, type }: Call): string => `${locatedText(symbol)} of type ${typeText(type)}`;
+  return `type mismatch;
+ found   : ${typeText(from)}${underlyingNote(from)}
+ required: ${wanted}
+Note that implicit conversions are not applicable because they are ambiguous:
+ both ${describe(first)}
+ and ${describe(second)}
+ are possible conversion functions from ${typeText(from)} to ${wanted}`;
+}
+
+function underlyingNote(type: Type): string {
+  return type.kind === "singleton" ? ` (with underlying type ${typeText(widen(type))})` : "";
 }

@@ -112,7 +112,17 @@ export function applyOverloaded(cx: Context, fun: Overloaded, site: Site, expect
 
   const matching = applicable(cx, alternatives, values);
   const complete = matching.filter((alternative) => !alternative.usesDefaults);
-  if (matching.length === 0) return cx.error(fun.pos, inapplicable(fun, site.args, values));
+  if (matching.length === 0)
+    return cx.error(
+      fun.pos,
+      inapplicable(
+        alternatives.length > 0 && promising.length < shaped.length
+          ? alternatives.map(({ call }) => call)
+          : fun.alternatives,
+        site.args,
+        values,
+      ),
+    );
   const [best, rival] = mostSpecific(complete.length > 0 ? complete : matching, (alternative) => alternative.call);
   if (rival) {
     const types = values.map((value) => typeText(widen(value.type))).join(",");
@@ -129,7 +139,7 @@ function bareValue(arg: Expr): Expr {
   return arg.kind === "Splat" || (arg.kind === "Assign" && argumentName(arg)) ? bareValue(arg.value) : arg;
 }
 
-function inapplicable({ alternatives }: Overloaded, args: readonly Expr[], values: readonly Typed[]): string {
+function inapplicable(alternatives: readonly Call[], args: readonly Expr[], values: readonly Typed[]): string {
   const { symbol } = alternatives[0];
   // scalac lists the overloads of one class from the last declared to the first.
   const owners = [...new Set(alternatives.map((call) => call.symbol.owner))];

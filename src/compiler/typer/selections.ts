@@ -1,7 +1,7 @@
 // Names: `x`, `a.x`, `this`, `super` and the constructors behind `new`.
 import type { Ident, New, Select, Super, This } from "../syntax/trees";
 import type { Context } from "./context";
-import { convertToHave } from "./implicits";
+import { convertToHave, treeOf } from "./implicits";
 import { enclosingClasses, lookUpTerm, thisOf } from "./lookup";
 import { membersNamed } from "./members";
 import { cannotBeAccessed, notAMember, notFound } from "./messages";
@@ -25,7 +25,10 @@ export function typedIdent(cx: Context, { name, pos }: Ident): Typed {
 export function typedThis(cx: Context, { qualifier, pos }: This): Typed {
   const found = enclosingClasses(cx).find(({ cls }) => qualifier === undefined || cls.name === qualifier);
   if (found) return thisOf(found.cls, pos);
-  return cx.error(pos, qualifier ? `${qualifier} is not an enclosing class` : "sparklab does not support `this` outside a class");
+  return cx.error(
+    pos,
+    qualifier ? `${qualifier} is not an enclosing class` : "sparklab does not support `this` outside a class",
+  );
 }
 
 export function typedSuper(cx: Context, { mixin: name, pos }: Super): Typed {
@@ -41,7 +44,7 @@ export function memberOf(cx: Context, receiver: Typed, name: string, pos: number
   const accessible = membersNamed(receiver.type, name).filter((member) => isAccessible(cx, member, receiver));
   if (accessible.length > 0) return referenceToAny(cx, accessible, receiver, pos);
   if (classOf(receiver.type)?.kind === "package") return undefined;
-  const converted = convertToHave(cx, receiver, name);
+  const converted = treeOf(convertToHave(cx, receiver, name));
   return converted && referenceToAny(cx, membersNamed(converted.type, name), converted, pos);
 }
 
@@ -67,11 +70,21 @@ export function typedNew(cx: Context, tree: New): Typed {
   const constructors = constructorsOf(cls);
   const accessible = constructors.filter((constructor) => isSubclassing || isAccessible(cx, constructor, undefined));
   if (accessible.length === 0) {
-    return cx.error(pos, cls.linkage ? `sparklab does not support new ${cls.fullName}` : cannotBeAccessed(constructors[0], written));
+    return cx.error(
+      pos,
+      cls.linkage ? `sparklab does not support new ${cls.fullName}` : cannotBeAccessed(constructors[0], written),
+    );
   }
   const type = dealias(written) as TypeRef;
   const receiver = outerInstance(cx, cls, type.prefix, pos);
-  const alternatives = accessible.map((symbol): Call => ({ kind: "Call", pos, symbol, receiver, args: [], type: constructorType(symbol, type) }));
+  const alternatives = accessible.map((symbol): Call => ({
+    kind: "Call",
+    pos,
+    symbol,
+    receiver,
+    args: [],
+    type: constructorType(symbol, type),
+  }));
   return alternatives.length === 1 ? alternatives[0] : { kind: "Overloaded", pos, type: WILDCARD, alternatives };
 }
 
@@ -95,5 +108,7 @@ function outerInstance(cx: Context, cls: ClassSymbol, prefix: Type | undefined, 
   if (prefix?.kind === "singleton" && !prefix.symbol.owner) return localRef(prefix.symbol, pos);
   const enclosing = enclosingClasses(cx).find((outer) => isSubclass(outer.cls, owner));
   if (enclosing) return thisOf(enclosing.cls, pos);
-  return module ? localRef(module, pos) : cx.error(pos, `sparklab does not support creating ${symbolText(cls)} through this path`);
+  return module
+    ? localRef(module, pos)
+    : cx.error(pos, `sparklab does not support creating ${symbolText(cls)} through this path`);
 }

@@ -18,11 +18,16 @@ object Char {
 object Int {
   val MinValue: Int
   val MaxValue: Int
+  implicit def int2long(x: Int): Long
+  implicit def int2float(x: Int): Float
+  implicit def int2double(x: Int): Double
 }
 
 object Long {
   val MinValue: Long
   val MaxValue: Long
+  implicit def long2float(x: Long): Float
+  implicit def long2double(x: Long): Double
 }
 
 object Float {
