@@ -3,7 +3,7 @@ package org.apache.spark.sql
 import org.apache.spark.rdd.RDD
 import org.apache.spark.storage.StorageLevel
 
-@partial class Dataset[T] {
+@partial @static class Dataset[T] {
   def show(): Unit
   def show(numRows: Int): Unit
   @js("show$truncate") def show(truncate: Boolean): Unit

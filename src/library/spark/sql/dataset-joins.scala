@@ -1,6 +1,6 @@
 package org.apache.spark.sql
 
-@partial class Dataset[T] {
+@partial @static class Dataset[T] {
   def join(right: Dataset[_]): DataFrame
   def join(right: Dataset[_], usingColumn: String): DataFrame
   def join(right: Dataset[_], usingColumns: Array[String]): DataFrame

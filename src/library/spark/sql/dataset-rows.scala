@@ -1,6 +1,6 @@
 package org.apache.spark.sql
 
-@partial class Dataset[T] {
+@partial @static class Dataset[T] {
   def filter(condition: Column): Dataset[T]
   def filter(conditionExpr: String): Dataset[T]
   def filter(func: T => Boolean): Dataset[T]

@@ -1,6 +1,6 @@
 package org.apache.spark.sql
 
-@partial class Dataset[T] {
+@partial @static class Dataset[T] {
   def groupBy(cols: Column*): RelationalGroupedDataset
   def groupBy(col1: String, cols: String*): RelationalGroupedDataset
   def rollup(cols: Column*): RelationalGroupedDataset

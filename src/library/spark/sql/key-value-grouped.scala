@@ -1,6 +1,6 @@
 package org.apache.spark.sql
 
-@partial class Dataset[T] {
+@partial @static class Dataset[T] {
   def groupByKey[K: Encoder](func: T => K): KeyValueGroupedDataset[K, T]
 }
 

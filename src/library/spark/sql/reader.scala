@@ -34,11 +34,11 @@ class DataFrameReader private () {
   def table(tableName: String): DataFrame
 }
 
-@partial class SparkSession {
+@partial @static class SparkSession {
   def read: DataFrameReader
 }
 
-@partial class SQLContext {
+@partial @static class SQLContext {
   def read: DataFrameReader
   def jsonFile(path: String): DataFrame
   def jsonFile(path: String, schema: StructType): DataFrame
@@ -50,6 +50,6 @@ class DataFrameReader private () {
   @js("loadWith") def load(source: String, options: Map[String, String]): DataFrame
 }
 
-@partial class Dataset[T] {
+@partial @static class Dataset[T] {
   def inputFiles: Array[String]
 }

@@ -2,7 +2,7 @@ package org.apache.spark.sql
 
 import org.apache.spark.sql.catalog.Catalog
 
-@partial class SparkSession {
+@partial @static class SparkSession {
   val catalog: Catalog
   def sql(sqlText: String): DataFrame
   def sql(sqlText: String, args: Map[String, Any]): DataFrame
@@ -10,7 +10,7 @@ import org.apache.spark.sql.catalog.Catalog
   def table(tableName: String): DataFrame
 }
 
-@partial class SQLContext {
+@partial @static class SQLContext {
   def sql(sqlText: String): DataFrame
   def table(tableName: String): DataFrame
   def tables(): DataFrame
@@ -24,7 +24,7 @@ import org.apache.spark.sql.catalog.Catalog
   def dropTempTable(tableName: String): Unit
 }
 
-@partial class Dataset[T] {
+@partial @static class Dataset[T] {
   def createTempView(viewName: String): Unit
   def createOrReplaceTempView(viewName: String): Unit
   def createGlobalTempView(viewName: String): Unit

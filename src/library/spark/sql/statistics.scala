@@ -1,6 +1,6 @@
 package org.apache.spark.sql
 
-@partial class Dataset[T] {
+@partial @static class Dataset[T] {
   def describe(cols: String*): DataFrame
   def summary(statistics: String*): DataFrame
   def stat: DataFrameStatFunctions

@@ -35,7 +35,7 @@ final class DataFrameWriter[T] private () {
   def saveAsTable(tableName: String): Unit
 }
 
-@partial class Dataset[T] {
+@partial @static class Dataset[T] {
   def write: DataFrameWriter[T]
   def toJSON: Dataset[String]
 }
