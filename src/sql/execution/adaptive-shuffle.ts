@@ -1,11 +1,12 @@
 // Spark's adaptive execution. Rows are shuffled into many buckets, 200 by default; once their sizes are known, runs of
 // small buckets are read as one partition. Such a partition gives its rows by map task, then by bucket, and that is the
 // order in which a small `groupBy` prints.
-import { PairBlockIterator } from "../../engine/blocks";
+import { type Block, PairBlockIterator } from "../../engine/blocks";
 import { ShuffleDependency } from "../../engine/dependency";
 import { mapRecords } from "../../engine/fusion";
 import { HashPartitioner } from "../../engine/partitioner";
 import { type Partition, RDD } from "../../engine/rdd";
+import { ChainIterator } from "../../engine/records";
 import { runMapStage } from "../../engine/scheduler";
 import type { TaskContext } from "../../engine/task-context";
 import type { Tuple2 } from "../../runtime/tuples";
@@ -14,11 +15,23 @@ import type { Session } from "../session";
 import type { Rows } from "./operator";
 
 const MIN_PARTITION_SIZE = 1024 * 1024;
+const MIN_BUCKETED_SIZE = 4 * 1024 * 1024;
 const MAX_PARTITION_SIZE = 64 * 1024 * 1024;
 
 interface BucketRange extends Partition {
   readonly from: number;
   readonly until: number;
+}
+
+function rowsOf(blocks: readonly Block[]): Rows {
+  return mapRecords((pair: Tuple2) => pair._2 as Row, new PairBlockIterator(blocks));
+}
+
+/** A large partition is read bucket by bucket, so that an aggregate's table can be small enough for the CPU's cache. */
+export class BucketedRows extends ChainIterator<Row> {
+  constructor(readonly buckets: readonly Rows[]) {
+    super(buckets);
+  }
 }
 
 export class ShuffledRowRDD extends RDD<Row> {
@@ -40,7 +53,12 @@ export class ShuffledRowRDD extends RDD<Row> {
     const { shuffleId } = this.dependencies[0] as ShuffleDependency;
     const blocks = task.host.shuffleBlocks(shuffleId, from, until);
     for (const block of blocks) task.metrics.shuffleRecordsRead += block.records;
-    return mapRecords((pair: Tuple2) => pair._2 as Row, new PairBlockIterator(blocks));
+    if (blocks.reduce((size, block) => size + block.size, 0) < MIN_BUCKETED_SIZE) return rowsOf(blocks);
+    return new BucketedRows(
+      Array.from({ length: until - from }, (_, at) =>
+        rowsOf(task.host.shuffleBlocks(shuffleId, from + at, from + at + 1)),
+      ),
+    );
   }
 }
 

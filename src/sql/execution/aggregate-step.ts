@@ -1,18 +1,23 @@
 // One pass of an aggregation over a partition. A group is a row: its keys, and then a state for each function.
-import { BatchIterator } from "../../engine/records";
+import { BatchIterator, ChainIterator, type Sink } from "../../engine/records";
 import { type RowCompiler, rebind } from "../expressions/compile";
 import type { AggregateEntry, Aggregator, BoundAggregate, SessionContext } from "../functions/entry";
 import type { Row } from "../plans/data-source";
 import { type Attribute, type Call, type Expression, sortOrder } from "../plans/expression";
 import { typeOf } from "../plans/output";
+import { containsType } from "../types/coercion";
+import { type DataType, isFloatingPoint } from "../types/data-type";
 import { isPrimitive, normalizerOf } from "../types/ordering";
 import type { Value } from "../types/value";
-import { KeyIndex } from "./key-index";
+import { BucketedRows } from "./adaptive-shuffle";
+import { KeyTable } from "./key-table";
 import type { Rows } from "./operator";
 import { keyComparator } from "./ordering";
 
 /** A partial pass gives up its groups at this many, and starts again. */
-const MAX_PARTIAL_GROUPS = 1 << 19;
+const MAX_PARTIAL_GROUPS = 1 << 20;
+const MAX_EXACT_GROUPS = 1 << 17;
+const MIN_REDUCTION = 2;
 /** From this many groups, Spark's aggregate of objects sorts them. */
 const MAX_OBJECT_GROUPS = 128;
 
@@ -32,18 +37,17 @@ export function boundAggregate(call: Call, context: SessionContext): Pick<BoundA
   return { aggregator: { skipsNulls: false, initial: zero, update, merge, result }, buffer: "object" };
 }
 
-export type Update = (group: unknown[], row: Row) => void;
+export type Update = (cells: unknown[], first: number, row: Row) => void;
 
-/** Adds a row to the states, which lie in a group from `offset` on. */
+/** Adds a row to the states, which lie in the cells from `first` on. */
 export function compileUpdate(
   { functions, input }: Pick<AggregatePass, "functions" | "input">,
   aggregators: readonly Aggregator[],
-  offset: number,
   compiler: RowCompiler,
 ): Update {
   const code = compiler.code(input);
   const statements = functions.map(({ call, state }, index) => {
-    const [slot, aggregator] = [`group[${offset + index}]`, code.constant(aggregators[index])];
+    const [slot, aggregator] = [`cells[first + ${index}]`, code.constant(aggregators[index])];
     if (state) return `${slot} = ${aggregator}.merge(${slot}, ${code.of(state)});`;
     const values = call.args.map(() => code.temporary());
     const test = aggregators[index].skipsNulls ? "!== null" : "!== undefined";
@@ -53,69 +57,140 @@ export function compileUpdate(
     ];
     return `if (${tests.join(" && ") || "true"}) ${slot} = ${aggregator}.update(${[slot, ...values].join(", ")});`;
   });
-  return code.build(["group", "row"], statements.join("\n"));
+  return code.build(["cells", "first", "row"], statements.join("\n"));
 }
 
-/** As Spark's operator for the buffer gives them. Until the final pass, a fast table leaves null keys to a slow one. */
-function inSparksOrder(
-  groups: Value[][],
-  { keys, functions, buffer, phase }: AggregatePass,
-  compiler: RowCompiler,
-): Value[][] {
-  if (buffer === "variable" || (buffer === "object" && groups.length > MAX_OBJECT_GROUPS)) {
-    return groups.sort(
-      keyComparator(
-        keys.map((key) => sortOrder(key)),
-        compiler,
-      ),
-    );
+/** The groups of some rows. */
+class Groups {
+  private table: KeyTable;
+  private readonly types: readonly DataType[];
+  private readonly aggregators: readonly Aggregator[];
+  private readonly keyOf: (row: Row) => Value[];
+  private readonly update: Update;
+  private readonly normalizers: readonly (((value: Value) => Value) | undefined)[];
+
+  constructor(
+    private readonly pass: AggregatePass,
+    private readonly compiler: RowCompiler,
+  ) {
+    this.types = pass.keys.map(typeOf);
+    this.table = new KeyTable(this.types);
+    this.aggregators = pass.functions.map(({ call }) => boundAggregate(call, compiler.context).aggregator);
+    this.keyOf = compiler.projection(pass.keys, pass.input);
+    this.update = compileUpdate(pass, this.aggregators, compiler);
+    this.normalizers = this.types.map(normalizerOf);
+    if (this.types.length === 0) this.open(this.table.cells, []);
   }
-  const isFinal = phase === "final" && functions.length > 0;
-  if (buffer === "object" || isFinal || !keys.map(typeOf).every(isPrimitive)) return groups;
-  const hasNullKey = (group: Row): boolean => keys.some((_, index) => group[index] === null);
-  return groups.some(hasNullKey)
-    ? [...groups.filter((group) => !hasNullKey(group)), ...groups.filter(hasNullKey)]
-    : groups;
-}
 
-function* passOver(pass: AggregatePass, rows: Rows, compiler: RowCompiler): Generator<Row[]> {
-  const { keys, phase } = pass;
-  const types = keys.map(typeOf);
-  const aggregators = pass.functions.map(({ call }) => boundAggregate(call, compiler.context).aggregator);
-  const keyOf = compiler.projection(keys, pass.input);
-  const update = compileUpdate(pass, aggregators, keys.length, compiler);
-  const normalizers = types.map(normalizerOf);
-  const newGroup = (key: Value[]): Value[] => {
-    for (let at = 0; at < normalizers.length; at++) key[at] = normalizers[at]?.(key[at]) ?? key[at];
-    for (const aggregator of aggregators) key.push(aggregator.initial() as Value);
-    return key;
-  };
+  get size(): number {
+    return this.table.size;
+  }
 
-  let index = new KeyIndex(types);
-  let groups = keys.length === 0 ? [newGroup([])] : [];
-  const add = (row: Row): void => {
-    const key = keyOf(row);
-    const number = index.numberOf(key, true);
-    if (number === groups.length) groups.push(newGroup(key));
-    update(groups[number], row);
-  };
-  if (phase === "partial" && keys.length > 0) {
-    while (rows.hasNext()) {
-      add(rows.next());
-      if (groups.length < MAX_PARTIAL_GROUPS) continue;
-      yield groups;
-      [index, groups] = [new KeyIndex(types), []];
+  add(row: Row): void {
+    const { table, types } = this;
+    if (types.length === 0) return this.update(table.cells, 0, row);
+    const key = this.keyOf(row);
+    const position = table.claim(key);
+    if (position === table.cells.length) this.open(table.cells, key);
+    this.update(table.cells, position + types.length, row);
+  }
+
+  /** The group of this row alone. */
+  single(row: Row): Row {
+    const group: Value[] = [];
+    this.open(group, this.keyOf(row));
+    this.update(group, this.types.length, row);
+    return group;
+  }
+
+  /** Gives up the groups, in the order in which Spark's operator would. */
+  drain(sink: Sink<Row>): void {
+    const { pass, types, aggregators } = this;
+    const cells = this.table.cells as Value[];
+    const count = types.length === 0 ? 1 : this.size;
+    const width = types.length + aggregators.length;
+    const isSorted = pass.buffer === "variable" || (pass.buffer === "object" && count > MAX_OBJECT_GROUPS);
+    // Until the results are computed, a fast table leaves null keys to a slow one.
+    const hasTwoTables =
+      pass.buffer === "fixed" && (pass.phase !== "final" || aggregators.length === 0) && types.every(isPrimitive);
+    const later: Row[] = [];
+    this.table = new KeyTable(types);
+    for (let number = 0; number < count; number++) {
+      const group = cells.slice(number * width, (number + 1) * width);
+      if (pass.phase === "final")
+        for (let at = types.length; at < width; at++) group[at] = aggregators[at - types.length].result(group[at]);
+      if (isSorted || (hasTwoTables && group.lastIndexOf(null, types.length - 1) >= 0)) later.push(group);
+      else sink(group);
     }
+    if (isSorted)
+      later.sort(
+        keyComparator(
+          pass.keys.map((key) => sortOrder(key)),
+          this.compiler,
+        ),
+      );
+    for (const group of later) sink(group);
   }
-  rows.foreach(keys.length === 0 ? (row) => update(groups[0], row) : add);
 
-  if (phase === "final") {
-    for (const group of groups)
-      aggregators.forEach((aggregator, at) => (group[keys.length + at] = aggregator.result(group[keys.length + at])));
+  private open(cells: unknown[], key: Row): void {
+    const { normalizers, aggregators } = this;
+    for (let at = 0; at < key.length; at++) cells.push(normalizers[at]?.(key[at]) ?? key[at]);
+    for (let at = 0; at < aggregators.length; at++) cells.push(aggregators[at].initial());
   }
-  yield inSparksOrder(groups, pass, compiler);
+}
+
+/**
+ * Where a full table shows that keys seldom repeat, the remaining rows are passed on one by one. That would change how
+ * a sum of doubles is rounded, so such a pass keeps a larger table, and never gives up.
+ */
+function partialPass(pass: AggregatePass, groups: Groups, rows: Rows, sink: Sink<Row>): void {
+  const isExact = pass.functions.every(({ call }) => !containsType(call.type, isFloatingPoint));
+  const capacity = isExact ? MAX_EXACT_GROUPS : MAX_PARTIAL_GROUPS;
+  let added = 0;
+  let givenUp = false;
+  rows.foreach((row) => {
+    if (givenUp) return sink(groups.single(row));
+    groups.add(row);
+    added++;
+    if (groups.size < capacity) return;
+    givenUp = isExact && added < MIN_REDUCTION * capacity;
+    added = 0;
+    groups.drain(sink);
+  });
+  groups.drain(sink);
+}
+
+/** Its rows are made as they are pushed; pulling one makes them all. */
+class PushedRows extends BatchIterator<Row> {
+  constructor(private produce: ((sink: Sink<Row>) => void) | undefined) {
+    super([]);
+  }
+
+  override hasNext(): boolean {
+    if (this.produce) {
+      const rows: Row[] = [];
+      this.foreach((row) => rows.push(row));
+      this.batch = rows;
+    }
+    return super.hasNext();
+  }
+
+  override foreach(sink: Sink<Row>): void {
+    const { produce } = this;
+    this.produce = undefined;
+    if (produce) produce(sink);
+    else super.foreach(sink);
+  }
 }
 
 export function aggregateRows(pass: AggregatePass, rows: Rows, compiler: RowCompiler): Rows {
-  return new BatchIterator(passOver(pass, rows, compiler));
+  const groups = new Groups(pass, compiler);
+  if (pass.phase === "partial") return new PushedRows((sink) => partialPass(pass, groups, rows, sink));
+  const parts = rows instanceof BucketedRows && pass.buffer === "fixed" && pass.keys.length > 0 ? rows.buckets : [rows];
+  const aggregated = (part: Rows): Rows =>
+    new PushedRows((sink) => {
+      part.foreach((row) => groups.add(row));
+      groups.drain(sink);
+    });
+  return new ChainIterator(parts.map(aggregated));
 }

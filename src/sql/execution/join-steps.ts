@@ -12,7 +12,8 @@ import type { Row } from "../plans/data-source";
 import { type Attribute, type Expression, sortOrder } from "../plans/expression";
 import type { JoinType } from "../plans/logical-plan";
 import { typeOf } from "../plans/output";
-import { ABSENT, KeyIndex } from "./key-index";
+import type { Value } from "../types/value";
+import { ABSENT, KeyTable } from "./key-table";
 import { type Rows, compilerFor } from "./operator";
 import { keyComparator, sortedPairs } from "./ordering";
 
@@ -38,6 +39,8 @@ class Joiner {
   readonly combine: (streamed: Row, other: Row) => Row;
   readonly noStreamed: Row;
   readonly noOther: Row;
+  private readonly onlyTests: boolean;
+  private readonly pads: boolean;
 
   constructor(
     private readonly step: JoinStep,
@@ -50,6 +53,8 @@ class Joiner {
       ["left", "right"],
       `return ${joinType === "existence" ? "left" : result.array(output)};`,
     );
+    this.onlyTests = ["leftSemi", "leftAnti", "existence"].includes(joinType);
+    this.pads = joinType.endsWith("Outer");
     this.noStreamed = streamed.columns.map(() => null);
     this.noOther = other.columns.map(() => null);
   }
@@ -62,18 +67,20 @@ class Joiner {
   /** Adds to `matched` the candidates that were used. */
   join(row: Row, candidates: readonly Row[], matched?: Set<number>): readonly Row[] {
     const { joinType } = this.step;
-    if (joinType === "leftSemi" || joinType === "leftAnti" || joinType === "existence") {
+    if (this.onlyTests) {
       const exists = candidates.some((candidate) => this.matches(row, candidate));
       if (joinType === "existence") return [[...row, exists]];
       return exists === (joinType === "leftSemi") ? [row] : NO_ROWS;
     }
+    if (candidates.length === 1 && !matched && this.matches(row, candidates[0]))
+      return [this.combine(row, candidates[0])];
     const joined: Row[] = [];
     for (let index = 0; index < candidates.length; index++) {
       if (!this.matches(row, candidates[index])) continue;
       joined.push(this.combine(row, candidates[index]));
       matched?.add(index);
     }
-    return joined.length === 0 && joinType.endsWith("Outer") ? [this.combine(row, this.noOther)] : joined;
+    return joined.length === 0 && this.pads ? [this.combine(row, this.noOther)] : joined;
   }
 
   unmatched(candidates: readonly Row[], matched: ReadonlySet<number>): Row[] {
@@ -86,27 +93,55 @@ export interface BroadcastStep extends JoinStep {
   readonly broadcast: Broadcast<readonly (readonly Row[])[]>;
 }
 
-const tables = new WeakMap<object, { readonly index: KeyIndex; readonly rows: readonly Row[][] }>();
+/** The held side's rows by key, laid end to end. As in Spark's table, the rows of a key are found last first. */
+class HashedRows {
+  private readonly table: KeyTable;
+  private readonly values: Value[] = [];
+  private readonly width: number;
 
-/** The tasks of a thread share the table. As in Spark's, the rows of a key are found last first. */
+  constructor({ other: { keys, columns }, broadcast }: BroadcastStep, joiner: Joiner, compiler: RowCompiler) {
+    const keyOf = compiler.projection(keys, columns);
+    const table = new KeyTable(keys.map(typeOf));
+    const { cells } = table;
+    for (const row of broadcast.value().flat(1).reverse()) {
+      const key = keyOf(row);
+      if (!joiner.canMatch(key)) continue;
+      const position = table.claim(key);
+      if (position === cells.length) cells.push(...key, [], 0);
+      (cells[position + keys.length] as Row[]).push(row);
+    }
+    // Each entry's list of rows gives way to their start in `values`, and their number.
+    for (let at = keys.length; at < cells.length; at += keys.length + 2) {
+      const rows = cells[at] as Row[];
+      [cells[at], cells[at + 1]] = [this.values.length, rows.length];
+      for (const row of rows) this.values.push(...row);
+    }
+    this.table = table;
+    this.width = columns.length;
+  }
+
+  rowsOf(key: Row): readonly Row[] {
+    const { table, values, width } = this;
+    const position = table.find(key);
+    if (position === ABSENT) return NO_ROWS;
+    const start = table.cells[position + key.length] as number;
+    const count = table.cells[position + key.length + 1] as number;
+    const rows = [values.slice(start, start + width)];
+    for (let index = 1; index < count; index++)
+      rows.push(values.slice(start + index * width, start + (index + 1) * width));
+    return rows;
+  }
+}
+
+/** The tasks of a thread share the table. */
+const tables = new WeakMap<object, HashedRows>();
+
 export function hashJoinRows(step: BroadcastStep, rows: Rows, compiler: RowCompiler): Rows {
   const joiner = new Joiner(step, compiler);
-  let table = tables.get(step.broadcast);
-  if (!table) {
-    const { keys, columns } = step.other;
-    const [index, keyOf, byKey] = [new KeyIndex(keys.map(typeOf)), compiler.projection(keys, columns), [] as Row[][]];
-    for (const row of step.broadcast.value().flat(1).reverse()) {
-      const key = keyOf(row);
-      if (joiner.canMatch(key)) (byKey[index.numberOf(key, true)] ??= []).push(row);
-    }
-    tables.set(step.broadcast, (table = { index, rows: byKey }));
-  }
-  const { index, rows: byKey } = table;
+  const table = tables.get(step.broadcast) ?? new HashedRows(step, joiner, compiler);
+  tables.set(step.broadcast, table);
   const keyOf = compiler.projection(step.streamed.keys, step.streamed.columns);
-  return flatMapRecords((row: Row) => {
-    const number = index.numberOf(keyOf(row), false);
-    return joiner.join(row, number === ABSENT ? NO_ROWS : byKey[number]) as Row[];
-  }, rows);
+  return flatMapRecords((row: Row) => joiner.join(row, table.rowsOf(keyOf(row))) as Row[], rows);
 }
 
 /** A full join has to see all the streamed rows in one partition. */

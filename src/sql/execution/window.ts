@@ -110,7 +110,7 @@ function compileWindow(
   }
 
   const { aggregator } = boundAggregate(call, compiler.context);
-  const update = compileUpdate({ functions: [{ call }], input }, [aggregator], 0, compiler);
+  const update = compileUpdate({ functions: [{ call }], input }, [aggregator], compiler);
   // While a frame only grows, its state is kept.
   return (run) => {
     const [starts, ends] = [startsOf(run), endsOf(run)];
@@ -120,7 +120,7 @@ function compileWindow(
     return run.rows.map((_, row) => {
       if (starts[row] === start && ends[row] <= added) return result;
       if (starts[row] !== start) [state[0], start, added] = [aggregator.initial(), starts[row], starts[row]];
-      for (; added < ends[row]; added++) update(state, run.rows[added]);
+      for (; added < ends[row]; added++) update(state, 0, run.rows[added]);
       return (result = aggregator.result(state[0]));
     });
   };
