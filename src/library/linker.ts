@@ -21,13 +21,13 @@ function exportsOf(file: string): Record<string, unknown> {
 registerStatics("support", support);
 registerStatic("support/NO_MATCH", support.NO_MATCH as unknown as object);
 declareStaticResolver((name) => void (name.startsWith("library:") && exportsOf(name.slice("library:".length, name.lastIndexOf("/")))));
-declareParents((className) => (parentTable ??= new Map(JSON.parse(parents) as [string, string[]][])).get(className) ?? []);
+declareParents((className) => (parentTable ??= new Map(JSON.parse(parents()) as [string, string[]][])).get(className) ?? []);
 
 export const library: Library = {
   packages: new Map(JSON.parse(packages) as [string, number][]),
   body(number) {
     let body = parsedBodies.get(number);
-    if (!body) parsedBodies.set(number, (body = JSON.parse(bodies[number]) as Outline[]));
+    if (!body) parsedBodies.set(number, (body = JSON.parse(bodies[number]()) as Outline[]));
     return body;
   },
   link: (file, name) => exportsOf(file)[name],

@@ -1,12 +1,20 @@
 // The library as the compiler sees it. The build cuts the signature files into one snippet for each member, so that a
 // line costs only the parsing of the members that it names.
 
+/** Enough about an implicit to rule it out of most searches unread. Classes go by their full names. */
+export interface ImplicitShape {
+  /** For a conversion, the class of its parameter, or `*` if that may be any. */
+  readonly from?: string;
+  /** The class of its result and all that this extends, unless that may be any. */
+  readonly to?: readonly string[];
+}
+
 export interface Outline {
   readonly kind: "class" | "object" | "package object" | "term" | "type" | "import";
   readonly name: string;
   /** A whole member, or a class or object up to its opening brace. */
   readonly text: string;
-  readonly implicit?: true;
+  readonly implicit?: ImplicitShape;
   readonly partial?: true;
   /** Of a class or object: the number of its body. */
   readonly body?: number;

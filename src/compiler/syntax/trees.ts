@@ -27,7 +27,8 @@ export type New = Node<"New", { type: TypeTree }>;
 export type Tuple = Node<"Tuple", { elements: readonly Expr[] }>;
 /** `expanded` marks a function that was written with placeholders. */
 export type Lambda = Node<"Lambda", { params: readonly Param[]; body: Expr; expanded?: boolean }>;
-export type Block = Node<"Block", { stats: readonly Statement[]; result: Expr }>;
+/** `isOperand` marks the block that a right-associative operator makes. */
+export type Block = Node<"Block", { stats: readonly Statement[]; result: Expr; isOperand?: boolean }>;
 export type If = Node<"If", { condition: Expr; thenBranch: Expr; elseBranch: Expr }>;
 export type While = Node<"While", { condition: Expr; body: Expr; bodyFirst: boolean }>;
 export type Match = Node<"Match", { selector: Expr; cases: readonly CaseDef[] }>;

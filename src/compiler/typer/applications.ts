@@ -18,7 +18,10 @@ import { type Call, type Typed, errorTree } from "./typed-trees";
 import { ERROR, type Type, WILDCARD, isErroneous } from "./types";
 
 export function typedApply(cx: Context, tree: Apply, expected: Type): Typed {
-  return applyTo(cx, cx.typed(tree.fun, WILDCARD, "function"), tree, expected);
+  // In `(0 /: xs)(f)` the method stands in a block, which evaluates the left operand first.
+  const { fun } = tree;
+  if (fun.kind === "Block" && fun.isOperand) return cx.typed({ ...fun, result: { ...tree, fun: fun.result } }, expected);
+  return applyTo(cx, cx.typed(fun, WILDCARD, "function"), tree, expected);
 }
 
 function isMethod(type: Type): boolean {

@@ -70,7 +70,7 @@ export function enterCaseCompanionMembers(companion: ClassSymbol): void {
 
 /** Deferred, because comparing signatures resolves types, which may need the scope that is being filled. */
 function enterUnlessWritten({ declarations }: ClassSymbol, method: TermSymbol, clashes: (written: TermSymbol) => boolean): void {
-  declarations.defer(method.name, false, () => {
+  declarations.defer(method.name, undefined, () => {
     if (!declarations.terms(method.name).some(clashes)) declarations.enter(method);
   });
 }

@@ -2,6 +2,7 @@
 import type { Context } from "./context";
 import { importedName, lookUpTerm, thisOf } from "./lookup";
 import { implicitMembers } from "./members";
+import type { ShapeTest } from "./scope";
 import { AbstractType, type ClassSymbol, type TermSymbol, ownerClassOf } from "./symbols";
 import { boundOf, classOf, linearization, normalize, ownType, thisType } from "./type-maps";
 import type { Typed } from "./typed-trees";
@@ -14,18 +15,18 @@ export interface Candidate {
   readonly name?: string;
 }
 
-export function candidatesInScope(cx: Context): Candidate[] {
+export function candidatesInScope(cx: Context, mayFit: ShapeTest): Candidate[] {
   const candidates = new Map<TermSymbol, Candidate>();
   const add = (symbol: TermSymbol, receiver?: Typed, name = symbol.name): void => {
     if (!candidates.has(symbol)) candidates.set(symbol, { symbol, receiver, name });
   };
   for (let link = cx.bindings; link; link = link.outer) {
     const { scope, cls, imported } = link;
-    for (const symbol of scope?.implicits() ?? []) add(symbol);
-    for (const symbol of cls ? implicitMembers(thisType(cls)) : []) add(symbol, thisOf(cls as ClassSymbol, 0));
+    for (const symbol of scope?.implicits(mayFit) ?? []) add(symbol);
+    for (const symbol of cls ? implicitMembers(thisType(cls), mayFit) : []) add(symbol, thisOf(cls as ClassSymbol, 0));
     const qualifier = imported?.qualifier();
     if (!imported || !qualifier || qualifier.kind === "Error") continue;
-    for (const symbol of implicitMembers(qualifier.type)) {
+    for (const symbol of implicitMembers(qualifier.type, mayFit)) {
       const name = imported.selectors.find((selector) => selector.name === symbol.name)?.rename ?? symbol.name;
       if (name !== "_" && importedName(imported, name) === symbol.name) add(symbol, qualifier, name);
     }
@@ -45,7 +46,7 @@ function pathTo(cls: ClassSymbol, pos: number): Typed | undefined {
   return { kind: "Call", pos, type: ownType(cls), symbol: cls.module, receiver, args: [] };
 }
 
-export function candidatesOfTypes(types: readonly Type[], pos: number): Candidate[] {
+export function candidatesOfTypes(types: readonly Type[], pos: number, mayFit: ShapeTest): Candidate[] {
   const homes = new Set<ClassSymbol | undefined>();
   const seen = new Set<unknown>();
   const visit = (written: Type): void => {
@@ -62,6 +63,6 @@ export function candidatesOfTypes(types: readonly Type[], pos: number): Candidat
   types.forEach(visit);
   return [...homes].flatMap((home) => {
     const receiver = home?.isSingleton ? pathTo(home, pos) : undefined;
-    return receiver ? implicitMembers(receiver.type).map((symbol) => ({ symbol, receiver })) : [];
+    return receiver ? implicitMembers(receiver.type, mayFit).map((symbol) => ({ symbol, receiver })) : [];
   });
 }

@@ -2,18 +2,19 @@
 // on types come first, and a candidate that could not beat the best one so far is not tried at all.
 import { apply, splice } from "../syntax/trees";
 import type { Context } from "./context";
-import { classNamed, functionType } from "./definitions";
+import { classNamed, functionType, isNumeric, primitiveNamed } from "./definitions";
 import { type Candidate, candidatesInScope, candidatesOfTypes, isHidden } from "./implicit-candidates";
 import { type Solution, Variables } from "./inference";
 import { membersNamed } from "./members";
 import { isAccessible, referenceTo } from "./references";
+import type { ShapeTest } from "./scope";
 import { isMoreSpecific, mostSpecific, shapeOf } from "./specificity";
 import { isSubtype, isWeakSubtype } from "./subtyping";
-import type { AbstractType } from "./symbols";
+import type { AbstractType, ClassSymbol } from "./symbols";
 import { materialize } from "./tags";
-import { asFunctionType, baseType, classOf, isClass, primitiveOf, widen, withWildcards } from "./type-maps";
+import { asFunctionType, baseType, classOf, classTypesOf, isClass, linearization, primitiveOf, widen, withWildcards } from "./type-maps";
 import { type Call, type Typed, localRef } from "./typed-trees";
-import { type Type, WILDCARD, isErroneous, partsOf } from "./types";
+import { type Type, WILDCARD, isErroneous, isFullyDefined, partsOf } from "./types";
 
 export type Search =
   | { readonly kind: "found"; readonly tree: Typed; readonly solution?: Solution }
@@ -32,7 +33,8 @@ interface Goal {
   readonly pos: number;
   /** The types whose companions are searched. */
   readonly types: readonly Type[];
-  isPlausible(reference: Call): boolean;
+  readonly mayFit: ShapeTest;
+ isPlausible(reference: Call): boolean;
   attempt(cx: Context, reference: Call): Found | undefined;
 }
 
@@ -64,10 +66,11 @@ function searchAmong(cx: Context, candidates: readonly Candidate[], goal: Goal):
       const trial = inner.attempt((quiet) => goal.attempt(quiet, reference));
       if (trial.succeeded && trial.result) successes.push([reference, trial.result]);
     } catch (thrown) {
-      if (!(thrown instanceof Divergence) || openImplicits.length > 0) throw thrown;
+      // As in scalac, an inner search forgives one divergence, which keeps it from trying every route to infinity.
+      if (!(thrown instanceof Divergence) || (openImplicits.length > 0 && diverged)) throw thrown;
       diverged = reference;
     }
-    if (diverged && openImplicits.length > 0 && successes.length === 0) throw new Divergence();
+    
   }
   const [best, rival] = successes.length > 0 ? mostSpecific(successes, ([reference]) => reference) : [];
   if (best && !rival) return best[1];
@@ -77,10 +80,23 @@ function searchAmong(cx: Context, candidates: readonly Candidate[], goal: Goal):
 }
 
 function search(cx: Context, goal: Goal, between?: () => Found | undefined): Search {
-  const inScope = searchAmong(cx, candidatesInScope(cx), goal);
+  const inScope = searchAmong(cx, candidatesInScope(cx, goal.mayFit), goal);
   if (inScope.kind === "found" || inScope.kind === "ambiguous") return inScope;
-  const inCompanions = between?.() ?? searchAmong(cx, candidatesOfTypes(goal.types, goal.pos), goal);
+  const inCompanions = between?.() ?? searchAmong(cx, candidatesOfTypes(goal.types, goal.pos, goal.mayFit), goal);
   return inCompanions.kind === "missing" ? inScope : inCompanions;
+}
+
+function giving(wanted: Type): ShapeTest {
+  const name = classOf(wanted)?.fullName;
+  return ({ to }) => name === undefined || !!to?.includes(name);
+}
+
+function converting(from: Type, to: Type): ShapeTest {
+  const bases = classTypesOf(from).flatMap((ref) => linearization(ref.symbol as ClassSymbol).map((base) => base.fullName));
+  const isOpen = !isFullyDefined(from) || bases[0] === "scala.Nothing";
+  const widens = (name: string): boolean => isNumeric(primitiveOf(from)) && isNumeric(primitiveNamed(name));
+  const mayGive = giving(to);
+  return (shape) => !!shape.from && (isOpen || shape.from === "*" || bases.includes(shape.from) || widens(shape.from)) && mayGive(shape);
 }
 
 /** The one parameter of a conversion, with `?` for its type parameters, and its result likewise. */
@@ -106,7 +122,9 @@ export function searchValue(cx: Context, type: Type, undetermined: readonly Abst
   const view =
     wantedFunction?.params.length === 1 ? { from: wantedFunction.params[0], to: wantedFunction.result } : undefined;
 
-  const use = (quiet: Context, reference: Call): Typed => {
+  const mayGive = giving(wanted);
+ const mayConvert = view ? converting(view.from, view.to) : () => false;
+ const use = (quiet: Context, reference: Call): Typed => {
     if (!view || !shapeOf(reference.type).params) return quiet.typed(splice(reference), wanted);
     const param = quiet.temporary(view.from);
     const body = applyConversion(quiet, reference, localRef(param, pos), view.to);
@@ -115,6 +133,7 @@ export function searchValue(cx: Context, type: Type, undetermined: readonly Abst
   const goal: Goal = {
     pos,
     types: [wanted],
+ mayFit: (shape) => (shape.from ? mayConvert(shape) : mayGive(shape)),
     isPlausible(reference) {
       const { typeParams, params, result } = shapeOf(reference.type);
       if (!params?.length) return isSubtype(withWildcards(result, typeParams), wanted);
@@ -154,6 +173,7 @@ function searchView(
     const result = search(cx, {
       pos: value.pos,
       types: [from, expected, ...related],
+ mayFit: converting(from, expected),
       isPlausible(reference) {
         const conversion = asConversion(reference);
         return !!conversion && conforms(from, conversion.from) && fits(conversion.to);

@@ -92,8 +92,8 @@ export class LibraryLoader {
     const byName = new Map<string, Located[]>();
     for (const member of members) byName.set(member.outline.name, [...(byName.get(member.outline.name) ?? []), member]);
     for (const [name, namesakes] of byName) {
-      const isImplicit = namesakes.some(({ outline }) => outline.implicit);
-      scope.defer(name, isImplicit, () => this.enterAll(namesakes, scope));
+      const implicit = namesakes.find(({ outline }) => outline.implicit)?.outline.implicit;
+ scope.defer(name, implicit, () => this.enterAll(namesakes, scope));
     }
   }
 

@@ -1,4 +1,5 @@
 // Which members a type has, and which member overrides which.
+import type { ShapeTest } from "./scope";
 import { isSameType } from "./subtyping";
 import { type ClassSymbol, type TermSymbol, ownerClassOf } from "./symbols";
 import { classTypesOf, linearization, normalize, seenFrom, substitute, thisType } from "./type-maps";
@@ -36,7 +37,7 @@ function withoutOverridden(members: readonly TermSymbol[], self: Type): TermSymb
   const kept: TermSymbol[] = [];
   for (const member of members) {
     const index = kept.findIndex(
-      (other) => other === member || (other.owner !== member.owner && matches(other, member, self)),
+      (other) => other === member || (other.owner !== member.owner && !other.isPlainParam && matches(other, member, self)),
     );
     if (index < 0) kept.push(member);
     else if (kept[index].isAbstract && !member.isAbstract && !kept[index].linkage) kept[index] = member;
@@ -97,10 +98,10 @@ export function overriddenBy(member: TermSymbol): readonly TermSymbol[] {
   return found;
 }
 
-export function implicitMembers(type: Type): TermSymbol[] {
+export function implicitMembers(type: Type, mayFit: ShapeTest): TermSymbol[] {
   return classTypesOf(type).flatMap((ref) => {
     const cls = ref.symbol as ClassSymbol;
-    const declared = linearization(cls).flatMap((base) => base.declarations.implicits());
+    const declared = linearization(cls).flatMap((base) => base.declarations.implicits(mayFit));
     return declared.filter((member) => member.owner === cls || membersOfClass(cls, member.name).includes(member));
   });
 }

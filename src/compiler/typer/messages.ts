@@ -43,9 +43,7 @@ function distinguished(found: Type, required: Type): [string, string] {
     const home = ownerClassOf(cls)?.fullName ?? "";
     return `${typeText(normalize(type)).replace(`${home}.`, "")} (in ${home})`;
   };
-  const [foundText, requiredText] = [located(found, a), located(required, b)];
-  const width = Math.max(foundText.length, requiredText.length);
-  return [foundText.padEnd(width), requiredText.padEnd(width)];
+  return [located(found, a), located(required, b)];
 }
 
 export function typeMismatch(cx: Context, pos: number, found: Type, required: Type): Typed {

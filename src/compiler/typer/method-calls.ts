@@ -7,6 +7,7 @@ import { MAX_ARITY } from "./definitions";
 import { DEFAULTS_NOTE, solved } from "./implicit-arguments";
 import { lenientFormals, openly, solveApplication, withinBounds } from "./inference";
 import { methodText } from "./messages";
+import { seenFrom } from "./type-maps";
 import { symbolText, typeParamText, typeText } from "./type-text";
 import { type Call, type Typed, errorTree } from "./typed-trees";
 import { ERROR, type MethodType, type Type, isErroneous } from "./types";
@@ -50,7 +51,9 @@ function typedArguments(cx: Context, call: Call, slots: readonly Slot[], expecte
   const values = slots.map((slot, index) => cx.typed(slot.value, lenient[index]));
   if (values.some((value) => value.type === ERROR)) return { result: call, values };
 
-  const solution = solveApplication({ params, formals, actuals: values.map((value) => value.type), result, expected });
+  const kept = keptByCopy(call, slots);
+  const actuals = [...values, ...kept].map((value) => value.type);
+  const solution = solveApplication({ params, formals: [...formals, ...kept.map(({ formal }) => formal)], actuals, result, expected });
   if (withinBounds(solution)) {
     return { result: solved(call, solution), values: values.map((value, index) => conform(cx, value, openly(solution, formals[index]))) };
   }
@@ -60,6 +63,15 @@ function typedArguments(cx: Context, call: Call, slots: readonly Slot[], expecte
   const error = cx.error(call.pos, `inferred type arguments [${inferred.join(",")}] do not conform to ${owner}'s type parameter bounds [${bounds}]`);
   values.forEach((value, index) => conform(cx, value, formals[index]));
   return { result: call, values: [error] };
+}
+
+/** The fields that `copy` is not given still decide the type arguments of the copy. */
+function keptByCopy({ symbol, receiver, type }: Call, slots: readonly Slot[]): { formal: Type; type: Type }[] {
+  if (symbol.generated?.job !== "copy" || !receiver) return [];
+  return symbol.generated.cls.fields.flatMap((field, index) => {
+    if (slots.some((slot) => slot.param === index)) return [];
+    return [{ formal: (type as MethodType).params[index].type, type: seenFrom(field.info, receiver.type, field) }];
+  });
 }
 
 /** `println(1, 2)` prints a tuple, and `Some()` holds the unit value. */

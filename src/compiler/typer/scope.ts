@@ -1,4 +1,7 @@
+import type { ImplicitShape } from "../../runtime/outline";
 import { type Sym, TermSymbol, type TypeSymbol } from "./symbols";
+
+export type ShapeTest = (shape: ImplicitShape) => boolean;
 
 const NO_TERMS: readonly TermSymbol[] = [];
 
@@ -7,8 +10,8 @@ export class Scope {
   private readonly termsByName = new Map<string, TermSymbol[]>();
   private readonly typesByName = new Map<string, TypeSymbol>();
   private readonly deferred = new Map<string, (() => void)[]>();
-  private readonly implicitNames = new Set<string>();
-  private implicitCache?: readonly TermSymbol[];
+  /** An empty shape says nothing. */
+ readonly implicitShapes = new Map<string, ImplicitShape>();
   private filler?: () => void;
 
   /** `fill` runs when the scope is first looked into. */
@@ -17,9 +20,9 @@ export class Scope {
   }
 
   /** `enter` runs when `name` is first looked up. */
-  defer(name: string, isImplicit: boolean, enter: () => void): void {
-    this.deferred.set(name, [...(this.deferred.get(name) ?? []), enter]);
-    if (isImplicit) this.implicitNames.add(name);
+  defer(name: string, implicit: ImplicitShape | undefined, enter: () => void): void {
+ this.deferred.set(name, [...(this.deferred.get(name) ?? []), enter]);
+ if (implicit) this.implicitShapes.set(name, implicit);
   }
 
   enterType(name: string, symbol: TypeSymbol): void {
@@ -29,17 +32,14 @@ export class Scope {
   enter(symbol: Sym): void {
     if (!(symbol instanceof TermSymbol)) return this.enterType(symbol.name, symbol as TypeSymbol);
     this.termsByName.set(symbol.name, [...(this.termsByName.get(symbol.name) ?? []), symbol]);
-    if (!symbol.is("implicit")) return;
-    this.implicitNames.add(symbol.name);
-    this.implicitCache = undefined;
+    if (symbol.is("implicit") && !this.implicitShapes.has(symbol.name)) this.implicitShapes.set(symbol.name, {});
   }
 
   /** Takes over another scope's names, hiding any of its own that are spelt the same. */
   absorb(newer: Scope): void {
     for (const [name, terms] of newer.termsByName) this.termsByName.set(name, terms);
     for (const [name, type] of newer.typesByName) this.typesByName.set(name, type);
-    for (const name of newer.implicitNames) this.implicitNames.add(name);
-    this.implicitCache = undefined;
+    for (const [name, shape] of newer.implicitShapes) this.implicitShapes.set(name, shape);
   }
 
   terms(name: string): readonly TermSymbol[] {
@@ -52,11 +52,14 @@ export class Scope {
     return this.typesByName.get(name);
   }
 
-  implicits(): readonly TermSymbol[] {
+  implicits(mayFit: ShapeTest): readonly TermSymbol[] {
     this.fill();
-    return (this.implicitCache ??= [...this.implicitNames].flatMap((name) =>
-      this.terms(name).filter((term) => term.is("implicit")),
-    ));
+    if (this.implicitShapes.size === 0) return NO_TERMS;
+    const found: TermSymbol[] = [];
+    this.implicitShapes.forEach((shape, name) => {
+      if (!shape.to || mayFit(shape)) found.push(...this.terms(name).filter((term) => term.is("implicit")));
+    });
+    return found;
   }
 
   names(): string[] {

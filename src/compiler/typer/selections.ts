@@ -13,12 +13,17 @@ import { resolveConstructor } from "./type-trees";
 import { type Call, type Typed, errorTree, localRef } from "./typed-trees";
 import { type Type, type TypeRef, WILDCARD, intersection, isErroneous } from "./types";
 
+/** Inside its class, a constructor's parameter hides an inherited member of the same name. */
+function nearest(members: readonly TermSymbol[]): readonly TermSymbol[] {
+  return members[0]?.isPlainParam ? members.filter((member) => member.owner === members[0].owner) : members;
+}
+
 export function typedIdent(cx: Context, { name, pos }: Ident): Typed {
   const self = enclosingClasses(cx).find(({ selfName }) => selfName === name);
   const binding = lookUpTerm(cx, name);
   if (self && (!binding || binding.receiver)) return thisOf(self.cls, pos);
   if (!binding) return cx.error(pos, notFound(cx, name, "value"));
-  const accessible = binding.found.filter((symbol) => isAccessible(cx, symbol, binding.receiver));
+  const accessible = nearest(binding.found.filter((symbol) => isAccessible(cx, symbol, binding.receiver)));
   return referenceToAny(cx, accessible.length > 0 ? accessible : binding.found, binding.receiver, pos);
 }
 
@@ -41,7 +46,7 @@ export function typedSuper(cx: Context, { mixin: name, pos }: Super): Typed {
 
 /** The member, if the value has it or can be converted to one that has. */
 export function memberOf(cx: Context, receiver: Typed, name: string, pos: number): Typed | undefined {
-  const accessible = membersNamed(receiver.type, name).filter((member) => isAccessible(cx, member, receiver));
+  const accessible = nearest(membersNamed(receiver.type, name).filter((member) => isAccessible(cx, member, receiver)));
   if (accessible.length > 0) return referenceToAny(cx, accessible, receiver, pos);
   if (classOf(receiver.type)?.kind === "package") return undefined;
   const converted = treeOf(convertToHave(cx, receiver, name));
