@@ -2,6 +2,7 @@
 import { type Apply, type TypeApply, splice } from "../syntax/trees";
 import { adapt } from "./adapt";
 import { argumentName } from "./arguments";
+import { folded } from "./constant-folding";
 import type { Context } from "./context";
 import { convertToHave } from "./implicits";
 import { withinBounds } from "./inference";
@@ -20,8 +21,9 @@ import { ERROR, type Type, WILDCARD, isErroneous } from "./types";
 export function typedApply(cx: Context, tree: Apply, expected: Type): Typed {
   // In `(0 /: xs)(f)` the method stands in a block, which evaluates the left operand first.
   const { fun } = tree;
-  if (fun.kind === "Block" && fun.isOperand) return cx.typed({ ...fun, result: { ...tree, fun: fun.result } }, expected);
-  return applyTo(cx, cx.typed(fun, WILDCARD, "function"), tree, expected);
+  if (fun.kind === "Block" && fun.isOperand)
+    return cx.typed({ ...fun, result: { ...tree, fun: fun.result } }, expected);
+  return folded(applyTo(cx, cx.typed(fun, WILDCARD, "function"), tree, expected));
 }
 
 function isMethod(type: Type): boolean {

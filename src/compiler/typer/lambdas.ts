@@ -51,6 +51,8 @@ export function expectedFunction(expected: Type): ExpectedFunction | undefined {
   if (cls.kind !== "trait" && !(cls.is("abstract") && !cls.linkage)) return undefined;
   const [method, ...others] = undefinedMembers(cls);
   const type = method && seenFrom(method.info, expected, method);
+  // A signature marks few of its members as abstract, so an inherited one says nothing about the rest.
+  if (cls.linkage && method?.owner !== cls) return undefined;
   if (others.length > 0 || type?.kind !== "method" || type.result.kind === "method") return undefined;
   return { params: type.params.map((param) => widen(param.type)), result: type.result, method };
 }
