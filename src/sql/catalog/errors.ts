@@ -11,6 +11,7 @@ const NoSuchTableException = analysisException("NoSuchTableException");
 export const NoSuchDatabaseException = analysisException("NoSuchDatabaseException");
 export const NoSuchNamespaceException = analysisException("NoSuchNamespaceException");
 export const NoSuchPartitionsException = analysisException("NoSuchPartitionsException");
+export const NoSuchTempFunctionException = analysisException("NoSuchTempFunctionException");
 export const TableAlreadyExistsException = analysisException("TableAlreadyExistsException");
 export const TempTableAlreadyExistsException = analysisException("TempTableAlreadyExistsException");
 export const NamespaceAlreadyExistsException = analysisException("NamespaceAlreadyExistsException");

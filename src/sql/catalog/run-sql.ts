@@ -1,6 +1,7 @@
 // `spark.sql`: a query becomes a plan that runs later, and any other statement is carried out at once.
 import { environment } from "../../runtime/environment";
 import { Unsupported } from "../../runtime/exceptions";
+import { quoted } from "../analysis-exception";
 import { QueryExecution } from "../execution/query-execution";
 import { type ParserSettings, parseStatement } from "../parser/parser";
 import type { Statement, StatementKind, StatementOf } from "../parser/statement";
@@ -31,6 +32,7 @@ import { result } from "./commands/result";
 import { insertDirectory } from "./commands/save";
 import { createTable, drop } from "./commands/tables";
 import { alterView, createView, createViewUsing } from "./commands/views";
+import { NoSuchTempFunctionException } from "./errors";
 import { CATALOG_NAME } from "./metastore";
 import type { SqlSession } from "./session-catalog";
 
@@ -60,6 +62,16 @@ function refresh(session: SqlSession, { table }: StatementOf<"refresh">): void {
   else session.cache.refresh(() => true);
 }
 
+function dropFunction({ functions }: SqlSession, { name, ifExists }: StatementOf<"dropFunction">): void {
+  if (functions.delete(name.toLowerCase()) || ifExists) return;
+  throw new NoSuchTempFunctionException(
+    `[ROUTINE_NOT_FOUND] The function ${quoted(name)} cannot be found. Verify the spelling and correctness of the ` +
+      "schema and catalog.\nIf you did not qualify the name with a schema and catalog, verify the current_schema() " +
+      "output, or qualify the name with the correct schema and catalog.\nTo tolerate the error on drop use DROP " +
+      "FUNCTION IF EXISTS.",
+  );
+}
+
 function column(name: string, values: readonly string[]): LogicalPlan {
   const rows = values.map((value) => [value]);
   return result([name], rows);
@@ -80,6 +92,7 @@ const COMMANDS: {
   alterView,
   alter,
   drop,
+  dropFunction,
   insert: (session, { insertions }) => insertions.forEach((insertion) => insert(session, insertion)),
   insertDirectory,
   loadData,

@@ -170,7 +170,7 @@ export function drop(p: Parser): Statement {
     const head = { kind: "dropDatabase", ifExists: ifExists(p), database: objectName(p) } as const;
     return { ...head, cascade: p.acceptOneOf("CASCADE", "RESTRICT") === "CASCADE" };
   }
-  p.accept("TEMPORARY");
+  if (p.accept("TEMPORARY", "FUNCTION")) return { kind: "dropFunction", ifExists: ifExists(p), name: p.name() };
   const expected = p.acceptOneOf("TABLE", "VIEW") ?? refuseOtherObjects(p, "DROP");
   const statement = { kind: "drop", expected, ifExists: ifExists(p), table: objectName(p) } as const;
   p.accept("PURGE");

@@ -106,6 +106,7 @@ interface Statements {
   };
   alterView: { view: ObjectName; query: LogicalPlan; text: string };
   alter: { table: ObjectName; expected: RelationKind; alteration: Alteration };
+  dropFunction: { name: string; ifExists: boolean };
   drop: { table: ObjectName; expected: RelationKind; ifExists: boolean };
 
   insert: { insertions: readonly Insertion[] };
