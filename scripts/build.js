@@ -1,7 +1,7 @@
 // Builds dist/: the command, its worker threads, the package's export, and the command's code cache.
 // SPARKLAB_QUICK_BUILD=1 leaves out the last two, which a change is rarely tried through.
 const { execFileSync } = require("node:child_process");
-const { existsSync, readFileSync, readdirSync, rmSync, writeFileSync } = require("node:fs");
+const { readFileSync, readdirSync, rmSync, writeFileSync } = require("node:fs");
 const { basename, join } = require("node:path");
 const { build } = require("esbuild");
 const { CODE_CACHE } = require("../bin/bundle.js");
@@ -55,17 +55,10 @@ async function main() {
   process.chdir(ROOT);
   // V8 matches a cache to its source by length alone, so a stale one must never be left beside a new bundle.
   rmSync(CODE_CACHE, { force: true });
-  if (existsSync("scripts/prepare-library.ts")) await runScript("scripts/prepare-library.ts");
-  const hasShell = existsSync("src/shell/local-shell.ts");
-  const external = [
-    ...COMMON.external,
-    ...["local-shell", "highlight"]
-      .filter((name) => !existsSync(`src/shell/${name}.ts`))
-      .map((name) => `../shell/${name}`),
-  ];
-  await build({ ...COMMON, external, entryPoints: entryPoints(), outdir: "dist" });
+  await runScript("scripts/prepare-library.ts");
+  await build({ ...COMMON, entryPoints: entryPoints(), outdir: "dist" });
   escapeNonAscii("dist/sparklab.js");
-  if (!QUICK && hasShell) makeCodeCache();
+  if (!QUICK) makeCodeCache();
 }
 
 main().catch((error) => {

@@ -1,7 +1,7 @@
 // `sparklab run` on real Spark. spark-shell would carry on after an error, so a script goes in a statement at a time.
 import { locate } from "../compiler/diagnostic";
 import { parse } from "../compiler/syntax/parser";
-import type { ModuleDef, Statement } from "../compiler/syntax/trees";
+import { mainObjectOf, stepsOf } from "../shell/program";
 import type { Reply, ShellOptions } from "../shell/shell";
 import { EXCEPTION } from "./replies";
 
@@ -17,38 +17,19 @@ interface Piece {
 /** Printed before each piece runs. Whatever comes before it is the compiler's. */
 const RUNNING = "\u2063running\u2063";
 
-function hasMain(stat: Statement): stat is ModuleDef {
-  if (stat.kind !== "ModuleDef") return false;
-  const { parents, body } = stat.template;
-  const isApp = parents.some(({ type }) => type.kind === "TypeName" && type.name === "App");
-  return isApp || body.some((member) => member.kind === "DefDef" && member.name === "main");
-}
-
-function areCompanions(a: Statement | undefined, b: Statement): boolean {
-  const isTemplate = (stat?: Statement): stat is ModuleDef => stat?.kind === "ClassDef" || stat?.kind === "ModuleDef";
-  return isTemplate(a) && isTemplate(b) && a.name === b.name && a.kind !== b.kind;
-}
-
 function piecesOf(source: string, args: readonly string[], mainClass?: string): Piece[] {
-  const { stats, spans, errors, unfinished } = parse(source);
-  if (errors.length > 0 || unfinished) return [{ code: source, line: 1 }];
+  const parsed = parse(source);
+  if (parsed.errors.length > 0 || parsed.unfinished) return [{ code: source, line: 1 }];
   const argumentArray = `Array[String](${args.map((arg) => JSON.stringify(arg)).join(", ")})`;
 
-  const isDeclaration = ({ kind }: Statement): boolean =>
-    ["ClassDef", "ModuleDef", "Import", "PackageClause"].includes(kind);
-  const main = stats.filter(hasMain).find(({ name }) => name === (mainClass?.split(".").at(-1) ?? name));
-  if (main && stats.every(isDeclaration)) {
-    // An application makes its own context.
-    const codes = [
-      "sc.stop()",
-      source.replace(/^package\s+[\w.]+;?[ \t]*$/gm, ""),
-      `\`${main.name}\`.main(${argumentArray})`,
-    ];
-    return codes.map((code) => ({ code, line: 1 }));
+  const main = mainObjectOf(parsed.stats, mainClass);
+  if (main) {
+    // An application makes its own context, and a shell has no packages.
+    const declarations = source.replace(/^package\s+[\w.]+;?[ \t]*$/gm, "");
+    return ["sc.stop()", declarations, `\`${main.name}\`.main(${argumentArray})`].map((code) => ({ code, line: 1 }));
   }
 
-  const firsts = stats.filter((stat, at) => !areCompanions(stats[at - 1], stat));
-  const starts = [...new Set(firsts.flatMap((stat) => spans.get(stat)?.start ?? []))];
+  const starts = stepsOf(parsed).flatMap(([first]) => parsed.spans.get(first)?.start ?? []);
   const pieces = starts.map((start, at) => ({
     code: source.slice(start, starts[at + 1]),
     line: locate(source, start).line,
@@ -104,7 +85,7 @@ export async function runScript(
     text += more;
     out(more);
   };
-  for (const piece of piecesOf(source, args, conf.get("sparklab.mainClass"))) {
+  for (const piece of piecesOf(source.replace(/^#!.*/, ""), args, conf.get("sparklab.mainClass"))) {
     const output = new Output(print);
     const reply = await paste(`_root_.java.lang.System.out.print("${RUNNING}");\n${piece.code}`, output.print);
     if (output.hasFailed(reply)) {

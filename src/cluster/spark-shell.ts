@@ -161,7 +161,10 @@ export async function startSparkShell(options: ShellOptions, launch: LaunchOptio
       throw driver.startFailure(banner);
     }
     driver.onError = options.err;
-    return new SparkShell(driver, options, !/Using Scala version 2\.13/.test(banner));
+    const shell = new SparkShell(driver, options, !/Using Scala version 2\.13/.test(banner));
+    // Scala 2.12 reads its first line in a loop of its own, in which only Ctrl-D ends a paste.
+    await shell.type("//");
+    return shell;
   } finally {
     stopProgress();
   }
