@@ -1,5 +1,5 @@
 // Projections, filters and limits of rows that the driver holds are computed at once, without a job.
-import { RowCompiler } from "../expressions/compile";
+import { RowCompiler, isFoldable } from "../expressions/compile";
 import type { SessionContext } from "../functions/entry";
 import type { LogicalPlan } from "../plans/logical-plan";
 import { outputOf } from "../plans/output";
@@ -10,6 +10,9 @@ import { countOf } from "./statistics";
 export function convertToLocalRelation(root: LogicalPlan, context: SessionContext): LogicalPlan {
   const compiler = new RowCompiler(context);
   return transformPlanUp(root, (plan) => {
+    if (plan.kind === "project" && plan.child.kind === "oneRow" && plan.list.every(isFoldable)) {
+      return { kind: "localRelation", output: outputOf(plan), rows: [compiler.projection(plan.list, [])([])] };
+    }
     if (!("child" in plan) || plan.child.kind !== "localRelation") return plan;
     const { child } = plan;
     switch (plan.kind) {
