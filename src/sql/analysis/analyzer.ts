@@ -6,6 +6,7 @@ import { type Expression, type Literal, literal } from "../plans/expression";
 import type { Aggregate, Having, LogicalPlan, Project } from "../plans/logical-plan";
 import { outputOf, typeOf } from "../plans/output";
 import { planText } from "../plans/plan-text";
+import { idsIn, renewIds } from "../plans/renew-ids";
 import { childrenOf, mapChildren, mapExpressions } from "../plans/traversal";
 import { type Session, sessionContext } from "../session";
 import type { Analysis } from "./analysis";
@@ -161,4 +162,11 @@ export function evaluateConstant(expression: Expression, session: Session): Lite
   const analysis = analysisOf(session);
   const resolved = analysis.expression(expression, EMPTY_SCOPE);
   return literal(evaluate(resolved, analysis.context), typeOf(resolved));
+}
+
+/** An analysed plan as the right side of a join with `left` will be: without its column ids. */
+export function apartFrom(left: LogicalPlan, plan: LogicalPlan): LogicalPlan {
+  const renewed = renewIds(plan, idsIn(left));
+  markAnalysed(renewed);
+  return renewed;
 }

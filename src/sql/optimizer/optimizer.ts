@@ -2,6 +2,7 @@ import type { SessionContext } from "../functions/entry";
 import type { LogicalPlan } from "../plans/logical-plan";
 import { convertToLocalRelation } from "./convert-to-local-relation";
 import { eliminateRedundancy } from "./eliminate-redundancy";
+import { evaluateConstants } from "./evaluate-constants";
 import { pruneColumns } from "./prune-columns";
 import { pushDownPredicates } from "./push-down-predicates";
 import { pushDownToSources } from "./push-down-to-sources";
@@ -17,6 +18,7 @@ const RULES: readonly Rule[] = [
   eliminateRedundancy,
   pruneColumns,
   convertToLocalRelation,
+  evaluateConstants,
   pushDownToSources,
 ];
 

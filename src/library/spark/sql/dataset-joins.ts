@@ -2,13 +2,13 @@
 import { type Elements, elementsOf } from "../../../runtime/collection/iterable";
 import { IllegalArgumentException } from "../../../runtime/exceptions";
 import { AnalysisException, quoted } from "../../../sql/analysis-exception";
+import { apartFrom } from "../../../sql/analysis/analyzer";
 import { sameColumnComparison } from "../../../sql/analysis/detect-ambiguous-self-join";
 import { project, structField } from "../../../sql/plans/builders";
 import { type Expression, alias, literal, unresolvedFunction } from "../../../sql/plans/expression";
 import type { Join, JoinType, LogicalPlan, SetOperation } from "../../../sql/plans/logical-plan";
 import { outputOf } from "../../../sql/plans/output";
 import { capitalized } from "../../../sql/plans/plan-text";
-import { idsIn, renewIds } from "../../../sql/plans/renew-ids";
 import { replace } from "../../../sql/plans/traversal";
 import { Column } from "./column";
 import { Dataset as Value } from "./dataset";
@@ -45,7 +45,7 @@ function conditionOn(left: Value, right: Value, { expr }: Column): Expression {
 }
 
 function join(self: Value, other: Value, on?: Column | string | Elements<string>, type: string = "inner"): Value {
-  const right = other.frame(renewIds(other.plan, idsIn(self.plan)));
+  const right = other.frame(apartFrom(self.plan, other.plan));
   const plan: Join = { kind: "join", left: self.plan, right: right.plan, joinType: joinTypeNamed(type) };
   if (on instanceof Column) return self.frame({ ...plan, condition: conditionOn(self, right, on) });
   return self.frame({ ...plan, using: typeof on === "string" ? [on] : on && elementsOf(on) });

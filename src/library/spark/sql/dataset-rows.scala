@@ -1,9 +1,12 @@
 package org.apache.spark.sql
 
+import org.apache.spark.api.java.function.FilterFunction
+
 @partial @static class Dataset[T] {
   def filter(condition: Column): Dataset[T]
   def filter(conditionExpr: String): Dataset[T]
   def filter(func: T => Boolean): Dataset[T]
+  @js("filter$java") def filter(func: FilterFunction[T]): Dataset[T]
   @js("filter") def where(condition: Column): Dataset[T]
   @js("filter") def where(conditionExpr: String): Dataset[T]
   def map[U: Encoder](func: T => U): Dataset[U]

@@ -142,6 +142,8 @@ function repartitionByRange(self: Value, first: number | readonly Column[], colu
 
 export const Dataset = {
   filter,
+  filter$java: (self: Value, test: { call(element: unknown): boolean }): Value =>
+    filter(self, (element) => test.call(element)),
   map: typedMap("MapElements", mapElements),
   flatMap: typedMap("MapPartitions", flatMapElements),
   mapPartitions: typedMap("MapPartitions", mapPartitionElements),

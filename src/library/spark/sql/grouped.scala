@@ -9,12 +9,14 @@ package org.apache.spark.sql
   def cube(col1: String, cols: String*): RelationalGroupedDataset
   def agg(aggExpr: (String, String), aggExprs: (String, String)*): DataFrame
   def agg(exprs: Map[String, String]): DataFrame
+  def agg(exprs: java.util.Map[String, String]): DataFrame
   def agg(expr: Column, exprs: Column*): DataFrame
 }
 
 class RelationalGroupedDataset {
   def agg(aggExpr: (String, String), aggExprs: (String, String)*): DataFrame
   def agg(exprs: Map[String, String]): DataFrame
+  def agg(exprs: java.util.Map[String, String]): DataFrame
   def agg(expr: Column, exprs: Column*): DataFrame
   def count(): DataFrame
   @js("avg") def mean(colNames: String*): DataFrame

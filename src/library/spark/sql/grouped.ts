@@ -49,9 +49,15 @@ export class RelationalGroupedDataset extends ScalaObject {
     super();
   }
 
-  agg(first: Column | NamedCall | ScalaMap<string, string>, rest: readonly (Column | NamedCall)[] = []): Value {
+  agg(
+    first: Column | NamedCall | ScalaMap<string, string> | { readonly contents: ScalaMap<string, string> },
+    rest: readonly (Column | NamedCall)[] = [],
+  ): Value {
     const { dataset } = this;
-    const items = first instanceof Column || first instanceof Tuple2 ? [first, ...rest] : first.asArray();
+    const items =
+      first instanceof Column || first instanceof Tuple2
+        ? [first, ...rest]
+        : ("contents" in first ? first.contents : first).asArray();
     return this.aggregated(
       items.map((item) => {
         if (item instanceof Column) return withTypedInput(item.expr, dataset.encoder, dataset.output);
