@@ -2,20 +2,21 @@
 import { Unsupported } from "../../runtime/exceptions";
 import { AnalysisException, ExtendedAnalysisException, quoted } from "../analysis-exception";
 import { argumentsOf, callView } from "../expressions/compile";
-import type { FunctionEntry, ScalarEntry, SessionContext } from "../functions/entry";
+import { type FunctionEntry, type SessionContext, TypeMismatch, type Typed } from "../functions/entry";
 import { bindFunction, checkArity, lookUpFunction } from "../functions/registry";
 import { castIfNeeded, intLiteral } from "../plans/builders";
 import {
   type Call,
   type Expression,
   type Lambda,
+  type LambdaVariable,
   type UnresolvedFunction,
   type UnresolvedLambda,
   type UserFunction,
   newId,
   unresolvedFunction,
 } from "../plans/expression";
-import { inQuotes, typeInQuotes } from "../plans/expression-text";
+import { expressionText, inQuotes, typeInQuotes } from "../plans/expression-text";
 import { isNullable, typeOf } from "../plans/output";
 import { implicitCastType } from "../types/coercion";
 import { ByteType, type DataType, LongType, StructType } from "../types/data-type";
@@ -31,7 +32,18 @@ const GROUPING_FUNCTIONS = new Map<string, DataType>([
   ["grouping_id", LongType],
 ]);
 
-const TAKE_STARS = ["count", "struct", "named_struct", "array", "hash", "xxhash64", "concat", "concat_ws", "coalesce"];
+const TAKE_STARS = [
+  "count",
+  "()",
+  "struct",
+  "named_struct",
+  "array",
+  "hash",
+  "xxhash64",
+  "concat",
+  "concat_ws",
+  "coalesce",
+];
 
 function castArgument(arg: Expression, type: DataType | undefined): Expression {
   if (!type) return arg;
@@ -99,12 +111,11 @@ function expandArguments(
   });
 }
 
-function resolveLambda(
-  lambda: UnresolvedLambda,
-  types: ReturnType<NonNullable<ScalarEntry["lambdaParameters"]>>,
-  scope: Scope,
-  analysis: Analysis,
-): Lambda {
+function lambdaVariable(name: string, { type, nullable }: Typed): LambdaVariable {
+  return { kind: "lambdaVariable", id: newId(), name, type, nullable };
+}
+
+function resolveLambda(lambda: UnresolvedLambda, types: readonly Typed[], scope: Scope, analysis: Analysis): Lambda {
   if (types.length !== lambda.parameters.length) {
     throw new AnalysisException(
       "[INVALID_LAMBDA_FUNCTION_CALL.NUM_ARGS_MISMATCH] Invalid lambda function call. A higher order function expects " +
@@ -112,10 +123,7 @@ function resolveLambda(
       lambda.origin,
     );
   }
-  const parameters = lambda.parameters.map((name, index) => {
-    const { type, nullable } = types[index];
-    return { kind: "lambdaVariable", id: newId(), name, type, nullable } as const;
-  });
+  const parameters = lambda.parameters.map((name, index) => lambdaVariable(name, types[index]));
   const variables = [...parameters, ...(scope.variables ?? [])];
   return { kind: "lambda", parameters, body: analysis.expression(lambda.body, { ...scope, variables }) };
 }
@@ -126,21 +134,30 @@ function resolveLambdas(
   scope: Scope,
   analysis: Analysis,
 ): Expression[] {
-  const plain = call.args.filter((arg) => arg.kind !== "unresolvedLambda");
+  const { firstLambda = Infinity, lambdaParameters } = entry?.kind === "scalar" ? entry : {};
+  const collections = argumentsOf(
+    call.args.slice(0, firstLambda).filter((arg) => arg.kind !== "unresolvedLambda"),
+    analysis.context,
+  );
   return call.args.map((arg, position) => {
-    if (arg.kind !== "unresolvedLambda") return arg;
-    const parametersOf = entry?.kind === "scalar" ? entry.lambdaParameters : undefined;
-    if (!parametersOf) {
+    if (arg.kind !== "unresolvedLambda" && position < firstLambda) return arg;
+    if (!lambdaParameters || position < firstLambda) {
       throw new AnalysisException(
         "[INVALID_LAMBDA_FUNCTION_CALL.NON_HIGHER_ORDER_FUNCTION] Invalid lambda function call. A lambda function should " +
           `only be used in a higher order function. However, its class is ${call.name}, which is not a higher order function.`,
         arg.origin,
       );
     }
-    const types = located(call.origin, () =>
-      parametersOf(argumentsOf(plain, analysis.context), position, arg.parameters.length),
-    );
-    return resolveLambda(arg, types, scope, analysis);
+    const types = located(call.origin, () => {
+      try {
+        return lambdaParameters(collections, position, arg.kind === "unresolvedLambda" ? arg.parameters.length : 1);
+      } catch (thrown) {
+        throw thrown instanceof TypeMismatch ? thrown.of(expressionText(call)) : thrown;
+      }
+    });
+    if (arg.kind === "unresolvedLambda") return resolveLambda(arg, types, scope, analysis);
+    // Any other expression is the body of a lambda that ignores its parameters.
+    return { kind: "lambda", parameters: types.map((type) => lambdaVariable("_", type)), body: arg };
   });
 }
 

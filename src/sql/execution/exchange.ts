@@ -27,7 +27,7 @@ import {
   withStep,
 } from "./operator";
 import { type Ordered, keyComparator, sortRows } from "./ordering";
-import { unsafeRowHash } from "./unsafe-row";
+import { unsafeRowHash } from "../types/unsafe-row";
 
 const SAMPLES_PER_PARTITION = 300;
 

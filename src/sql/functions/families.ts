@@ -26,7 +26,7 @@ const FAMILIES: readonly { readonly names: string; load(): Family }[] = [
   },
   {
     names: `date_add dateadd date_sub datediff date_diff add_months last_day next_day months_between trunc date_trunc
-      timestampadd timestampdiff from_utc_timestamp to_utc_timestamp convert_timezone`,
+      timestampadd timestampdiff window_time from_utc_timestamp to_utc_timestamp convert_timezone`,
     load: () => (require("./scalar/calendar") as typeof import("./scalar/calendar")).calendarArithmetic,
   },
   {
@@ -114,7 +114,7 @@ const FAMILIES: readonly { readonly names: string; load(): Family }[] = [
     load: () => (require("./nested/lookups") as typeof import("./nested/lookups")).lookups,
   },
   {
-    names: `struct named_struct map map_from_arrays map_from_entries map_concat str_to_map map_keys map_values
+    names: `struct () named_struct map map_from_arrays map_from_entries map_concat str_to_map map_keys map_values
       map_entries`,
     load: () => (require("./nested/maps") as typeof import("./nested/maps")).maps,
   },
@@ -164,7 +164,7 @@ const FAMILIES: readonly { readonly names: string; load(): Family }[] = [
 
 /** Spark's own functions that no family has. */
 const LEFT_OUT = `count_min_sketch hll_sketch_agg hll_sketch_estimate hll_union hll_union_agg java_method reflect
-  session_window version window_time xpath xpath_boolean xpath_double xpath_float xpath_int xpath_long
+  session_window version xpath xpath_boolean xpath_double xpath_float xpath_int xpath_long
   xpath_number xpath_short xpath_string`.split(/\s+/);
 
 const loaders = new Map(FAMILIES.flatMap(({ names, load }) => names.split(/\s+/).map((name) => [name, load] as const)));

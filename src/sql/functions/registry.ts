@@ -4,6 +4,7 @@
 //   in(value, a, b...)                          when(condition, value, ..., otherwise?)
 //   like(text, pattern, escape?), ilike, rlike  [](array or map, key)
 //   extract(field, source)                      trim(trimmed?, text), ltrim, rtrim
+//   ()(a, b), the row `(a, b)`                  likeany(text, patterns...), likeall, notlikeany, notlikeall
 import { Unsupported } from "../../runtime/exceptions";
 import * as types from "../types/data-type";
 import { type Call, type FunctionEntry, TypeMismatch, type WrittenCall, wrongArity } from "./entry";
@@ -11,6 +12,19 @@ import { familyNames, familyOf, isLeftOut } from "./families";
 import { applicationText } from "./signature";
 
 export * from "./entry";
+
+/** Entries for syntax and for members of `functions`, which SHOW FUNCTIONS leaves out. */
+const INTERNAL = [
+  "()",
+  "[]",
+  "likeall",
+  "likeany",
+  "notlikeall",
+  "notlikeany",
+  "product",
+  "timestampadd",
+  "timestampdiff",
+];
 
 /** Spark lists these as functions, but the parser and the analyser deal with them. */
 const SPECIAL_FORMS = ["!=", "<>", "||", "between", "case", "cast", "grouping", "grouping_id", "window"];
@@ -58,5 +72,5 @@ export function castFunctionType(name: string): types.DataType | undefined {
 
 /** Those that SHOW FUNCTIONS lists, in no order. */
 export function builtInNames(): string[] {
-  return [...familyNames(), ...CAST_FUNCTIONS.keys(), ...SPECIAL_FORMS];
+  return [...familyNames().filter((name) => !INTERNAL.includes(name)), ...CAST_FUNCTIONS.keys(), ...SPECIAL_FORMS];
 }

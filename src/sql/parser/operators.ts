@@ -1,5 +1,5 @@
 // Operators and predicates, by precedence. Each becomes a call of the registry's function of that name.
-import { type Expression, literal, unresolvedFunction } from "../plans/expression";
+import { type Expression, literal, rowValues, unresolvedFunction } from "../plans/expression";
 import { BooleanType, StringType } from "../types/data-type";
 import type { Parser } from "./cursor";
 import type { Token } from "./lexer";
@@ -51,8 +51,7 @@ function atOperand(p: Parser): boolean {
 function inPredicate(p: Parser, first: Token, value: Expression): Expression {
   if (!atQuery(p, 1)) return apply(p, first, "in", value, ...p.parenthesized(() => p.list(() => p.expression())));
   const plan = p.parenthesized(() => p.query());
-  const isRow = value.kind === "unresolvedFunction" && value.name === "struct";
-  return { kind: "subquery", form: "in", plan, values: isRow ? value.args : [value], origin: p.originFrom(first) };
+  return { kind: "subquery", form: "in", plan, values: rowValues(value), origin: p.originFrom(first) };
 }
 
 /** `LIKE ANY (...)` and `LIKE ALL (...)`. NOT applies to each pattern. */

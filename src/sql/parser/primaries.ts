@@ -47,7 +47,7 @@ function parenthesizedOrRow(p: Parser): Expression {
     const items = p.list(() => namedExpression(p));
     if (items.length === 1 && items[0].kind === "alias") p.fail();
     p.expect(")");
-    return items.length === 1 ? items[0] : unresolvedFunction("struct", ...items);
+    return items.length === 1 ? items[0] : unresolvedFunction("()", ...items);
   });
 }
 

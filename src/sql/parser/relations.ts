@@ -1,5 +1,5 @@
 // The FROM clause: tables, subqueries, inline tables, joins, and what may follow them.
-import { type Expression, alias, unresolvedAttribute, unresolvedFunction } from "../plans/expression";
+import { type Expression, alias, unresolvedAttribute, rowValues, unresolvedFunction } from "../plans/expression";
 import type { JoinType, LogicalPlan, Unpivot } from "../plans/logical-plan";
 import type { Parser } from "./cursor";
 import { atClause, atExpression, atQuery, atReservedWord } from "./lookahead";
@@ -26,7 +26,7 @@ export function inlineTable(p: Parser): LogicalPlan {
   const first = p.next();
   const row = (): readonly Expression[] => {
     const value = p.expression();
-    return value.kind === "unresolvedFunction" && value.name.toLowerCase() === "struct" ? value.args : [value];
+    return rowValues(value);
   };
   const rows = [row()];
   while (p.at(",") && atExpression(p, 1) && p.next()) rows.push(row());

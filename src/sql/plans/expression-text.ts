@@ -101,7 +101,7 @@ class Printer {
     const args = call.args.map((arg) => {
       const written = arg.kind === "cast" && arg.mode === "implicit" ? arg.child : arg;
       const constant = written.kind === "literal" ? written.value : undefined;
-      const type = call.kind === "call" ? typeOf(arg) : undefined;
+      const type = call.kind === "call" ? typeOf(written) : undefined;
       return { text: this.text(arg), constant, type, literal: written.kind === "literal", fieldName: fieldNameOf(arg) };
     });
     return callText(entry, { name, args, distinct: call.distinct, ignoreNulls: call.ignoreNulls }) + filter;

@@ -236,6 +236,11 @@ export function unresolvedFunction(name: string, ...args: Expression[]): Unresol
   return { kind: "unresolvedFunction", name, args };
 }
 
+/** The values of `(a, b)` or `struct(a, b)`. Any other expression is a row of one value. */
+export function rowValues(row: Expression): readonly Expression[] {
+  return row.kind === "unresolvedFunction" && ["()", "struct"].includes(row.name.toLowerCase()) ? row.args : [row];
+}
+
 export function literal(value: Value, type: DataType): Literal {
   return { kind: "literal", value, type };
 }

@@ -10,8 +10,8 @@ import {
   lengthOfMonth,
   padded,
 } from "../../runtime/time/calendar";
+import { DateTimeException, ZoneRulesException } from "../../runtime/time/exceptions";
 import { type Zone, findZoneLeniently } from "../../runtime/time/zone";
-import { DateTimeException, ZoneRulesException } from "./exceptions";
 
 export const MICROS_PER_SECOND = 1e6;
 export const MICROS_PER_DAY = SECONDS_PER_DAY * MICROS_PER_SECOND;

@@ -7,9 +7,8 @@ import {
   RuntimeException,
   throwable,
 } from "../../runtime/exceptions";
+import { DateTimeException } from "../../runtime/time/exceptions";
 
-export const DateTimeException = throwable("java.time.DateTimeException", RuntimeException);
-export const ZoneRulesException = throwable("java.time.zone.ZoneRulesException", DateTimeException);
 export const SparkRuntimeException = throwable("org.apache.spark.SparkRuntimeException", RuntimeException);
 export const SparkUpgradeException = throwable("org.apache.spark.SparkUpgradeException", RuntimeException);
 export const SparkArithmeticException = throwable("org.apache.spark.SparkArithmeticException", ArithmeticException);

@@ -13,6 +13,7 @@ import { ArrayType, BinaryType, type DataType, LongType } from "../../types/data
 import { SparkArrayIndexOutOfBoundsException } from "../../types/exceptions";
 import { HASH_SEED, hasherOf } from "../../types/hash";
 import { type Key, keyOf } from "../../types/ordering";
+import { unsafeNestedHash } from "../../types/unsafe-row";
 import type { Value } from "../../types/value";
 import { type Aggregator, type Family, TypeMismatch } from "../entry";
 import { BITMAP_BITS } from "../operators/bitwise";
@@ -49,6 +50,9 @@ function hashCodeOf(type: DataType): (value: never) => number {
       return longHashCode;
     case "decimal":
       return (value) => new ScalaBigDecimal(new BigDecimal(value, type.scale)).hashCode();
+    case "array":
+    case "struct":
+      return (value) => unsafeNestedHash(value, type);
     default: {
       const murmur3 = hasherOf(type);
       return (value) => (typeof value === "number" ? value : murmur3(value, HASH_SEED));

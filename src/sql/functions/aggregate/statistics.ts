@@ -118,10 +118,11 @@ function ratio(dividend: number, divisor: number): number | null {
   return divisor === 0 ? null : dividend / divisor;
 }
 
+/** Null where the second of the pairs is constant, and 1 where only the first is. */
 function determination({ xy, xx, yy }: CoMoments): number | null {
-  if (xx === 0) return null;
+  if (yy === 0) return null;
   const correlation = xy / Math.sqrt(xx * yy);
-  return yy === 0 ? 1 : correlation * correlation;
+  return xx === 0 ? 1 : correlation * correlation;
 }
 
 const sampleVariance = univariate(({ n, m2 }) => ratio(m2, n - 1));

@@ -20,6 +20,7 @@ import {
   type Evaluate,
   type Family,
   TypeMismatch,
+  type WrittenCall,
   wrongArity,
 } from "../entry";
 import { commonType, typeList, typesOf } from "../mismatches";
@@ -180,6 +181,11 @@ function bindPositionalStruct(call: Call): BoundScalar {
   return bindStruct(call, fields, (operands) => operands);
 }
 
+/** `(a, b)` is a struct that prints with its fields' names. */
+function rowText({ args }: WrittenCall): string {
+  return `named_struct(${args.map(({ fieldName, text }, i) => `${fieldName ?? `col${i + 1}`}, ${text}`).join(", ")})`;
+}
+
 const mapType = ({ types }: Binding): MapType => types[0] as MapType;
 
 export function entryType({ keyType, valueType, valueContainsNull }: MapType): StructType {
@@ -193,6 +199,7 @@ const TEXT = exactly(StringType);
 
 export const maps: Family = {
   struct: { kind: "scalar", arity: { atLeast: 0 }, bind: bindPositionalStruct },
+  "()": { kind: "scalar", arity: { atLeast: 0 }, text: rowText, bind: bindPositionalStruct },
   named_struct: { kind: "scalar", arity: { atLeast: 0 }, bind: bindNamedStruct },
 
   map: { kind: "scalar", arity: { atLeast: 0 }, bind: bindMap },

@@ -46,8 +46,9 @@ function datetimes(type: DataType, stepType: DataType | undefined, session: Sess
     const [months, days, microseconds] = step;
     if (isDate && months === 0 && microseconds === 0) return integers(first, last, days);
     if (isDate && months === 0 && days === 0) {
+      const kind = stepType?.kind === "dayTimeInterval" ? "interval day to second" : "interval";
       throw new IllegalArgumentException(
-        `sequence step must be an ${stepType?.typeName()} of day granularity if start and end values are dates`,
+        `sequence step must be an ${kind} of day granularity if start and end values are dates`,
       );
     }
     const [start, stop] = isDate

@@ -2,8 +2,9 @@ import { bigAbs } from "../../../runtime/big-decimal";
 import { Throwable } from "../../../runtime/exceptions";
 import { type Long, longDivide, longNegate, longOf } from "../../../runtime/long";
 import { type CastMode, fitterOf, wrapperOf } from "../../types/cast";
-import { CalendarIntervalType, type DataType, DoubleType, LongType } from "../../types/data-type";
+import { CalendarIntervalType, type DataType, DoubleType, LongType, MAX_PRECISION } from "../../types/data-type";
 import { isAnsiInterval, isFloatingPoint, isIntegral, isNumeric } from "../../types/data-type";
+import { digitCount } from "../../types/decimal";
 import { SparkArithmeticException } from "../../types/exceptions";
 import type { CalendarInterval } from "../../types/value";
 import { isAnsi } from "../cast";
@@ -121,7 +122,8 @@ function bindIntegralDivide(call: Call): BoundScalar {
         { unscaled: a, scale: left.scale },
         { unscaled: b, scale: right.scale },
       ];
-      return longOf(operations.atCommonScale(DIVIDE.exact, dividend, divisor).unscaled);
+      const { unscaled } = operations.atCommonScale(DIVIDE.exact, dividend, divisor);
+      return digitCount(unscaled) > MAX_PRECISION ? null : longOf(unscaled);
     };
     return strict(call, [left, right], LongType, evaluate, true);
   }

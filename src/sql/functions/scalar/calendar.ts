@@ -5,12 +5,12 @@ import { SECONDS_PER_DAY, civilDateOf, epochDayOf, lengthOfMonth } from "../../.
 import { UTC, type Zone } from "../../../runtime/time/zone";
 import { caster } from "../../types/cast";
 import { BooleanType, DateType, DoubleType, IntegerType, LongType, StringType } from "../../types/data-type";
-import { TimestampNTZType, TimestampType } from "../../types/data-type";
+import { type StructType, TimestampNTZType, TimestampType, isTimestamp } from "../../types/data-type";
 import { MICROS_PER_DAY, MICROS_PER_SECOND, addInterval, exactLong, localTimeOf } from "../../types/datetime";
 import { sameWallClock, startOfDay, zoneNamed } from "../../types/datetime";
 import { type Family, InvalidCall, type ScalarEntry, type WrittenCall } from "../entry";
 import { DAY_COUNT, clockZone } from "../operators/datetime-arithmetic";
-import { ANY_TIMESTAMP, constantAs } from "../parameters";
+import { ANY_TIMESTAMP, STRUCT, type TypeClass, constantAs, only } from "../parameters";
 import { NULLABLE, applicationText, overloaded, prepared, scalar } from "../signature";
 
 function plusDays(name: string, sign: number): ScalarEntry {
@@ -130,6 +130,17 @@ const fromSessionZone = prepared(
   },
 );
 const betweenZones = scalar([StringType, StringType, TimestampNTZType], TimestampNTZType, convertTimezone);
+/** The struct that `window` makes. */
+const WINDOW: TypeClass = {
+  ...only(STRUCT),
+  accepts: (type) =>
+    type.kind === "struct" && type.fieldNames().join() === "start,end" && isTimestamp(type.fields[1].dataType),
+};
+
+function lastInstant([, end]: readonly (Long | null)[]): Long | null {
+  return end === null ? null : longSubtract(end, 1);
+}
+
 const dateAdd = plusDays("date_add", 1);
 const dateDiff = scalar([DateType, DateType], IntegerType, (end: number, start: number) => end - start);
 
@@ -173,6 +184,7 @@ export const calendarArithmetic: Family = {
       (unit: string, start: Long, end: Long) =>
         timestampDiff(unit, start, end, zoneNamed(session.timeZone)),
   ),
+  window_time: scalar([WINDOW], ({ types: [window] }) => (window as StructType).fields[1].dataType, lastInstant),
   from_utc_timestamp: scalar([TimestampType, StringType], TimestampType, (timestamp: Long, zone: string) =>
     sameWallClock(timestamp, zoneNamed(zone), UTC),
   ),

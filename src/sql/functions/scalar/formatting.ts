@@ -4,14 +4,15 @@ import { BoxedByte, BoxedDouble, BoxedFloat, BoxedLong, BoxedShort } from "../..
 import { Unsupported } from "../../../runtime/exceptions";
 import type { Long } from "../../../runtime/long";
 import { ScalaObject } from "../../../runtime/scala-object";
-import { groupDigits, javaFormat } from "../../../runtime/text/format";
+import { DecimalPattern } from "../../../runtime/text/decimal-format";
+import { javaFormat } from "../../../runtime/text/format";
 import { type DataType, IntegerType, StringType, isFloatingPoint } from "../../types/data-type";
 import { stringifierOf } from "../../types/text";
 import type { Value } from "../../types/value";
 import { type Evaluate, type Family, InvalidCall } from "../entry";
 import { invalidParameterText } from "../mismatches";
 import { ANY, NUMERIC, exactly, oneOf } from "../parameters";
-import { type Binding, NULLABLE, prepared } from "../signature";
+import { type Binding, NULLABLE, prepared, remembering } from "../signature";
 
 /** Spark passes its internal values to Java's formatter, which takes these two for `%s` alone, and names their classes. */
 class InternalString extends ScalaObject {
@@ -74,29 +75,22 @@ function stringFormatter({ name, args, types, session }: Binding): Evaluate {
     );
 }
 
-function exactValue(value: Long, type: DataType): BigDecimal {
-  if (type.kind === "decimal") return new BigDecimal(value as bigint, type.scale);
-  return isFloatingPoint(type) ? BigDecimal.exactly(value as number) : BigDecimal.ofInteger(value);
-}
-
-function withDecimals(value: Long, type: DataType, decimals: number): string {
-  if (Number.isNaN(value)) return "NaN";
-  const sign = value < 0 || Object.is(value, -0) ? "-" : "";
-  if (value === Infinity || value === -Infinity) return `${sign}∞`;
-  // A double has no more digits than it prints with, but where it must be rounded, its exact value decides a tie.
-  const printed = isFloatingPoint(type) ? BigDecimal.ofDouble(value as number) : undefined;
-  const digits = printed && printed.scale <= decimals ? printed : exactValue(value, type);
-  const [whole, fraction] = digits.abs().setScale(decimals, "HALF_EVEN").toPlainString().split(".");
-  return `${sign}${groupDigits(whole)}${fraction ? `.${fraction}` : ""}`;
-}
-
 /** The most that `DecimalFormat` prints. */
 const MAX_DECIMALS = 340;
 
-function numberFormatter({ types: [type, format] }: Binding): Evaluate {
-  if (format.kind === "string") throw new Unsupported("format_number with a pattern");
-  return (value: Long, decimals: number) =>
-    decimals < 0 ? null : withDecimals(value, type, Math.min(decimals, MAX_DECIMALS));
+function patternOf(format: number | string): string {
+  if (typeof format === "string" && format !== "") return format;
+  return format ? `#,##0.${"0".repeat(Math.min(Number(format), MAX_DECIMALS))}` : "#,##0";
+}
+
+function numberFormatter({ types: [type] }: Binding): Evaluate {
+  const compiled = remembering((pattern) => new DecimalPattern(pattern));
+  return (value: Long, format: number | string) => {
+    if (typeof format === "number" && format < 0) return null;
+    const pattern = compiled(patternOf(format));
+    if (type.kind === "decimal") return pattern.formatDecimal(new BigDecimal(value as bigint, type.scale));
+    return isFloatingPoint(type) ? pattern.formatDouble(value as number) : pattern.formatLong(value);
+  };
 }
 
 const formatString = prepared([StringType, ANY], StringType, stringFormatter, {

@@ -124,7 +124,7 @@ function writeNumber(
   const fits = fitted < tenToThe(type.precision) && rescale(fitted, type.scale, scale) === bigAbs(unscaled);
   const [digits, decimals = ""] = decimalToString(fitted, type.scale).split(".");
   const body = fits
-    ? fillWhole(digits === "0" ? "" : digits, whole) + point + decimals
+    ? fillWhole(digits === "0" && !point ? "" : digits, whole) + point + decimals
     : whole.replace(/\d/g, "#").replaceAll(",", " ") + point + "#".repeat(fraction.length);
   const negative = unscaled < 0n;
   const [before, after] = signs.map((sign) => ({ S: negative ? "-" : "+", MI: negative ? "-" : " " })[sign] ?? "");

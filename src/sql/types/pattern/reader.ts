@@ -33,6 +33,17 @@ const RANGES: Readonly<Record<string, readonly [number, number]>> = {
 /** Indexed by the number of letters. */
 const OFFSETS = ["", "\\d\\d(?:\\d\\d)?", "\\d{4}", "\\d\\d:\\d\\d", "\\d{4}(?:\\d\\d)?", "\\d\\d:\\d\\d(?::\\d\\d)?"];
 const ZONE_NAME = "(?:UTC|GMT|UT)?[+-]\\d\\d?:\\d\\d(?::\\d\\d)?|[A-Za-z]+(?:/[\\w+-]+)*";
+const LEGACY_ZONE = "[+-]\\d{4}|GMT[+-]\\d\\d?:\\d\\d|[A-Za-z]{3,4}";
+
+/** The regions that Java takes these names for, summer time included. Its IST is Iceland's. */
+const NAMED_REGIONS = new Map(
+  Object.entries({ EST: "America/New_York", MST: "America/Denver", IST: "Atlantic/Reykjavik" }),
+);
+
+function zoneOf(text: string, legacy: boolean): Zone | undefined {
+  if (legacy) return zoneAbbreviated(text) ?? findZoneLeniently(text);
+  return findZoneLeniently(NAMED_REGIONS.get(text) ?? text) ?? zoneAbbreviated(text);
+}
 
 function nameReader(letter: string, names: readonly string[], first: number): FieldReader {
   const lowerCase = names.map((name) => name.toLowerCase());
@@ -50,8 +61,8 @@ function calendarNames(letter: string, names: readonly string[], count: number, 
 }
 
 function zoneSource({ letter, count }: Field, legacy: boolean): string | undefined {
-  if (letter === "V" || letter === "z" || (letter === "Z" && legacy))
-    return `${legacy ? "[+-]\\d{4}|" : ""}${ZONE_NAME}`;
+  if (legacy && (letter === "z" || letter === "Z")) return LEGACY_ZONE;
+  if (letter === "V" || letter === "z") return ZONE_NAME;
   if (letter === "O" || (letter === "Z" && count === 4)) return "GMT(?:[+-]\\d\\d?(?::\\d\\d){0,2})?";
   if (letter === "Z" && count < 4) return "[+-]\\d{4}";
   if (!"XxZ".includes(letter)) return undefined;
@@ -99,6 +110,16 @@ function fieldReader(field: Field, next: Token | undefined, legacy: boolean): Fi
   return { source };
 }
 
+/** In a run of digits only one field can vary in width: the first leaves no digits for a second. */
+function isReadable(tokens: readonly Token[]): boolean {
+  const shapes = tokens.map((token) => {
+    if (!isField(token) || !isNumber(token)) return " ";
+    if (token.letter === "y") return token.count === 2 ? "f" : "v";
+    return (token.count === 1) === (token.letter === "S") ? "f" : "v";
+  });
+  return !/vf*v/.test(shapes.join(""));
+}
+
 function dayOf(readings: Readings): number | null {
   const { G, y = readings.Y ?? 1970, M, d, D } = readings;
   const year = G === 0 ? 1 - y : y;
@@ -120,6 +141,7 @@ function resolve(readings: Readings, zone: Zone | undefined): ParsedTime | null 
 }
 
 export function readerOf(tokens: readonly Token[], legacy: boolean): (text: string) => ParsedTime | null {
+  if (!legacy && !isReadable(tokens)) return () => null;
   const readers: FieldReader[] = [];
   const sources = tokens.map((token, i) => {
     if (typeof token === "string") return token.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
@@ -143,7 +165,7 @@ export function readerOf(tokens: readonly Token[], legacy: boolean): (text: stri
         if (value < least || value > most || (!legacy && (readings[letter] ?? value) !== value)) return null;
         readings[letter] = value;
       } else {
-        zone = (legacy ? zoneAbbreviated(piece) : undefined) ?? findZoneLeniently(piece) ?? zoneAbbreviated(piece);
+        zone = zoneOf(piece, legacy);
         if (!zone) return null;
       }
     }

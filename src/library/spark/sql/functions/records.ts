@@ -2,14 +2,15 @@ import type { ScalaMap } from "../../../../runtime/collection/map";
 import { literal } from "../../../../sql/plans/expression";
 import { type DataType, MapType, StringType } from "../../../../sql/types/data-type";
 import { typeToJson } from "../../../../sql/types/schema-text";
+import type { JavaMap } from "../../../java/util/adapters/map";
 import { Column, columnOf, literalColumn } from "../column";
 import { type Member, members, overLiterals, overRepeatedLiterals } from "./calls";
 
-type Options = ScalaMap<string, string>;
+type Options = ScalaMap<string, string> | JavaMap<ScalaMap<string, string>>;
 
 function optionColumns(options: Options | undefined): Column[] {
   if (!options) return [];
-  const entries = options.asArray();
+  const entries = ("contents" in options ? options.contents : options).asArray();
   const value = [entries.map(({ _1 }) => _1), entries.map(({ _2 }) => _2)];
   return [new Column(literal(value, new MapType(StringType, StringType)))];
 }

@@ -1,11 +1,12 @@
 // The hash code of a row in Spark's binary format. `repartition(n)` deals rows out in the order of this hash, so it
-// decides which partition gets which row.
+// decides which partition gets which row. It also orders a `collect_set` of structs or arrays.
 import { finalizeHash, mix } from "../../runtime/murmur-hash3";
-import type { Row } from "../plans/data-source";
-import { concatBytes, shortestBytes, utf8Bytes } from "../types/bytes";
-import type { DataType } from "../types/data-type";
-import { HASH_SEED } from "../types/hash";
-import type { MapValue, Value } from "../types/value";
+import { concatBytes, shortestBytes, utf8Bytes } from "./bytes";
+import type { DataType } from "./data-type";
+import { HASH_SEED } from "./hash";
+import type { MapValue, Value } from "./value";
+
+type Row = readonly Value[];
 
 const WORD = 8;
 const MAX_LONG_DIGITS = 18;
@@ -98,7 +99,14 @@ function encodeArray(elements: Row, type: DataType): Uint8Array {
 }
 
 export function unsafeRowHash(row: Row, types: readonly DataType[]): number {
-  const bytes = encode(row, types);
+  return hashOfWords(encode(row, types));
+}
+
+export function unsafeNestedHash(value: Value, type: DataType): number {
+  return hashOfWords(variableBytes(value, type));
+}
+
+function hashOfWords(bytes: Uint8Array): number {
   return finalizeHash(
     new Int32Array(bytes.buffer, bytes.byteOffset, bytes.length / 4).reduce(mix, HASH_SEED),
     bytes.length,
