@@ -1,5 +1,5 @@
 // The half of list-real-names.ts that asks Scala's own compiler, which alone knows what Scala code may name.
-// Reads lines of `package<TAB>path...`, and writes `owner<TAB>parents<TAB>members` for each of them and for their ancestors.
+// Reads lines of paths from the root package, and writes `owner<TAB>parents<TAB>members` for each of them and for their ancestors.
 import scala.tools.nsc.{Global, Settings}
 import scala.tools.nsc.reporters.StoreReporter
 import scala.util.Try
@@ -39,8 +39,5 @@ def list(cls: Symbol): Unit = if (listed.add(cls)) {
   parents.foreach(list)
 }
 
-for (line <- scala.io.Source.stdin.getLines()) {
-  val packageName +: path = line.split("\t").toSeq
-  val steps = packageName.split('.').filter(_.nonEmpty).map(_ + "$") ++ path
-  list(steps.foldLeft(rootMirror.RootClass: Symbol)(find))
-}
+for (line <- scala.io.Source.stdin.getLines())
+  list(line.split("\t").filter(_.nonEmpty).foldLeft(rootMirror.RootClass: Symbol)(find))

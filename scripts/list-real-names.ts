@@ -3,26 +3,30 @@
 import { execFileSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { ownerName, packageBodies, signatures } from "./signatures";
+import { libraryOwners } from "../src/compiler/library-classes";
+import type { ClassSymbol } from "../src/compiler/typer/symbols";
+import { library } from "../src/library/linker";
 
 const { SPARK_HOME } = process.env;
 if (!SPARK_HOME) throw new Error("SPARK_HOME must name an installation of Spark 3.5");
 
-const declared = new Map([...packageBodies].map(([name, body]) => [name, body.map((outline) => outline.name)]));
-for (const signature of signatures) {
-  const owner = ownerName(signature);
-  declared.set(owner, [...(declared.get(owner) ?? []), ...signature.members.map(({ name }) => name)]);
+const owners = libraryOwners(library);
+
+const declared = new Map(
+  owners.map((cls) => [cls.kind === "package" ? cls.fullName : cls.jvmName, cls.declarations.names()]),
+);
+
+/** The names from the root down to `cls`, with a `$` after each that is a package or an object. */
+function pathOf(cls: ClassSymbol): string[] {
+  return cls.owner ? [...pathOf(cls.owner as ClassSymbol), cls.name + (cls.isSingleton ? "$" : "")] : [];
 }
 
-const wanted = [
-  ...packageBodies.keys(),
-  ...signatures.map(({ packageName, path }) => [packageName, ...path].join("\t")),
-];
+const wanted = owners.map((cls) => pathOf(cls).join("\t"));
 const runner = ["-cp", join(SPARK_HOME, "jars", "*"), "scala.tools.nsc.MainGenericRunner", "-usejavacp", "-nc"];
 const listing = execFileSync("java", [...runner, join(__dirname, "list-real-names.scala")], {
   // The compiler takes the folders in its working folder for packages.
   cwd: join(SPARK_HOME, "jars"),
-  input: wanted.join("\n"),
+  input: `${wanted.join("\n")}\n`,
   encoding: "utf8",
   maxBuffer: Infinity,
   stdio: ["pipe", "pipe", "inherit"],

@@ -56,7 +56,7 @@ export function wantsColour(descriptor: number): boolean {
 }
 
 /** The next bytes of standard input, or nothing at its end. */
-function readInput(): Uint8Array | undefined {
+export function readInput(): Uint8Array | undefined {
   const buffer = Buffer.allocUnsafe(1 << 16);
   try {
     const length = blocking(() => readSync(STDIN, buffer));

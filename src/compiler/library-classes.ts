@@ -2,8 +2,8 @@ import type { Library } from "../runtime/outline";
 import { loaderFor } from "./compiler";
 import { ClassSymbol } from "./typer/symbols";
 
-/** Every class, trait and object that the signatures declare, for the build and for checks of the library itself. */
-export function libraryClasses(library: Library): ClassSymbol[] {
+/** Every package, class, trait and object that the signatures declare, for the build and for checks of the library. */
+export function libraryOwners(library: Library): ClassSymbol[] {
   const nestedNames = new Set<string>();
   const collectNames = (body: number): void => {
     for (const outline of library.body(body)) {
@@ -21,5 +21,10 @@ export function libraryClasses(library: Library): ClassSymbol[] {
       .flatMap((name) => [declarations.type(name), ...declarations.terms(name).map((term) => term.moduleClass)])
       .filter((symbol) => symbol instanceof ClassSymbol)
       .flatMap((cls) => [cls, ...within(cls)]);
-  return within(loaderFor(library).root).filter((cls) => cls.kind !== "package");
+  const { root } = loaderFor(library);
+  return [root, ...within(root)];
+}
+
+export function libraryClasses(library: Library): ClassSymbol[] {
+  return libraryOwners(library).filter((cls) => cls.kind !== "package");
 }

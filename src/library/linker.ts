@@ -4,6 +4,7 @@ import type { Library, Outline } from "../runtime/outline";
 import { declareStaticResolver, registerStatic, registerStatics } from "../runtime/statics";
 import * as support from "../runtime/support";
 import { bodies, implementations, packages, parents } from "./prepared";
+import { hasRealMember } from "./real-names";
 
 const parsedBodies = new Map<number, readonly Outline[]>();
 const loaded = new Map<string, Record<string, unknown>>();
@@ -20,8 +21,12 @@ function exportsOf(file: string): Record<string, unknown> {
 
 registerStatics("support", support);
 registerStatic("support/NO_MATCH", support.NO_MATCH as unknown as object);
-declareStaticResolver((name) => void (name.startsWith("library:") && exportsOf(name.slice("library:".length, name.lastIndexOf("/")))));
-declareParents((className) => (parentTable ??= new Map(JSON.parse(parents()) as [string, string[]][])).get(className) ?? []);
+declareStaticResolver(
+  (name) => void (name.startsWith("library:") && exportsOf(name.slice("library:".length, name.lastIndexOf("/")))),
+);
+declareParents(
+  (className) => (parentTable ??= new Map(JSON.parse(parents()) as [string, string[]][])).get(className) ?? [],
+);
 
 export const library: Library = {
   packages: new Map(JSON.parse(packages) as [string, number][]),
@@ -31,5 +36,5 @@ export const library: Library = {
     return body;
   },
   link: (file, name) => exportsOf(file)[name],
-  hasRealMember: () => false,
+  hasRealMember,
 };

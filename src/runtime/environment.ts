@@ -6,6 +6,8 @@ export interface Environment {
   out(text: string): void;
   /** Standard error: `System.err`, notes, hints and progress. */
   err(text: string): void;
+  /** The next bytes of standard input, or nothing at its end. Absent where the prompt is reading it. */
+  readonly readInput?: () => Uint8Array | undefined;
   /** The absolute working folder. Nothing reads the process's own. */
   readonly cwd: string;
   readonly variables: Readonly<Record<string, string | undefined>>;

@@ -30,8 +30,16 @@ class LocalShell implements Shell, Session {
       this.printed.push(text);
       if (text) options.out(text);
     };
-    const { cwd, variables } = options;
-    this.environment = { out, err: (text) => options.err(text), cwd, variables, conf: this.conf, callSite: "<console>:23" };
+    const { cwd, variables, readInput } = options;
+    this.environment = {
+      out,
+      err: (text) => options.err(text),
+      readInput,
+      cwd,
+      variables,
+      conf: this.conf,
+      callSite: "<console>:23",
+    };
   }
 
   /** Made for the first input, so that the first prompt waits for nothing. */
@@ -57,7 +65,9 @@ class LocalShell implements Shell, Session {
 
   feed(line: string, reader: LineReader): Failure | typeof MORE | undefined {
     const isCommand = !reader.isContinuing && /^\s*:(?![:=+])/.test(line);
-    const result = this.shielded(() => (isCommand ? (runCommand(this, line) ?? undefined) : reader.read(line, this.interpreter)));
+    const result = this.shielded(() =>
+      isCommand ? (runCommand(this, line) ?? undefined) : reader.read(line, this.interpreter),
+    );
     if (result && result !== MORE) this.environment.out(result.text);
     return result;
   }
@@ -105,7 +115,9 @@ class LocalShell implements Shell, Session {
   async run(text: string, fileName: string, args: readonly string[]): Promise<Reply> {
     const { runFile } = require("./run-file") as typeof import("./run-file");
     return this.replyTo(() => {
-      const failure = this.shielded(() => runFile(this.interpreter, { text, fileName, args }, this.conf, { interruptibly: this.options.interruptibly }));
+      const failure = this.shielded(() =>
+        runFile(this.interpreter, { text, fileName, args }, this.conf, { interruptibly: this.options.interruptibly }),
+      );
       if (failure?.text) this.options.err(failure.text);
       return failure;
     });
@@ -116,7 +128,9 @@ class LocalShell implements Shell, Session {
   }
 
   idle(): void {
-    withEnvironment(this.environment, () => this.environment.out(this.shielded(() => void announce("idle"))?.text ?? ""));
+    withEnvironment(this.environment, () =>
+      this.environment.out(this.shielded(() => void announce("idle"))?.text ?? ""),
+    );
     this.printed = [];
   }
 
@@ -137,7 +151,12 @@ class LocalShell implements Shell, Session {
     return withEnvironment(this.environment, () => {
       this.printed = [];
       const failure = body();
-      return { text: this.printed.join(""), outcome: failure?.outcome ?? "ok", exitStatus: failure?.exitStatus, order: takeReplyOrder() };
+      return {
+        text: this.printed.join(""),
+        outcome: failure?.outcome ?? "ok",
+        exitStatus: failure?.exitStatus,
+        order: takeReplyOrder(),
+      };
     });
   }
 }

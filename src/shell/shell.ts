@@ -53,6 +53,8 @@ export interface ShellOptions {
   /** Receives standard output as it is written. */
   out(text: string): void;
   err(text: string): void;
+  /** Standard input, for a program to read: its next bytes, or nothing at its end. */
+  readonly readInput?: () => Uint8Array | undefined;
   readonly cwd: string;
   readonly variables: Readonly<Record<string, string | undefined>>;
   /** `--conf` and its kin, and sparklab's own settings under `sparklab.`. */

@@ -4,7 +4,7 @@ import { engineOf } from "../engine-flags";
 import { readText } from "../files";
 import { type Arguments, UsageError } from "../flags";
 import { feedbackDefaults } from "../sitting";
-import { err, out } from "../standard-streams";
+import { err, out, readInput } from "../standard-streams";
 
 /** The status that `timeout(1)` gives. */
 const TIMED_OUT = 124;
@@ -25,7 +25,14 @@ export async function runCommand(args: Arguments): Promise<number> {
   if (limit) setTimeout(giveUp, limit.seconds * 1000);
 
   const { interruptibly } = limit ?? {};
-  const shell = await openShell(engine, { out, err, cwd: process.cwd(), variables: process.env, interruptibly });
+  const shell = await openShell(engine, {
+    out,
+    err,
+    readInput,
+    cwd: process.cwd(),
+    variables: process.env,
+    interruptibly,
+  });
   const { outcome, exitStatus = 0 } = await shell.run(source, path, programArguments).finally(() => shell.close());
   if (limit?.exceeded) giveUp();
   return outcome === "ok" || outcome === "quit" ? exitStatus : 1;

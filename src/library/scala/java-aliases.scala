@@ -13,4 +13,9 @@ package object scala {
   type NoSuchElementException = java.util.NoSuchElementException
   type NumberFormatException = java.lang.NumberFormatException
   type InterruptedException = java.lang.InterruptedException
+
+  type BigDecimal = scala.math.BigDecimal
+  val BigDecimal: scala.math.BigDecimal.type
+  type BigInt = scala.math.BigInt
+  val BigInt: scala.math.BigInt.type
 }

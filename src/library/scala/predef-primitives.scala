@@ -30,3 +30,43 @@ package scala
   implicit def doubleWrapper(x: Double): runtime.RichDouble
   implicit def booleanWrapper(x: Boolean): runtime.RichBoolean
 }
+
+@partial object Byte {
+  def box(x: Byte): java.lang.Byte
+  def unbox(x: Object): Byte
+}
+
+@partial object Short {
+  def box(x: Short): java.lang.Short
+  def unbox(x: Object): Short
+}
+
+@partial object Char {
+  def box(x: Char): java.lang.Character
+  def unbox(x: Object): Char
+}
+
+@partial object Int {
+  def box(x: Int): java.lang.Integer
+  def unbox(x: Object): Int
+}
+
+@partial object Long {
+  def box(x: Long): java.lang.Long
+  def unbox(x: Object): Long
+}
+
+@partial object Float {
+  def box(x: Float): java.lang.Float
+  def unbox(x: Object): Float
+}
+
+@partial object Double {
+  def box(x: Double): java.lang.Double
+  def unbox(x: Object): Double
+}
+
+@partial object Boolean {
+  def box(x: Boolean): java.lang.Boolean
+  def unbox(x: Object): Boolean
+}

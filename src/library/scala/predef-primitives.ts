@@ -1,5 +1,6 @@
 import { type Box, BoxedByte, BoxedChar, BoxedDouble, BoxedFloat, BoxedLong, BoxedShort } from "../../runtime/boxes";
 import type { Long } from "../../runtime/long";
+import { cast } from "../../runtime/reflection";
 import {
   RichBoolean,
   RichByte,
@@ -46,3 +47,16 @@ export const LowPriorityImplicits = {
   doubleWrapper: (_predef: unknown, x: number): RichDouble => new RichDouble(x),
   booleanWrapper: (_predef: unknown, x: boolean): RichBoolean => new RichBoolean(x),
 };
+
+function boxing<P, B>(box: (x: P) => B, unboxed: (x: B | null) => unknown, className: string): object {
+  return { box, unbox: (x: B | null) => unboxed(cast(x, className)) };
+}
+
+export const Byte$ = boxing(Predef$.byte2Byte, unbox, "java.lang.Byte");
+export const Short$ = boxing(Predef$.short2Short, unbox, "java.lang.Short");
+export const Char$ = boxing(Predef$.char2Character, unbox, "java.lang.Character");
+export const Int$ = boxing(Predef$.int2Integer, Predef$.Integer2int, "java.lang.Integer");
+export const Long$ = boxing(Predef$.long2Long, unbox, "java.lang.Long");
+export const Float$ = boxing(Predef$.float2Float, unbox, "java.lang.Float");
+export const Double$ = boxing(Predef$.double2Double, unbox, "java.lang.Double");
+export const Boolean$ = boxing(Predef$.boolean2Boolean, Predef$.Boolean2boolean, "java.lang.Boolean");

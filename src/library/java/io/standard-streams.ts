@@ -1,5 +1,6 @@
-import { environment } from "../../../runtime/environment";
-import { OutputStream } from "./streams";
+import { environment, perShell } from "../../../runtime/environment";
+import { Unsupported } from "../../../runtime/exceptions";
+import { InputStream, OutputStream } from "./streams";
 import { PrintStream } from "./writers";
 
 /** Writes to whichever shell is running. */
@@ -15,6 +16,15 @@ export class ShellStream extends OutputStream {
   }
 }
 
+class ShellInput extends InputStream {
+  protected pull(): Uint8Array {
+    const { readInput } = environment();
+    if (!readInput) throw new Unsupported("reading standard input except in a program started with `sparklab run`");
+    return readInput() ?? new Uint8Array(0);
+  }
+}
+
+export const standardInput = perShell((): InputStream => new ShellInput());
 export const STANDARD_OUT = new PrintStream(new ShellStream("out"));
 export const STANDARD_ERROR = new PrintStream(new ShellStream("err"));
 

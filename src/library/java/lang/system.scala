@@ -12,6 +12,7 @@ import scala.{Boolean, Long}
 }
 
 @java object System {
+  val in: java.io.InputStream
   val out: PrintStream
   val err: PrintStream
   def currentTimeMillis(): Long

@@ -12,6 +12,7 @@ import {
 import { type Long, doubleToLong } from "../../../runtime/long";
 import { ScalaObject, identityHashCode } from "../../../runtime/scala-object";
 import { Tuple2 } from "../../../runtime/tuples";
+import type { InputStream } from "../io/streams";
 import type { PrintStream } from "../io/writers";
 
 const IllegalThreadStateException = throwable("java.lang.IllegalThreadStateException", IllegalArgumentException);
@@ -45,6 +46,9 @@ export const systemProperties = perShell(() => {
 });
 
 export const System$ = {
+  get in(): InputStream {
+    return standardStreams().standardInput();
+  },
   get out(): PrintStream {
     return standardStreams().STANDARD_OUT;
   },

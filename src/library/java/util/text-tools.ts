@@ -5,7 +5,7 @@ import { ScalaObject } from "../../../runtime/scala-object";
 import { javaRegex, quoteRegex } from "../../../runtime/text/java-regex";
 import { parseDouble, parseInt, parseLong } from "../../../runtime/text/parse-number";
 import { File } from "../io/file";
-import { FileReader, InputStreamReader } from "../io/readers";
+import { FileReader, InputStreamReader, type Reader, StringReader } from "../io/readers";
 import type { InputStream } from "../io/streams";
 import type { Text } from "../lang/string";
 import { InputMismatchException } from "./exceptions";
@@ -69,14 +69,15 @@ const DECIMAL = /^[+-]?(?:(?:\d+|\d{1,3}(?:,\d{3})+)\.?\d*|\.\d+)(?:[eE][+-]?\d+
 export class Scanner extends ScalaObject {
   static override readonly className = "java.util.Scanner";
   static readonly serializable = false;
-  private readonly text: string;
+  private readonly reader: Reader;
+  /** What has been read and not yet consumed. More is read only when it is needed, so that a dialogue can go on. */
+  private text = "";
   private delimiter = javaRegex("\\p{javaWhitespace}+");
-  private position = 0;
 
   constructor(source: string | File | InputStream) {
     super();
-    if (typeof source === "string") this.text = source;
-    else this.text = (source instanceof File ? new FileReader(source) : new InputStreamReader(source)).takeRest();
+    if (typeof source === "string") this.reader = new StringReader(source);
+    else this.reader = source instanceof File ? new FileReader(source) : new InputStreamReader(source);
   }
 
   useDelimiter(pattern: string): this {
@@ -93,14 +94,15 @@ export class Scanner extends ScalaObject {
   }
 
   hasNextLine(): boolean {
-    return this.position < this.text.length;
+    return this.text !== "" || this.readMore();
   }
 
   nextLine(): string {
     if (!this.hasNextLine()) throw new NoSuchElementException("No line found");
-    const end = javaRegex("\\R").find(this.text, this.position);
-    const line = this.text.slice(this.position, end?.start());
-    this.position = end?.end() ?? this.text.length;
+    while (!this.text.includes("\n") && this.readMore());
+    const end = javaRegex("\\R").find(this.text);
+    const line = this.text.slice(0, end?.start());
+    this.text = end ? this.text.slice(end.end()) : "";
     return line;
   }
 
@@ -125,13 +127,23 @@ export class Scanner extends ScalaObject {
     return parseDouble(this.take(DECIMAL).replaceAll(",", ""));
   }
 
-  close(): void {}
+  close(): void {
+    this.reader.close();
+  }
+
+  private readMore(): boolean {
+    const more = this.reader.takeChunk();
+    this.text += more;
+    return more !== "";
+  }
 
   private peek(): { token: string; end: number } | undefined {
-    const leading = this.delimiter.find(this.text, this.position);
-    const skips = leading?.start() === this.position;
-    const start = skips ? leading.end() : this.position;
-    const end = (skips ? this.delimiter.findAfter(leading) : leading)?.start() ?? this.text.length;
+    const leading = this.delimiter.find(this.text);
+    const skips = leading?.start() === 0;
+    const start = skips ? leading.end() : 0;
+    const trailing = skips ? this.delimiter.findAfter(leading) : leading;
+    if (!trailing && this.readMore()) return this.peek();
+    const end = trailing?.start() ?? this.text.length;
     return start < this.text.length ? { token: this.text.slice(start, end), end } : undefined;
   }
 
@@ -139,7 +151,7 @@ export class Scanner extends ScalaObject {
     const next = this.peek();
     if (!next) throw new NoSuchElementException();
     if (!shape.test(next.token)) throw new InputMismatchException();
-    this.position = next.end;
+    this.text = this.text.slice(next.end);
     return next.token;
   }
 }

@@ -31,6 +31,7 @@ class BufferedSource(inputStream: InputStream)(implicit val codec: Codec) extend
 }
 
 object Source {
+  def stdin: BufferedSource
   def fromFile(name: String)(implicit codec: Codec): BufferedSource
   def fromFile(name: String, enc: String): BufferedSource
   def fromFile(file: File)(implicit codec: Codec): BufferedSource

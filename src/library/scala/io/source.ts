@@ -4,6 +4,7 @@ import { UnsupportedOperationException } from "../../../runtime/exceptions";
 import { ScalaObject } from "../../../runtime/scala-object";
 import { File } from "../../java/io/file";
 import { BufferedReader, InputStreamReader, type Reader, StringReader } from "../../java/io/readers";
+import { standardInput } from "../../java/io/standard-streams";
 import { FileInputStream, type InputStream } from "../../java/io/streams";
 import { bytesOf, textOf } from "../../java/lang/primitive-arrays";
 import {
@@ -112,6 +113,7 @@ function codecOf(codec: Codec | string): Codec {
 }
 
 export const Source$ = {
+  stdin: (): BufferedSource => new BufferedSource(standardInput(), Codec$.default()),
   fromFile: (file: File | string, codec: Codec | string): BufferedSource =>
     new BufferedSource(new FileInputStream(new File(file.toString())), codecOf(codec), () =>
       Source$.fromFile(file, codec),

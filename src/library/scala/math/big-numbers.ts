@@ -23,6 +23,7 @@ import { bytesOf } from "../../java/lang/primitive-arrays";
 import * as java from "../../java/math/big-decimal";
 import { integerMethods } from "../../java/math/big-integer";
 import { integerOfBytes, lowestSetBit, parseBigInteger } from "../../java/math/integer-algorithms";
+import { Enumeration } from "../enumeration";
 
 function isWhole(self: Whole | Real): boolean {
   return self instanceof Whole || self.value.isWhole();
@@ -130,6 +131,14 @@ export const BigDecimal$ = {
   ofJava: (value: Decimal, context?: MathContext): Real => (context ? rounded(value, context) : new Real(value)),
 };
 
-export const BigDecimal$RoundingMode$ = Object.fromEntries(
-  ROUNDING_MODES.map((mode) => [mode, java.RoundingMode$[mode]]),
-);
+export class RoundingModes extends Enumeration {
+  static override readonly className = "scala.math.BigDecimal$RoundingMode$";
+  static readonly shared = true;
+
+  constructor() {
+    super();
+    Object.assign(this, Object.fromEntries(ROUNDING_MODES.map((mode) => [mode, this.Value(mode)])));
+  }
+}
+
+export const BigDecimal$RoundingMode$ = new RoundingModes();
