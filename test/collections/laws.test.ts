@@ -15,7 +15,7 @@ import { iteratorOf } from "../../src/runtime/collection/iterator";
 import { LinkedHashMap, LinkedHashSet, ListMap, ListSet } from "../../src/runtime/collection/linked";
 import { listOf } from "../../src/runtime/collection/list";
 import { ABSENT, type ScalaMap } from "../../src/runtime/collection/map";
-import { ListBuffer } from "../../src/runtime/collection/mutable-seqs";
+import { ListBuffer, MutableQueue } from "../../src/runtime/collection/mutable-seqs";
 import { PriorityQueue } from "../../src/runtime/collection/priority-queue";
 import { Queue } from "../../src/runtime/collection/queue";
 import { rangeOf } from "../../src/runtime/collection/range";
@@ -48,6 +48,7 @@ const SEQS: Record<string, (xs: number[]) => Seq<number>> = {
   ArrayBuffer: (xs) => new ArrayBuffer(xs),
   ListBuffer: (xs) => new ListBuffer(xs),
   WrappedArray: wrappedArray,
+  "mutable.Queue": (xs) => new MutableQueue(xs),
   Queue: (xs) => new Queue(vectorOf(xs)),
   Stream: (xs) => streamOf(iteratorOf(xs)),
   view: (xs) => viewOf(listOf(xs)),
@@ -106,16 +107,24 @@ describe.each(Object.entries(SEQS))("%s", (_, build) => {
   });
 });
 
-test("vectors that share an array do not see each other's elements", () => {
+test("every version of a vector keeps its own elements", () => {
+  const edit = fc.tuple(fc.nat(), fc.constantFrom("append", "prepend", "update", "slice"), fc.nat(700));
   fc.assert(
-    fc.property(fc.array(fc.tuple(fc.nat(), small, fc.boolean()), { maxLength: 30, size: "max" }), (edits) => {
-      const versions: [Vector<number>, number[]][] = [[vectorOf([]), []]];
-      for (const [choice, x, appends] of edits) {
+    fc.property(fc.nat(1100), fc.array(edit, { maxLength: 12 }), (length, edits) => {
+      const initial = Array.from({ length }, (_, i) => i);
+      const versions: [Vector<number>, number[]][] = [[vectorOf([...initial]), initial]];
+      for (const [choice, kind, n] of edits) {
         const [vector, model] = versions[choice % versions.length];
-        if (appends) versions.push([vector.appendedAll([x]), [...model, x]]);
-        else versions.push([vector.between(0, Math.abs(x) % 3) as Vector<number>, model.slice(0, Math.abs(x) % 3)]);
+        const added = Array.from({ length: n }, (_, i) => -i);
+        if (kind === "append") versions.push([added.reduce((v, x) => v.appended(x), vector), [...model, ...added]]);
+        if (kind === "prepend")
+          versions.push([added.reduceRight((v, x) => v.prepended(x), vector), [...added, ...model]]);
+        if (kind === "update" && n < model.length) versions.push([vector.updated(n, 0.5), model.with(n, 0.5)]);
+        if (kind === "slice") versions.push([vector.between(n >> 2, n) as Vector<number>, model.slice(n >> 2, n)]);
       }
-      for (const [vector, model] of versions) expect(vector.asArray()).toEqual(model);
+      return versions.every(
+        ([vector, model]) => vector.equals(listOf(model)) && vector.asArray().join() === model.join(),
+      );
     }),
   );
 });

@@ -2,7 +2,8 @@
 import { equals, hash } from "../equality";
 import { Tuple2 } from "../tuples";
 import { slotOf } from "./hashing";
-import { type Iterator, iteratorOf } from "./iterator";
+import { END, type Iterator, pullIterator } from "./iterator";
+import { mapped } from "./iterators";
 import { ABSENT, type Found, MutableMap } from "./map";
 
 const INITIAL_BUCKETS = 16;
@@ -63,11 +64,16 @@ export class HashMap<K = unknown, V = unknown> extends MutableMap<K, V> {
   }
 
   override asArray(): Tuple2<K, V>[] {
-    return this.chainedEntries().map((entry) => new Tuple2(entry.key, entry.value));
+    return this.iterator().asArray();
+  }
+
+  /** Walks a copy, so that `f` may change the map. */
+  override foreach(f: (entry: Tuple2<K, V>) => unknown): void {
+    for (const entry of this.asArray()) f(entry);
   }
 
   iterator(): Iterator<Tuple2<K, V>> {
-    return iteratorOf(this.asArray());
+    return mapped(this.entries(), (entry) => new Tuple2(entry.key, entry.value));
   }
 
   rebuild(entries: Tuple2<K, V>[]): HashMap<K, V> {
@@ -84,12 +90,15 @@ export class HashMap<K = unknown, V = unknown> extends MutableMap<K, V> {
     return entry;
   }
 
-  private chainedEntries(): Entry<K, V>[] {
-    const entries: Entry<K, V>[] = [];
-    for (let slot = this.buckets.length - 1; slot >= 0; slot--) {
-      for (let entry = this.buckets[slot]; entry; entry = entry.next) entries.push(entry);
-    }
-    return entries;
+  private entries(): Iterator<Entry<K, V>> {
+    const { buckets } = this;
+    let slot = buckets.length;
+    let entry: Entry<K, V> | null = null;
+    return pullIterator(() => {
+      entry = entry?.next ?? null;
+      while (!entry && slot > 0) entry = buckets[--slot];
+      return entry ?? END;
+    });
   }
 
   private link(entry: Entry<K, V>): void {
@@ -99,7 +108,7 @@ export class HashMap<K = unknown, V = unknown> extends MutableMap<K, V> {
   }
 
   private grow(): void {
-    const entries = this.chainedEntries();
+    const entries = this.entries().asArray();
     this.buckets = new Array<Entry<K, V> | null>(this.buckets.length * 2).fill(null);
     for (const entry of entries) this.link(entry);
   }

@@ -1,7 +1,7 @@
 // `mutable.HashSet`, slot for slot, because its order shows: an open table, probed linearly and read from the start.
 import { equals, hashCode } from "../equality";
 import { slotOf } from "./hashing";
-import { type Iterator, iteratorOf } from "./iterator";
+import { END, type Iterator, pullIterator } from "./iterator";
 import { MutableSet } from "./set";
 
 const INITIAL_SLOTS = 32;
@@ -59,11 +59,22 @@ export class HashSet<A = unknown> extends MutableSet<A> {
   }
 
   override asArray(): A[] {
-    return this.slots.filter((slot) => slot !== null).map((slot) => slot[0]);
+    return this.iterator().asArray();
+  }
+
+  /** Walks a copy, so that `f` may change the set. */
+  override foreach(f: (x: A) => unknown): void {
+    for (const element of this.asArray()) f(element);
   }
 
   iterator(): Iterator<A> {
-    return iteratorOf(this.asArray());
+    const { slots } = this;
+    let index = 0;
+    return pullIterator(() => {
+      while (slots[index] === null) index++;
+      const slot = slots[index++];
+      return slot ? slot[0] : END;
+    });
   }
 
   buildGeneric<B>(elements: B[]): HashSet<B> {

@@ -2,13 +2,17 @@
 import { hash, stringHashCode } from "../equality";
 import { finalizeHash, mix, mixLast } from "../murmur-hash3";
 
-export function orderedHash(elements: readonly unknown[], seedName: string): number {
-  let h = stringHashCode(seedName);
+export const SEQ_SEED = stringHashCode("Seq");
+export const SET_SEED = stringHashCode("Set");
+export const MAP_SEED = stringHashCode("Map");
+
+export function orderedHash(elements: readonly unknown[], seed: number): number {
+  let h = seed;
   for (const element of elements) h = mix(h, hash(element));
   return finalizeHash(h, elements.length);
 }
 
-export function unorderedHash(elements: readonly unknown[], seedName: string): number {
+export function unorderedHash(elements: readonly unknown[], seed: number): number {
   let sum = 0;
   let xor = 0;
   let product = 1;
@@ -18,7 +22,7 @@ export function unorderedHash(elements: readonly unknown[], seedName: string): n
     xor ^= h;
     if (h !== 0) product = Math.imul(product, h);
   }
-  return finalizeHash(mixLast(mix(mix(stringHashCode(seedName), sum), xor), product), elements.length);
+  return finalizeHash(mixLast(mix(mix(seed, sum), xor), product), elements.length);
 }
 
 /** `scala.util.hashing.byteswap32`. */

@@ -51,8 +51,12 @@ export const SMALL_MAP_CLASSES = ["EmptyMap$", "Map1", "Map2", "Map3", "Map4"].m
     },
 );
 
-export class ImmutableHashMap<K = unknown, V = unknown> extends ImmutableMap<K, V> {
-  static override readonly className = "scala.collection.immutable.HashMap";
+abstract class AnyHashMap<K, V> extends ImmutableMap<K, V> {
+  static override readonly className: string = "scala.collection.immutable.HashMap";
+}
+
+export class ImmutableHashMap<K = unknown, V = unknown> extends AnyHashMap<K, V> {
+  static override readonly className = "scala.collection.immutable.HashMap$HashTrieMap";
 
   constructor(
     private readonly trie: Trie<K, V> = null,

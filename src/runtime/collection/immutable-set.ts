@@ -48,8 +48,12 @@ export const SMALL_SET_CLASSES = ["EmptySet$", "Set1", "Set2", "Set3", "Set4"].m
     },
 );
 
-export class ImmutableHashSet<A = unknown> extends ImmutableSet<A> {
-  static override readonly className = "scala.collection.immutable.HashSet";
+abstract class AnyHashSet<A> extends ImmutableSet<A> {
+  static override readonly className: string = "scala.collection.immutable.HashSet";
+}
+
+export class ImmutableHashSet<A = unknown> extends AnyHashSet<A> {
+  static override readonly className = "scala.collection.immutable.HashSet$HashTrieSet";
 
   constructor(
     private readonly trie: Trie<A, null> = null,

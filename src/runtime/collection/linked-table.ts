@@ -2,6 +2,7 @@
 // reduced to a token: a primitive stands for itself, and an object is represented by the first equal one that came.
 import { Box } from "../boxes";
 import { equals, hash, isObject } from "../equality";
+import { type Iterator, generatedIterator } from "./iterator";
 
 export interface TableEntry<K, V> {
   readonly key: K;
@@ -18,6 +19,11 @@ export class LinkedTable<K, V> {
 
   entries(): TableEntry<K, V>[] {
     return [...this.byToken.values()];
+  }
+
+  /** Sees the changes that are made while it is walked. */
+  iterator(): Iterator<TableEntry<K, V>> {
+    return generatedIterator(this.byToken.values());
   }
 
   find(key: K): TableEntry<K, V> | undefined {

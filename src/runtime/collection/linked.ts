@@ -4,6 +4,7 @@ import { Tuple2 } from "../tuples";
 import { ImmutableMap } from "./immutable-map";
 import { ImmutableSet } from "./immutable-set";
 import { type Iterator, iteratorOf } from "./iterator";
+import { mapped } from "./iterators";
 import { LinkedTable, distinctElements } from "./linked-table";
 import { ABSENT, type Found, MutableMap } from "./map";
 import { MutableSet } from "./set";
@@ -38,7 +39,7 @@ export class LinkedHashMap<K = unknown, V = unknown> extends MutableMap<K, V> {
   }
 
   iterator(): Iterator<Tuple2<K, V>> {
-    return iteratorOf(this.table.entries().map((entry) => new Tuple2(entry.key, entry.value)));
+    return mapped(this.table.iterator(), (entry) => new Tuple2(entry.key, entry.value));
   }
 
   rebuild(entries: Tuple2<K, V>[]): LinkedHashMap<K, V> {
@@ -77,7 +78,7 @@ export class LinkedHashSet<A = unknown> extends MutableSet<A> {
   }
 
   iterator(): Iterator<A> {
-    return iteratorOf(this.table.entries().map((entry) => entry.key));
+    return mapped(this.table.iterator(), (entry) => entry.key);
   }
 
   buildGeneric<B>(elements: B[]): LinkedHashSet<B> {

@@ -4,7 +4,7 @@ import { None, type Option, Some } from "../option";
 import { stringOf } from "../reflection";
 import { Tuple2 } from "../tuples";
 import { ArrayBuffer } from "./array-buffer";
-import { unorderedHash } from "./hashing";
+import { MAP_SEED, unorderedHash } from "./hashing";
 import { Iterable } from "./iterable";
 import { listOf } from "./list";
 
@@ -77,7 +77,7 @@ export abstract class ScalaMap<K = unknown, V = unknown> extends Iterable<Tuple2
   }
 
   override hashCode(): number {
-    return unorderedHash(this.asArray(), "Map");
+    return unorderedHash(this.asArray(), MAP_SEED);
   }
 }
 

@@ -1,6 +1,7 @@
 // The mutable sequences other than ArrayBuffer. All are arrays underneath; they differ in name and in how they fail.
 import { IllegalArgumentException, NoSuchElementException, RuntimeException } from "../exceptions";
 import { Buffer } from "./buffer";
+import { Deque } from "./deque";
 import type { EndOperation } from "./iterable";
 import { type List, failOnEmptyLinear, listOf } from "./list";
 import { ArrayBackedSeq } from "./seq";
@@ -26,7 +27,7 @@ export class ListBuffer<A = unknown> extends Buffer<A> {
   }
 }
 
-export class MutableList<A = unknown> extends Buffer<A> {
+export class MutableList<A = unknown> extends Deque<A> {
   static override readonly className: string = "scala.collection.mutable.MutableList";
 
   buildGeneric<B>(elements: B[]): MutableList<B> {
@@ -56,7 +57,7 @@ export class MutableQueue<A = unknown> extends MutableList<A> {
 }
 
 /** The top is the first element. */
-export class Stack<A = unknown> extends Buffer<A> {
+export class Stack<A = unknown> extends Deque<A> {
   static override readonly className: string = "scala.collection.mutable.Stack";
 
   buildGeneric<B>(elements: B[]): Stack<B> {
@@ -68,16 +69,11 @@ export class Stack<A = unknown> extends Buffer<A> {
   }
 
   override add(element: A): void {
-    this.array.unshift(element);
-  }
-
-  override addAll(elements: readonly A[]): this {
-    for (const element of elements.slice()) this.add(element);
-    return this;
+    this.addFirst(element);
   }
 
   pop(): A {
-    return this.isEmpty() ? failOnEmptyLinear("head", "list") : (this.array.shift() as A);
+    return this.isEmpty() ? failOnEmptyLinear("head", "list") : this.removeFirst();
   }
 }
 

@@ -5,7 +5,7 @@ import { stringOf } from "../reflection";
 import type { EndOperation } from "./iterable";
 import { failOnEmptyLinear } from "./list";
 import { IndexedSeq, indexOutOfBounds } from "./seq";
-import { Vector } from "./vector";
+import { type Vector, vectorOf } from "./vector";
 
 /** A range of Long, Char, BigInt, BigDecimal or Double. */
 export abstract class NumericRange<T = unknown> extends IndexedSeq<T> {
@@ -44,7 +44,7 @@ export abstract class NumericRange<T = unknown> extends IndexedSeq<T> {
   }
 
   buildGeneric<B>(elements: B[]): Vector<B> {
-    return new Vector(elements);
+    return vectorOf(elements);
   }
 
   stringPrefix(): string {

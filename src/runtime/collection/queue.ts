@@ -1,7 +1,7 @@
 import { NoSuchElementException } from "../exceptions";
 import type { EndOperation } from "./iterable";
 import { IndexedSeq } from "./seq";
-import { Vector } from "./vector";
+import { type Vector, vectorOf } from "./vector";
 
 /** `immutable.Queue`. A vector already appends and drops its head without a copy. */
 export class Queue<A = unknown> extends IndexedSeq<A> {
@@ -21,7 +21,7 @@ export class Queue<A = unknown> extends IndexedSeq<A> {
   }
 
   buildGeneric<B>(elements: B[]): Queue<B> {
-    return new Queue(new Vector(elements));
+    return new Queue(vectorOf(elements));
   }
 
   stringPrefix(): string {

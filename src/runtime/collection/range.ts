@@ -3,7 +3,7 @@ import { IllegalArgumentException } from "../exceptions";
 import type { EndOperation } from "./iterable";
 import { failOnEmptyLinear } from "./list";
 import { IndexedSeq, indexOutOfBounds } from "./seq";
-import { Vector } from "./vector";
+import { type Vector, vectorOf } from "./vector";
 
 /** `start until end by step`. */
 export class Range extends IndexedSeq<number> {
@@ -63,7 +63,7 @@ export class Range extends IndexedSeq<number> {
   }
 
   buildGeneric<B>(elements: B[]): Vector<B> {
-    return new Vector(elements);
+    return vectorOf(elements);
   }
 
   stringPrefix(): string {

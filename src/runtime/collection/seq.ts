@@ -1,6 +1,6 @@
 import { equals } from "../equality";
 import { IndexOutOfBoundsException } from "../exceptions";
-import { orderedHash } from "./hashing";
+import { SEQ_SEED, orderedHash } from "./hashing";
 import { Iterable } from "./iterable";
 import { type Iterator, iteratorOf, wrapIterator } from "./iterator";
 
@@ -44,7 +44,7 @@ export abstract class Seq<A = unknown> extends Iterable<A> {
   }
 
   override hashCode(): number {
-    return orderedHash(this.asArray(), "Seq");
+    return orderedHash(this.asArray(), SEQ_SEED);
   }
 
   private iteratorFrom(index: number): Iterator<A> {

@@ -1,4 +1,4 @@
-import { unorderedHash } from "./hashing";
+import { SET_SEED, unorderedHash } from "./hashing";
 import { Iterable } from "./iterable";
 
 /** `scala.collection.Set`. */
@@ -34,7 +34,7 @@ export abstract class ScalaSet<A = unknown> extends Iterable<A> {
   }
 
   override hashCode(): number {
-    return unorderedHash(this.asArray(), "Set");
+    return unorderedHash(this.asArray(), SET_SEED);
   }
 }
 

@@ -6,7 +6,9 @@ import { compareStrings } from "../ordering";
 import { ArrayBuffer } from "./array-buffer";
 import type { Iterable } from "./iterable";
 import { IndexedSeq } from "./seq";
-import { Vector } from "./vector";
+import { vectorOf } from "./vector";
+
+const RECENT_LIMIT = 256;
 
 export function charsOf(text: string): BoxedChar[] {
   const chars: BoxedChar[] = [];
@@ -21,9 +23,7 @@ export function stringOfChars(chars: readonly BoxedChar[]): string {
 }
 
 export abstract class StringLike extends IndexedSeq<BoxedChar> {
-  constructor(public repr: string = "") {
-    super();
-  }
+  abstract readonly repr: string;
 
   /** This kind of wrapper's answer for a string. */
   protected abstract wrap(text: string): unknown;
@@ -45,7 +45,7 @@ export abstract class StringLike extends IndexedSeq<BoxedChar> {
   }
 
   buildGeneric<B>(elements: B[]): Iterable<B> {
-    return new Vector(elements);
+    return vectorOf(elements);
   }
 
   override rebuild(chars: BoxedChar[]): unknown {
@@ -75,7 +75,13 @@ export abstract class StringLike extends IndexedSeq<BoxedChar> {
 
 mixInOrdered(StringLike);
 
-export class WrappedString extends StringLike {
+abstract class FixedString extends StringLike {
+  constructor(readonly repr: string) {
+    super();
+  }
+}
+
+export class WrappedString extends FixedString {
   static override readonly className = "scala.collection.immutable.WrappedString";
 
   protected wrap(text: string): WrappedString {
@@ -84,7 +90,7 @@ export class WrappedString extends StringLike {
 }
 
 /** Lends a string the methods of a sequence, which give strings again. */
-export class StringOps extends StringLike {
+export class StringOps extends FixedString {
   static override readonly className = "scala.collection.immutable.StringOps";
 
   protected wrap(text: string): string {
@@ -99,17 +105,50 @@ export class StringOps extends StringLike {
 export class StringBuilder extends StringLike {
   static override readonly className = "scala.collection.mutable.StringBuilder";
 
+  /** V8 copies a string whole when it is read after a concatenation, so the latest appends are kept apart. */
+  private recent = "";
+
+  constructor(private settled = "") {
+    super();
+  }
+
+  get repr(): string {
+    return this.settled + this.recent;
+  }
+
+  set repr(text: string) {
+    this.settled = text;
+    this.recent = "";
+  }
+
+  override length(): number {
+    return this.settled.length + this.recent.length;
+  }
+
+  override apply(index: number): BoxedChar {
+    if (!this.isDefinedAt(index)) this.outOfBounds(index);
+    const { settled } = this;
+    return new BoxedChar(
+      index < settled.length ? settled.charCodeAt(index) : this.recent.charCodeAt(index - settled.length),
+    );
+  }
+
+  append(text: string): this {
+    if (this.recent.length > RECENT_LIMIT) this.settled += this.recent;
+    this.recent = this.recent.length > RECENT_LIMIT ? text : this.recent + text;
+    return this;
+  }
+
   protected wrap(text: string): StringBuilder {
     return new StringBuilder(text);
   }
 
   add(char: BoxedChar): void {
-    this.repr += String.fromCharCode(char.value);
+    this.append(char.toString());
   }
 
   addAll(chars: readonly BoxedChar[]): this {
-    this.repr += stringOfChars(chars);
-    return this;
+    return this.append(stringOfChars(chars));
   }
 
   update(index: number, char: BoxedChar): void {

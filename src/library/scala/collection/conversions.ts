@@ -60,9 +60,7 @@ function addStringBetween(
   separator: string,
   end: string,
 ): StringBuilder {
-  const text = mkStringBetween(self, start, separator, end);
-  to.repr += text;
-  return to;
+  return to.append(mkStringBetween(self, start, separator, end));
 }
 
 export const TraversableOnce = {

@@ -10,6 +10,7 @@ package scala.collection
   def withFilter(p: A => Boolean): Iterator[A]
   def ++[B >: A](that: => GenTraversableOnce[B]): Iterator[B]
   def scanLeft[B](z: B)(op: (B, A) => B): Iterator[B]
+  def patch[B >: A](from: Int, patchElems: Iterator[B], replaced: Int): Iterator[B]
   def padTo[A1 >: A](len: Int, elem: A1): Iterator[A1]
 
   def take(n: Int): Iterator[A]
@@ -32,6 +33,7 @@ package scala.collection
   def contains(elem: Any): Boolean
   def indexOf[B >: A](elem: B): Int
   def indexWhere(p: A => Boolean): Int
+  def corresponds[B](that: GenTraversableOnce[B])(p: (A, B) => Boolean): Boolean
   def sameElements(that: Iterator[_]): Boolean
 }
 

@@ -54,6 +54,10 @@ export const Iterator = {
   withFilter: steps.filtered,
   "++": steps.concatenated,
   scanLeft: steps.scanned,
+  patch<A>(self: Source<A>, from: number, patch: Source<A>, replaced: number): Source<A> {
+    const front = steps.concatenated(steps.sliced(self, 0, from), () => patch);
+    return steps.concatenated(front, () => drop(self, replaced));
+  },
   padTo<A>(self: Source<A>, length: number, element: A): Source<A> {
     let given = 0;
     return wrapIterator({
@@ -91,6 +95,8 @@ export const Iterator = {
   contains: (self: Source, wanted: unknown): boolean => steps.indexWhere(self, (x) => equals(x, wanted)) >= 0,
   indexOf: (self: Source, wanted: unknown): number => steps.indexWhere(self, (x) => equals(x, wanted)),
   indexWhere: steps.indexWhere,
+  corresponds: <A, B>(self: Source<A>, that: TraversableOnce<B>, p: (a: A, b: B) => boolean): boolean =>
+    sameElements(self, that.toIterator(), p),
   sameElements,
 };
 

@@ -5,6 +5,7 @@ import { LinkedTable, groupedBy } from "../../../runtime/collection/linked-table
 import { Cons, List } from "../../../runtime/collection/list";
 import { InclusiveRange, Range } from "../../../runtime/collection/range";
 import { type Seq, indexOutOfBounds } from "../../../runtime/collection/seq";
+import { Vector } from "../../../runtime/collection/vector";
 import { type View, viewOf } from "../../../runtime/collection/view";
 import { None, type Option, Some } from "../../../runtime/option";
 import { LessThanOrdering, type Ordering } from "../../../runtime/ordering";
@@ -43,13 +44,17 @@ function matchedOrNot(self: Seq, that: Seq, keepsMatched: boolean): unknown {
 
 export const SeqLike = {
   "+:"<A>(self: Seq<A>, element: A, bf: CanBuildFrom<A>): unknown {
-    if (self instanceof List && bf instanceof GenericCanBuildFrom) return new Cons(element, self);
+    if (bf instanceof GenericCanBuildFrom) {
+      if (self instanceof List) return new Cons(element, self);
+      if (self instanceof Vector) return self.prepended(element);
+    }
     if (!self.isLazy()) return bf.buildFrom(self, self.asArray().toSpliced(0, 0, element));
     return bf.pipe(self, (source) => concatenated(iteratorOf([element]), () => source), "A");
   },
   ":+": <A>(self: Seq<A>, element: A, bf: CanBuildFrom<A>): unknown => appendAll(self, [element], bf),
   updated<A>(self: Seq<A>, index: number, element: A, bf: CanBuildFrom<A>): unknown {
     if (!self.isDefinedAt(index)) indexOutOfBounds(index);
+    if (self instanceof Vector && bf instanceof GenericCanBuildFrom) return self.updated(index, element);
     return bf.buildFrom(self, self.asArray().with(index, element));
   },
   padTo<A>(self: Seq<A>, length: number, element: A, bf: CanBuildFrom<A>): unknown {

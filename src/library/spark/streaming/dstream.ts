@@ -9,7 +9,7 @@ import type { ClassTag } from "../../../runtime/arrays";
 import type { Elements } from "../../../runtime/collection/iterable";
 import type { Iterator } from "../../../runtime/collection/iterator";
 import { listOf } from "../../../runtime/collection/list";
-import { Vector } from "../../../runtime/collection/vector";
+import { type Vector, vectorOf } from "../../../runtime/collection/vector";
 import { environment } from "../../../runtime/environment";
 import { UnsupportedOperationException } from "../../../runtime/exceptions";
 import { stringOf } from "../../../runtime/reflection";
@@ -138,7 +138,7 @@ export const DStream = {
   slice(self: Stream, from: Time, to: Time): Vector<Rdd> {
     if (self.rememberDuration === 0) throw new SparkException(`${self} has not been initialized`);
     const isWanted = (time: number): boolean => time > millisOf(from) - self.slideDuration && time <= millisOf(to);
-    return new Vector([...self.batches].flatMap(([time, rdd]) => (rdd && isWanted(time) ? [rdd] : [])));
+    return vectorOf([...self.batches].flatMap(([time, rdd]) => (rdd && isWanted(time) ? [rdd] : [])));
   },
 
   print,

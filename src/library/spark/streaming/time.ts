@@ -1,5 +1,5 @@
 import { BoxedLong } from "../../../runtime/boxes";
-import { Vector } from "../../../runtime/collection/vector";
+import { type Vector, vectorOf } from "../../../runtime/collection/vector";
 import { IllegalArgumentException } from "../../../runtime/exceptions";
 import { type Long, longAdd, longMultiply, longRemainder, longSubtract } from "../../../runtime/long";
 import { Ordering } from "../../../runtime/ordering";
@@ -117,7 +117,7 @@ export class Time extends Millis {
   until(end: Time, step: Duration): Vector<Time> {
     if (step.isZero()) throw new IllegalArgumentException("step cannot be 0.");
     const length = Math.max(0, Math.ceil((millisOf(end) - millisOf(this)) / millisOf(step)));
-    return new Vector(Array.from({ length }, (_, index) => this["+"](step["*"](index))));
+    return vectorOf(Array.from({ length }, (_, index) => this["+"](step["*"](index))));
   }
 
   to(end: Time, step: Duration): Vector<Time> {

@@ -17,7 +17,9 @@ object Map extends MapFactory[Map] {
   implicit def canBuildFrom[A, B]: CanBuildFrom[Map[_, _], (A, B), Map[A, B]]
 }
 
-sealed class HashMap[A, +B] extends Map[A, B] with GenericMapTemplate[A, B, HashMap] with MapLike[A, B, HashMap[A, B]] with Serializable
+@static sealed class HashMap[A, +B] extends Map[A, B] with GenericMapTemplate[A, B, HashMap] with MapLike[A, B, HashMap[A, B]] with Serializable {
+  def merged[B1 >: B](that: HashMap[A, B1])(mergef: ((A, B1), (A, B1)) => (A, B1)): HashMap[A, B1]
+}
 
 object HashMap extends MapFactory[HashMap] {
   implicit def canBuildFrom[A, B]: CanBuildFrom[HashMap[_, _], (A, B), HashMap[A, B]]

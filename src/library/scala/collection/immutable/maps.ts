@@ -8,7 +8,7 @@ import { Companion } from "../generic/companions";
 import { MapLike as AnyMapLike } from "../map-like";
 
 export { Map$ } from "../hierarchy";
-export { ImmutableHashMap as HashMap, ListMap };
+export { ListMap };
 
 export const MapLike = {
   ...AnyMapLike,
@@ -19,6 +19,21 @@ export const MapLike = {
   withDefault: <K, V>(self: ScalaMap<K, V>, compute: (key: K) => V): ScalaMap<K, V> =>
     new MapWithDefault(self, { compute }),
   withDefaultValue: <K, V>(self: ScalaMap<K, V>, value: V): ScalaMap<K, V> => new MapWithDefault(self, { value }),
+};
+
+export const HashMap = {
+  create: (): ImmutableHashMap => new ImmutableHashMap(),
+  merged(
+    self: ImmutableHashMap,
+    that: ImmutableHashMap,
+    merge: ((a: Tuple2, b: Tuple2) => Tuple2) | null,
+  ): ImmutableHashMap {
+    return that.asArray().reduce((merged, theirs) => {
+      if (!self.contains(theirs._1)) return merged.updated(theirs._1, theirs._2);
+      const ours = new Tuple2(theirs._1, self.apply(theirs._1));
+      return merge ? merged.updated(theirs._1, merge(ours, theirs)._2) : merged;
+    }, self);
+  },
 };
 
 export const HashMap$ = new Companion<Tuple2>(hashMapOf);

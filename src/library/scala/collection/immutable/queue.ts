@@ -8,7 +8,7 @@ import { Prepended$ } from "../seq-like";
 import { TraversableLike } from "../traversable-like";
 
 export const Queue = {
-  enqueue: (self: AnyQueue, element: unknown): AnyQueue => new AnyQueue(self.vector.appendedAll([element])),
+  enqueue: (self: AnyQueue, element: unknown): AnyQueue => new AnyQueue(self.vector.appended(element)),
   enqueueAll: (self: AnyQueue, elements: Elements): AnyQueue =>
     new AnyQueue(self.vector.appendedAll(elementsOf(elements))),
   dequeue(self: AnyQueue): Tuple2 {

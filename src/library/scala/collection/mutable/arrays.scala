@@ -1,11 +1,18 @@
 package scala.collection.mutable
 
-import scala.collection.{AbstractSeq, SeqLike}
+import scala.collection.{AbstractSeq, SeqLike, SeqView}
 import scala.collection.generic._
 import scala.reflect.ClassTag
 
 @static trait ArrayLike[A, +Repr] extends SeqLike[A, Repr] {
+  def view: IndexedSeqView[A, Repr]
   def deep: scala.collection.IndexedSeq[Any]
+}
+
+trait IndexedSeqView[A, +Coll] extends SeqView[A, Coll] with SeqLike[A, IndexedSeqView[A, Coll]]
+
+object IndexedSeqView {
+  @js("canBuildFrom") implicit def arrCanBuildFrom[A]: CanBuildFrom[SeqView[_, Array[_]], A, SeqView[A, Array[A]]]
 }
 
 @static trait ArrayOps[T] extends ArrayLike[T, Array[T]] {

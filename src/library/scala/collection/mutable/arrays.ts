@@ -3,6 +3,7 @@ import type { Elements } from "../../../../runtime/collection/iterable";
 import { ArraySeq as AnyArraySeq } from "../../../../runtime/collection/mutable-seqs";
 import { ArrayBackedSeq } from "../../../../runtime/collection/seq";
 import { type Vector, vectorOf } from "../../../../runtime/collection/vector";
+import { viewOf } from "../../../../runtime/collection/view";
 import { type WrappedArray as Wrapped, taggedLike, wrappedArray } from "../../../../runtime/collection/wrapped-array";
 import { type Tuple, tupleOf } from "../../../../runtime/tuples";
 import { CanBuildFrom } from "../generic/can-build-from";
@@ -26,7 +27,10 @@ export class DeepArray extends ArrayBackedSeq {
   }
 }
 
+export { Seq$ as IndexedSeqView$ } from "../hierarchy";
+
 export const ArrayLike = {
+  view: viewOf,
   deep: (self: Wrapped): DeepArray => new DeepArray(self.array),
 };
 

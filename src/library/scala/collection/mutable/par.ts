@@ -1,8 +1,1 @@
-import type { ArrayBackedSeq } from "../../../../runtime/collection/seq";
-import { ParArray } from "../parallel/par-seq";
-
-export const ArrayLike = {
-  par: (self: ArrayBackedSeq): ParArray => new ParArray(self.array),
-};
-
-export { ArrayLike as ArrayBuffer };
+export { Seq as ArrayBuffer, Seq as ArrayLike } from "../par";

@@ -10,7 +10,6 @@ import type { Ordering } from "../../../../runtime/ordering";
 import { GenericCompanion, SortedCompanion } from "../generic/companions";
 import { Growable } from "../generic/growable";
 import { TraversableLike } from "../traversable-like";
-import { BufferLike } from "./buffers";
 
 export { MutableList } from "../../../../runtime/collection/mutable-seqs";
 
@@ -25,19 +24,28 @@ export const Queue = {
   enqueue: Growable["++="],
   dequeue(self: seqs.MutableQueue): unknown {
     if (self.isEmpty()) throw new NoSuchElementException("queue empty");
-    return self.array.shift();
+    return self.removeFirst();
   },
   dequeueFirst<A>(self: seqs.MutableQueue<A>, p: (x: A) => boolean): Option<A> {
-    const index = self.array.findIndex((element) => p(element));
-    return index < 0 ? None : new Some(BufferLike.remove(self, index));
+    const elements = self.asArray();
+    const index = elements.findIndex((element) => p(element));
+    if (index < 0) return None;
+    self.clear();
+    self.addAll(elements.toSpliced(index, 1));
+    return new Some(elements[index]);
   },
   dequeueAll<A>(self: seqs.MutableQueue<A>, p: (x: A) => boolean): ArrayBuffer<A> {
     const taken = new ArrayBuffer<A>();
-    for (const element of self.array.splice(0)) (p(element) ? taken : self).add(element);
+    const elements = self.asArray();
+    self.clear();
+    for (const element of elements) (p(element) ? taken : self).add(element);
     return taken;
   },
   front: TraversableLike.head,
-  "+=:": BufferLike["+=:"],
+  "+=:"(self: seqs.MutableQueue, element: unknown): seqs.MutableQueue {
+    self.addFirst(element);
+    return self;
+  },
 };
 
 export const Stack = {

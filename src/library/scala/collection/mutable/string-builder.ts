@@ -31,11 +31,7 @@ export const StringBuilder = {
   length: (self: Text): number => self.length(),
   "length_=": setLength,
   isEmpty: (self: Text): boolean => self.isEmpty(),
-  append(self: Text, value: unknown): Text {
-    const text = stringOf(value);
-    self.repr += text;
-    return self;
-  },
+  append: (self: Text, value: unknown): Text => self.append(stringOf(value)),
   appendAll: (self: Text, chars: Elements<BoxedChar>): Text => self.addAll(elementsOf(chars)),
   insert,
   insertAll: (self: Text, index: number, chars: Elements<BoxedChar>): Text =>

@@ -5,6 +5,7 @@ import { vectorOf } from "../../../../runtime/collection/vector";
 import { equals } from "../../../../runtime/equality";
 import { Unsupported } from "../../../../runtime/exceptions";
 import { TraversableOnce } from "../folds";
+import { GenericCompanion } from "../generic/companions";
 
 export class ParVector<A = unknown> extends ArrayBackedSeq<A> {
   static override readonly className: string = "scala.collection.parallel.immutable.ParVector";
@@ -57,7 +58,10 @@ function aggregate<A, S>(self: ParVector<A>, zero: () => S, add: (total: S, x: A
   return TraversableOnce.foldLeft(self, zero(), add);
 }
 
+export const ParSeq$ = new GenericCompanion((elements) => new ParVector(elements));
+
 export const ParSeq = {
+  seq: (self: ParVector): Seq => self.seq(),
   foreach(): never {
     throw new Unsupported("foreach on a parallel collection: its order differs from run to run");
   },
