@@ -23,8 +23,7 @@ function load() {
     process.exit(1);
   }
   // The bundle is ASCII, and Latin-1 is the quickest way to decode that.
-  const wrapped = `(function (module, exports, require, __filename, __dirname) {${source.latin1Slice()}\n})`;
-  const script = new Script(wrapped, { filename: BUNDLE, cachedData: readIfPresent(CODE_CACHE) });
+  const script = new Script(source.latin1Slice(), { filename: BUNDLE, cachedData: readIfPresent(CODE_CACHE) });
   const bundle = { exports: {} };
   script.runInThisContext()(bundle, bundle.exports, require, BUNDLE, dirname(BUNDLE));
   return { script, exports: bundle.exports };

@@ -1,10 +1,11 @@
 // Builds dist/: the command, its worker threads, the package's export, and the command's code cache.
 // SPARKLAB_QUICK_BUILD=1 leaves out the last two, which a change is rarely tried through.
 const { execFileSync } = require("node:child_process");
-const { readFileSync, readdirSync, rmSync, writeFileSync } = require("node:fs");
+const { mkdtempSync, readFileSync, readdirSync, rmSync, writeFileSync } = require("node:fs");
+const { tmpdir } = require("node:os");
 const { basename, join } = require("node:path");
 const { build } = require("esbuild");
-const { CODE_CACHE } = require("../bin/bundle.js");
+const { BUNDLE, CODE_CACHE } = require("../bin/bundle.js");
 const { dependencies } = require("../package.json");
 
 const ROOT = join(__dirname, "..");
@@ -40,15 +41,22 @@ function entryPoints() {
   ];
 }
 
-/** esbuild leaves other characters in regular expressions and comments, and the loader reads the bundle as ASCII. */
-function escapeNonAscii(path) {
+/** Makes the bundle the one ASCII function that the loader expects. esbuild leaves other characters in regular expressions. */
+function prepareForLoader() {
   const escape = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
-  writeFileSync(path, readFileSync(path, "utf8").replace(/[\u0080-\uffff]/g, escape));
+  const body = readFileSync(BUNDLE, "utf8").replace(/[\u0080-\uffff]/g, escape);
+  writeFileSync(BUNDLE, `(function (module, exports, require, __filename, __dirname) {${body}})`);
 }
 
 function makeCodeCache() {
-  const input = readFileSync(join(__dirname, "warm-up.scala"));
-  execFileSync(process.execPath, [join(__dirname, "make-code-cache.js")], { cwd: ROOT, input, timeout: 60_000 });
+  const cwd = mkdtempSync(join(tmpdir(), "sparklab-warm-up-"));
+  try {
+    writeFileSync(join(cwd, "sales.txt"), "north,3\nsouth,4\nnorth,5\n");
+    const input = readFileSync(join(__dirname, "warm-up.scala"));
+    execFileSync(process.execPath, [join(__dirname, "make-code-cache.js")], { cwd, input, timeout: 60_000 });
+  } finally {
+    rmSync(cwd, { recursive: true });
+  }
 }
 
 async function main() {
@@ -57,7 +65,7 @@ async function main() {
   rmSync(CODE_CACHE, { force: true });
   await runScript("scripts/prepare-library.ts");
   await build({ ...COMMON, entryPoints: entryPoints(), outdir: "dist" });
-  escapeNonAscii("dist/sparklab.js");
+  prepareForLoader();
   if (!QUICK) makeCodeCache();
 }
 
