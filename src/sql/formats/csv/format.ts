@@ -21,7 +21,7 @@ import { isRecord, recordBatches, wholeLines } from "./records";
 import { Tokenizer } from "./tokenizer";
 import { csvLineWriter, headerLine } from "./writer";
 
-const SAMPLE_SIZE = 10;
+const SAMPLE_SIZE = 100;
 
 function csvRecords(split: FileSplit, options: Options): Iterable<string[]> {
   return recordBatches(split, dialectOf(options, "read"), options);
@@ -134,9 +134,10 @@ export const csvFormat: RecordFormat = {
     if (files.length === 0) return undefined;
     const records = recordsOfFiles(input, csvRecords);
     const sample = firstRecords(records);
-    if (sample.length > 0)
-      advise(partitions[0][0].path, sample, dialectOf(options, "read"), csvFlag(options, "inferSchema"));
-    return inferSchema(records, sample.at(0), options);
+    const schema = inferSchema(records, sample.at(0), options);
+    const inferred = csvFlag(options, "inferSchema") ? schema : undefined;
+    if (sample.length > 0) advise(partitions[0][0].path, sample, dialectOf(options, "read"), inferred);
+    return schema;
   },
 
   inferFromRecords(lines, options) {

@@ -1,0 +1,55 @@
+// What recordings of Spark cannot show: notes on standard error, and the ways in which sparklab is safer.
+import { describe, expect, test } from "vitest";
+import { folderWith, lines, sparklab } from "../product";
+
+describe("a read that probably went wrong", () => {
+  const INFERRED = 'spark.read.option("header", true).option("inferSchema", true)';
+
+  test.each([
+    ["a;b\n1;2\n", `${INFERRED}.csv`, 'separated by ";"'],
+    ["Sales\na,b\n1,2\n3,4\n", `${INFERRED}.csv`, '"Sales", which looks like a title'],
+    ["a, b\n1, 2\n", `${INFERRED}.csv`, "ignoreLeadingWhiteSpace"],
+    ['a,b\n1,"2,5"\n', `${INFERRED}.csv`, "decimal commas"],
+    ["a,b\n1,31/01/2024\n", `${INFERRED}.csv`, "dateFormat"],
+    ["a\n1\n2\nN/A\n", `${INFERRED}.csv`, 'column a is inferred to hold strings, because of "N/A"'],
+    ["1\nx\ny\n", 'spark.read.schema("a INT").csv', '2 values were read as null, as in Spark. The first is "x"'],
+    ['{\n"a": 1\n}\n{"a": 1}\n', "spark.read.json", "multiLine"],
+    ["a,b\n1,x\n", `${INFERRED}.csv`, ""],
+  ])("%j is explained", async (file, read, cause) => {
+    const cwd = folderWith({ file, "read.scala": `${read}("file").collect` });
+    const { status, stdout, stderr } = await sparklab(["run", "read.scala"], { cwd });
+    expect({ status, stdout }).toEqual({ status: 0, stdout: "" });
+    expect(stderr).toEqual(cause === "" ? "" : expect.stringContaining(cause));
+  });
+});
+
+test("an overwrite that fails leaves the old rows whole", async () => {
+  const failing = "select if(id = 3, raise_error('no'), id) as id, 1 as p from range(4)";
+  const script = lines(
+    "import scala.util.Try",
+    'sql("create table t partitioned by (p) as select id, 1 as p from range(10)")',
+    'spark.table("t").write.parquet("folder")',
+    `assert(Try(sql("insert overwrite t ${failing}")).isFailure)`,
+    `assert(Try(sql("${failing}").write.mode("overwrite").saveAsTable("t")).isFailure)`,
+    `assert(Try(sql("${failing}").write.mode("overwrite").parquet("folder")).isFailure)`,
+    'println((spark.table("t").count, spark.read.parquet("folder").count))',
+    'spark.read.parquet("folder").where("id < 2").write.mode("overwrite").parquet("folder")',
+    'println(spark.read.parquet("folder").count)',
+  );
+  const finished = await sparklab(["run", "a.scala"], { cwd: folderWith({ "a.scala": script }) });
+  expect(finished).toMatchObject({ status: 0, stdout: lines("(10,10)", "2") });
+});
+
+test("worker threads read and write what the driver does", async () => {
+  const script = lines(
+    "val rows = sql(\"select id, id % 3 as p, concat('é', id) as s, id / 4 as x from range(0, 1000, 1, 4)\")",
+    'for (format <- Seq("csv", "json", "parquet")) {',
+    '  rows.write.format(format).option("header", true).partitionBy("p").save(format)',
+    '  val read = spark.read.format(format).option("header", true).option("inferSchema", true).load(format)',
+    '  println(read.selectExpr("sum(id * p)", "max(s)", "sum(x)").first)',
+    "}",
+  );
+  const threads = ["sparklab.threads=2", "sparklab.threads.force=true"].flatMap((setting) => ["--conf", setting]);
+  const finished = await sparklab(["run", ...threads, "a.scala"], { cwd: folderWith({ "a.scala": script }) });
+  expect(finished).toMatchObject({ status: 0, stdout: "[499167,é999,124875.0]\n".repeat(3) });
+});
