@@ -48,6 +48,13 @@ function prepareForLoader() {
   writeFileSync(BUNDLE, `(function (module, exports, require, __filename, __dirname) {${body}})`);
 }
 
+/** esbuild builds a module's exports anew at every `require`, which would make loading on first use cost on every use. */
+function rememberExports(path) {
+  const remembering =
+    "var __exportsOf = new Map(), __toCommonJS = (mod) => __exportsOf.get(mod) ?? __exportsOf.set(mod, $1).get(mod);";
+  writeFileSync(path, readFileSync(path, "utf8").replace(/^var __toCommonJS = \(mod\) => (.*);$/m, remembering));
+}
+
 function makeCodeCache() {
   const cwd = mkdtempSync(join(tmpdir(), "sparklab-warm-up-"));
   try {
@@ -65,6 +72,7 @@ async function main() {
   rmSync(CODE_CACHE, { force: true });
   await runScript("scripts/prepare-library.ts");
   await build({ ...COMMON, entryPoints: entryPoints(), outdir: "dist" });
+  for (const { out } of entryPoints()) rememberExports(`dist/${out}.js`);
   prepareForLoader();
   if (!QUICK) makeCodeCache();
 }

@@ -4,8 +4,10 @@
 // 1.9999999999999998E23, and a whole number below 2^63 keeps digits that say nothing. JavaScript's digits are used where
 // the two agree, which covers everyday numbers. Elsewhere `javaDigits` generates them as Java does.
 
+import { rint } from "./java-math";
+
 /** The positive number `d.ddd` times ten to the `exponent`. */
-export interface DecimalDigits {
+interface DecimalDigits {
   readonly digits: string;
   readonly exponent: number;
 }
@@ -25,16 +27,26 @@ export function doubleToString(x: number): string {
 }
 
 export function floatToString(x: number): string {
-  return spell(x, (magnitude) => javaDigits(magnitude, FLOAT));
+  const magnitude = Math.abs(x);
+  if (magnitude >= 1 / 64 && magnitude < 2 ** 20) return doubleToString(shortestDecimalFor(x));
+  return spell(x, () => javaDigits(magnitude, FLOAT));
 }
 
-/** The digits that `Double.toString` shows for a positive, finite number. Java's formatters round these. */
-export function doubleDigits(x: number): DecimalDigits {
-  if (x >= 1e-3 && x < 2 ** 53) {
-    const [mantissa, exponent] = x.toExponential().split("e");
-    if (x >= 1 / 64 || mantissa.length < 15) return { digits: mantissa.replace(".", ""), exponent: Number(exponent) };
+/** The number with the fewest decimal places that rounds to the Float `x`. The products here are all exact. */
+function shortestDecimalFor(x: number): number {
+  for (let scale = 1; ; scale *= 10) {
+    const decimal = rint(x * scale) / scale;
+    if (Math.fround(decimal) === x) return decimal;
   }
-  return javaDigits(x, DOUBLE);
+}
+
+/** The digits that `Double.toString` shows for a positive, finite number.  */
+function doubleDigits(x: number): DecimalDigits {
+  const [mantissa, exponent] = x.toExponential().split("e");
+  // Between these bounds Java computes in a Long that overflows on the last digits.
+  const overflows = x > 9e-4 && x < 1 / 64 && mantissa.length >= 15;
+  const isShortest = x > 1e-300 && x < 2 ** 53 && !overflows && 2 ** Math.round(Math.log2(x)) !== x;
+  return isShortest ? { digits: mantissa.replace(".", ""), exponent: Number(exponent) } : javaDigits(x, DOUBLE);
 }
 
 function spell(x: number, digitsOf: (magnitude: number) => DecimalDigits): string {
