@@ -18,8 +18,9 @@ export class LineReader {
   /** The input that the latest line belongs to. */
   input = "";
 
-  abandon(): void {
-    this.lines = [];
+  /** Gives the lines that it forgets. */
+  abandon(): string[] {
+    return this.lines.splice(0);
   }
 
   read(line: string, interpreter: Interpreter): Failure | typeof MORE | undefined {

@@ -103,7 +103,8 @@ class LocalShell implements Shell, Session {
   }
 
   async abandonInput(): Promise<void> {
-    this.reader.abandon();
+    // The terminal abandons an unfinished input after each line, and types it again.
+    this.history.length -= this.reader.abandon().filter((line) => line.trim()).length;
     this.pasted = undefined;
   }
 

@@ -13,10 +13,10 @@ function crcTable(): Int32Array {
   }));
 }
 
-/** Continues the CRC-32 `sum` over `bytes`. Node has had a faster one of its own since 20.15. */
+/** Continues the CRC-32 `sum` over `bytes`. Node has had a faster one since 20.15, not worth loading for a tiny file. */
 export function crc32(bytes: Uint8Array, sum: number): number {
-  const zlib = require("node:zlib") as Partial<typeof import("node:zlib")>;
-  if (zlib.crc32) return zlib.crc32(bytes, sum);
+  const zlib = bytes.length < BYTES_PER_SUM ? undefined : (require("node:zlib") as Partial<typeof import("node:zlib")>);
+  if (zlib?.crc32) return zlib.crc32(bytes, sum);
   const steps = crcTable();
   return ~bytes.reduce((state, byte) => steps[(state ^ byte) & 0xff] ^ (state >>> 8), ~sum) >>> 0;
 }
