@@ -12,11 +12,17 @@ test("the labs give Spark's replies", { timeout: 2 * MINUTES }, async () => {
   expectAllPassed(await sparklab(["test", "transcripts/labs"]));
 });
 
-test.each(AREAS)("conformance/%s gives Spark's replies", { timeout: 5 * MINUTES }, async (area) => {
+async function replayArea(area: string, ...flags: string[]): Promise<void> {
   const folder = folderWith();
   cpSync(join(CONFORMANCE, "data"), join(folder, "data"), { recursive: true });
-  expectAllPassed(await sparklab(["test", "--dir", folder, join(CONFORMANCE, area)]));
-});
+  expectAllPassed(await sparklab(["test", ...flags, "--dir", folder, join(CONFORMANCE, area)]));
+}
+
+test.each(AREAS)("conformance/%s gives Spark's replies", { timeout: 5 * MINUTES }, (area) => replayArea(area));
+
+test.each(["labs", "rdd"])("conformance/%s gives them on worker threads too", { timeout: 5 * MINUTES }, (area) =>
+  replayArea(area, "--conf", "sparklab.threads.force=true"),
+);
 
 test("the manual's examples are true", { timeout: 2 * MINUTES }, async () => {
   expectAllPassed(await sparklab(["test", "--confine", ".", "README.md", "docs"]));

@@ -1,5 +1,6 @@
 // The entry of a thread that runs tasks. It loads the part of sparklab that a static's name points to.
 import { serveTasks } from "../engine/workers/serve-tasks";
+import "../library/linker";
 import { declareStaticResolver } from "../runtime/statics";
 
 const AREAS = new Map<string, () => unknown>([

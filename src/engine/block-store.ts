@@ -11,6 +11,7 @@ export type MapOutput = readonly Block[];
 export class BlockStore implements TaskHost {
   private readonly shuffles = new Map<number, readonly MapOutput[]>();
   private readonly caches = new Map<number, Map<number, CachedPartition>>();
+  private readonly latestCached = new Set<CachedPartition>();
   private readonly scratchFiles = new Set<number>();
   private readonly unreachableShuffles = new FinalizationRegistry((shuffleId: number) =>
     this.shuffles.delete(shuffleId),
@@ -51,7 +52,18 @@ export class BlockStore implements TaskHost {
     return this.caches.get(rddId)?.get(index);
   }
 
+  /** Spark's scheduler looks at the cache as a stage starts, so it has not seen what the latest stage added. */
+  isKnownToBeCached(rddId: number, index: number): boolean {
+    const cached = this.cachedPartition(rddId, index);
+    return cached !== undefined && !this.latestCached.has(cached);
+  }
+
+  startStage(): void {
+    this.latestCached.clear();
+  }
+
   keepCached(cached: CachedPartition): void {
+    this.latestCached.add(cached);
     const partitions = this.caches.get(cached.rddId) ?? new Map<number, CachedPartition>();
     this.caches.set(cached.rddId, partitions.set(cached.index, cached));
   }

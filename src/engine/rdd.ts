@@ -64,7 +64,7 @@ export abstract class RDD<T = unknown> extends ScalaObject {
 
   /** Whether Spark would know where a partition's data lies. */
   isPlaced(partition: Partition): boolean {
-    if (this.context.blocks.cachedPartition(this.id, partition.index)) return true;
+    if (this.context.blocks.isKnownToBeCached(this.id, partition.index)) return true;
     return this.dependencies.some(
       (parent) => parent instanceof OneToOneDependency && parent.rdd.isPlaced(parent.rdd.partitions[partition.index]),
     );

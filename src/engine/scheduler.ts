@@ -98,6 +98,7 @@ class Job {
     const inputs = inputsOf(info.rdd);
     const size = inputs.shuffles.reduce((sum, shuffle) => sum + this.ensureWritten(shuffle), inputs.size);
     const stage = new Stage(info, action, partitions);
+    this.rdd.context.blocks.startStage();
     emit({ kind: "stageStarted", stage: info });
     runTasks(stage, readsLittle ? 0 : size);
     emit({ kind: "stageEnded", stage: info });

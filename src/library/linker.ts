@@ -1,7 +1,7 @@
 // The library at run time: its outlines for the compiler, and its implementations, each loaded when first linked.
 import { declareParents } from "../runtime/java-class";
 import type { Library, Outline } from "../runtime/outline";
-import { declareStaticResolver, registerStatic, registerStatics } from "../runtime/statics";
+import { declareRemainingStatics, declareStaticResolver, registerStatic, registerStatics } from "../runtime/statics";
 import * as support from "../runtime/support";
 import { bodies, implementations, packages, parents } from "./prepared";
 import { hasRealMember } from "./real-names";
@@ -23,6 +23,11 @@ registerStatics("support", support);
 registerStatic("support/NO_MATCH", support.NO_MATCH as unknown as object);
 declareStaticResolver(
   (name) => void (name.startsWith("library:") && exportsOf(name.slice("library:".length, name.lastIndexOf("/")))),
+);
+declareRemainingStatics(() =>
+  Object.keys(implementations)
+    .filter((file) => /^(?:scala|java)\//.test(file))
+    .forEach(exportsOf),
 );
 declareParents(
   (className) => (parentTable ??= new Map(JSON.parse(parents()) as [string, string[]][])).get(className) ?? [],

@@ -196,6 +196,8 @@ export class ReverseOrdering<T = unknown> extends Ordering<T> {
 
 /** `Ordering.by(key)(ordering)`. */
 export class OrderingBy<T = unknown, K = unknown> extends Ordering<T> {
+  static override readonly className = "scala.math.Ordering$$anon$5";
+
   constructor(
     readonly key: (x: T) => K,
     readonly ordering: Ordering<K>,

@@ -2,6 +2,7 @@
 // on disk by their hash codes, and it starts again. At the end each bucket is combined by itself, in the same way.
 import { Box } from "../../runtime/boxes";
 import type { Iterator } from "../../runtime/collection/iterator";
+import { hash } from "../../runtime/equality";
 import { Tuple2 } from "../../runtime/tuples";
 import { BlockWriter, PairBlockIterator } from "../blocks";
 import { keyHash } from "../partitioner";
@@ -9,7 +10,7 @@ import { ChainIterator, TabulatedIterator } from "../records";
 import { SizeTracker } from "../size-estimator";
 import type { TaskContext } from "../task-context";
 import { type Aggregator, identity } from "./aggregator";
-import { AppendOnlyMap } from "./append-only-map";
+import { AppendOnlyMap, type KeyEquality } from "./append-only-map";
 import { BUCKETS, bucketOf, budgetAt } from "./buckets";
 
 /** A table with more keys than this is too large for the processor's cache. */
@@ -27,7 +28,7 @@ function isSettled(value: unknown): boolean {
  * time waiting for memory, so records wait in a batch whose entries are all fetched at once.
  */
 export class CombiningTable {
-  private table = new AppendOnlyMap<unknown>();
+  private table: AppendOnlyMap<unknown>;
   private readonly tracker: SizeTracker;
   private waiting: unknown[] = new Array(2 * BATCH_SIZE);
   private readonly hashes = new Int32Array(BATCH_SIZE);
@@ -37,13 +38,16 @@ export class CombiningTable {
     private readonly aggregator: Aggregator,
     budget: number,
     private readonly overflow: (full: AppendOnlyMap<unknown>) => void,
+    /** If given, keys are hashed with Scala's `##`. */
+    private readonly alsoEqual?: KeyEquality,
   ) {
+    this.table = new AppendOnlyMap(alsoEqual);
     this.tracker = new SizeTracker(budget);
   }
 
   insert(key: unknown, value: unknown): void {
     const at = this.waitingCount++;
-    this.hashes[at] = keyHash(key);
+    this.hashes[at] = this.alsoEqual ? hash(key) : keyHash(key);
     this.waiting[2 * at] = key;
     this.waiting[2 * at + 1] = value;
     if (at === BATCH_SIZE - 1) this.table.prefetch(this.hashes);
@@ -55,7 +59,7 @@ export class CombiningTable {
   finish(): AppendOnlyMap<unknown> {
     this.combineWaiting();
     const { table } = this;
-    this.table = new AppendOnlyMap();
+    this.table = new AppendOnlyMap(this.alsoEqual);
     return table;
   }
 

@@ -9,6 +9,8 @@ const INITIAL_CAPACITY = 64;
 const LOAD_FACTOR = 0.7;
 const EMPTY = 0;
 
+export type KeyEquality = (a: unknown, b: unknown) => boolean;
+
 function firstSlot(hash: number, mask: number): number {
   return finalizeHash(mix(0, hash), 4) & mask;
 }
@@ -24,6 +26,9 @@ export class AppendOnlyMap<V> {
   private prefetched: Int32Array | undefined = undefined;
   /** Means nothing, but keeps V8 from dropping the reads of `prefetch`. */
   private touched = 0;
+
+  /** `alsoEqual` may equate keys that Java's `equals` does not. The caller must then give hash codes that agree with it. */
+  constructor(private readonly alsoEqual?: KeyEquality) {}
 
   /** The number of the key's entry. It equals `values.length` if the key is new. */
   entryOf(key: unknown, hash: number = keyHash(key)): number {
@@ -73,8 +78,12 @@ export class AppendOnlyMap<V> {
     const mask = (slots.length >> 1) - 1;
     for (let slot = firstSlot(hash, mask), step = 1; ; slot = (slot + step++) & mask) {
       const entry = slots[2 * slot + 1];
-      if (entry === EMPTY || (slots[2 * slot] === hash && javaEquals(key, keys[entry - 1]))) return 2 * slot;
+      if (entry === EMPTY || (slots[2 * slot] === hash && this.areEqual(key, keys[entry - 1]))) return 2 * slot;
     }
+  }
+
+  private areEqual(a: unknown, b: unknown): boolean {
+    return javaEquals(a, b) || (this.alsoEqual?.(a, b) ?? false);
   }
 
   private entryOfNull(): number {

@@ -2,6 +2,7 @@
 // Spark's: as the records came, or by hash code where the map side combines.
 import type { Iterator } from "../../runtime/collection/iterator";
 import { arrayGet } from "../../runtime/arrays";
+import { equals } from "../../runtime/equality";
 import { registerStatics } from "../../runtime/statics";
 import { Tuple2 } from "../../runtime/tuples";
 import type { MapOutput } from "../block-store";
@@ -38,9 +39,14 @@ export function writeShuffle(dependency: ShuffleDependency, records: Iterator<Tu
     for (const entry of entriesByHashCode(keys, partitioner)) write(keys[entry], values[entry]);
   }
 
+  // Spark's table here is keyed by a tuple, which compares with Scala's `==`: 1 meets 1L, and 0.0 meets -0.0.
+  function areEqual(a: unknown, b: unknown): boolean {
+    return equals(a, b) && partitioner.getPartition(a) === partitioner.getPartition(b);
+  }
+
   const aggregator = mapSideAggregator(options);
   if (aggregator) {
-    const combined = new CombiningTable(aggregator, task.identity.memory, writeTable);
+    const combined = new CombiningTable(aggregator, task.identity.memory, writeTable, areEqual);
     records.foreach((record) => combined.insert(record._1, record._2));
     writeTable(combined.finish());
   } else {

@@ -46,9 +46,19 @@ export function partitionerFrom(argument: unknown, ...rdds: RDD[]): Partitioner 
   return typeof argument === "number" ? new HashPartitioner(argument) : defaultPartitioner(...rdds);
 }
 
-/** An array's hash code is its identity, so equal arrays would never meet. */
-export function refuseArrayKeys(keyClass: JavaClass | undefined, partitioner: Partitioner | "combining"): void {
+/**
+ * An array's hash code is its identity, so equal arrays would never meet. Spark finds out only after it has made `spent`
+ * RDDs from `spentBy`, whose ids are gone.
+ */
+export function refuseArrayKeys(
+  keyClass: JavaClass | undefined,
+  partitioner: Partitioner | "combining",
+  spentBy?: RDD,
+  spent = 1,
+): void {
   if (!keyClass?.getComponentType()) return;
+  if (partitioner !== "combining" && !(partitioner instanceof HashPartitioner)) return;
+  for (let i = 0; i < spent; i++) spentBy?.context.newId("rdd");
   if (partitioner === "combining") throw new SparkException("Cannot use map-side combining with array keys.");
-  if (partitioner instanceof HashPartitioner) throw new SparkException("HashPartitioner cannot partition array keys.");
+  throw new SparkException("HashPartitioner cannot partition array keys.");
 }

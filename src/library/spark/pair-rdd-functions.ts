@@ -115,7 +115,7 @@ export const PairRDDFunctions = operations({
   },
 
   countByKey(self: PairView) {
-    refuseArrayKeys(self.keyTag.runtimeClass(), "combining");
+    refuseArrayKeys(self.keyTag.runtimeClass(), "combining", self.rdd);
     return keyCounts(self.rdd);
   },
 

@@ -53,7 +53,7 @@ export const RDD = operations({
   count: actions.count,
 
   countByValue(self: Rdd) {
-    refuseArrayKeys(self.elementClass, "combining");
+    refuseArrayKeys(self.elementClass, "combining", self, 2);
     return keyCounts(asKeys(self));
   },
 

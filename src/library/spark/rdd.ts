@@ -63,7 +63,7 @@ export const RDD = operations({
   filter: (self: Rdd, f: Fn<boolean>) => holding(self, filter(self, clean(f))),
 
   distinct(self: Rdd, partitionCount: number = self.partitions.length) {
-    refuseArrayKeys(self.elementClass, "combining");
+    refuseArrayKeys(self.elementClass, "combining", self);
     return holding(self, transform.distinct(self, partitionCount));
   },
 
@@ -104,7 +104,7 @@ export const RDD = operations({
 
   intersection(self: Rdd, other: Rdd, how?: unknown) {
     const partitioner = how === undefined ? undefined : partitionerFrom(how);
-    refuseArrayKeys(self.elementClass, partitioner ?? partitionerFrom(1));
+    refuseArrayKeys(self.elementClass, partitioner ?? partitionerFrom(1), self, 2);
     return holding(self, transform.intersection(self, other, partitioner));
   },
 
@@ -118,7 +118,7 @@ export const RDD = operations({
 
   groupBy(self: Rdd, f: Fn, ...rest: unknown[]) {
     const partitioner = partitionerFrom(rest[0], self);
-    refuseArrayKeys(rest.find((argument) => argument instanceof ClassTag)?.runtimeClass(), partitioner);
+    refuseArrayKeys(rest.find((argument) => argument instanceof ClassTag)?.runtimeClass(), partitioner, self);
     return groupByKey(transform.keyBy(self, f), partitioner);
   },
 
