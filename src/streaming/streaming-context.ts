@@ -87,9 +87,17 @@ export class StreamingContext extends ScalaObject implements StreamGraph, BatchS
   }
 
   runNextBatch(): void {
-    if (!this.runner?.isStuck) return this.runner?.runNextBatch();
-    note("the same batch was interrupted twice, so the StreamingContext has been stopped.");
-    this.stop();
+    if (this.runner?.isStuck) {
+      note("the same batch was interrupted twice, so the StreamingContext has been stopped.");
+      return this.stop();
+    }
+    try {
+      this.runner?.runNextBatch();
+    } catch (thrown) {
+      // What escapes a batch is an exit or a fault in sparklab, which would only come again.
+      this.stop();
+      throw thrown;
+    }
   }
 
   /** Whether the context has stopped. Throws what a batch has thrown. */

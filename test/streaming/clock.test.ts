@@ -48,7 +48,7 @@ test(":tick says why it cannot run", async () => {
   const real = await sparklab([], { input: lines(":tick") });
   expect(real.stdout + real.stderr).toContain("--manual-clock");
   const manual = await sparklab(["--manual-clock"], { input: lines(":tick", ":tick x") });
-  expect(manual.stdout + manual.stderr).toMatch(/ssc\.start\(\)[^]*usage: :tick/);
+  expect(manual.stdout + manual.stderr).toMatch(/ssc\.start\(\)[^]*Usage: :tick/);
 });
 
 test("textFileStream follows the virtual clock", async () => {

@@ -5,8 +5,8 @@ import { parallelize } from "../../../engine/rdds/parallel-collection-rdd";
 import { SparkContext as Spark } from "../../../engine/spark-context";
 import { ClassTag } from "../../../runtime/arrays";
 import { ArrayBuffer } from "../../../runtime/collection/array-buffer";
-import type { Buffer } from "../../../runtime/collection/buffer";
 import { type Elements, elementsOf } from "../../../runtime/collection/iterable";
+import type { MutableQueue } from "../../../runtime/collection/mutable-seqs";
 import { environment, note } from "../../../runtime/environment";
 import { Unsupported } from "../../../runtime/exceptions";
 import type { Long } from "../../../runtime/long";
@@ -39,11 +39,12 @@ function create(source: Spark | SparkConf, batchDuration: Duration): Context {
 
 function queueStream(
   self: Context,
-  queue: Buffer<RDD>,
+  queue: MutableQueue<RDD>,
   oneAtATime: boolean = true,
   fallback: RDD | ClassTag | null,
 ): DStream {
-  const dequeue = (): RDD[] => queue.array.splice(0, oneAtATime ? 1 : Infinity);
+  const dequeue = (): RDD[] =>
+    Array.from({ length: Math.min(queue.length(), oneAtATime ? 1 : Infinity) }, () => queue.removeFirst());
   const whenEmpty = fallback instanceof ClassTag ? parallelize(self.sparkContext, [], 1) : fallback;
   return new QueueInputDStream(self, dequeue, oneAtATime, whenEmpty);
 }
