@@ -7,7 +7,7 @@ import { variableOf } from "./emit/output";
 import { needsBox, representationOf } from "./emit/representation";
 import type { Statement } from "./syntax/trees";
 import { type TypedStatements, typedStatements } from "./typer/blocks";
-import { type Bindings, Context } from "./typer/context";
+import { type Bindings, Context, type UnknownNameListener } from "./typer/context";
 import { LibraryLoader, withImports } from "./typer/library-loader";
 import { Scope } from "./typer/scope";
 import { CyclicReference, type TermSymbol } from "./typer/symbols";
@@ -52,8 +52,8 @@ export class Compiler {
     return new Context({ ...this.base.settings, errors: [], lateErrors: [] }, this.bindings);
   }
 
-  check(trees: readonly Statement[]): Checked {
-    const cx = this.context();
+  check(trees: readonly Statement[], onUnknownName?: UnknownNameListener): Checked {
+ const cx = this.context().with({ onUnknownName });
     const { errors, lateErrors } = cx.settings;
     try {
       const typed = typedStatements(cx, trees);

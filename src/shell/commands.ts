@@ -3,6 +3,7 @@ import { parse } from "../compiler/syntax/parser";
 import { syntheticVal, isExpr } from "../compiler/syntax/trees";
 import { typeText } from "../compiler/typer/type-text";
 import { environment } from "../runtime/environment";
+import { wordsOf } from "../runtime/text/words";
 import { importText } from "./echo";
 import type { Failure } from "./failure";
 import { type Interpreter, SHELL_IMPORTS, compileFailure } from "./interpreter";
@@ -88,8 +89,10 @@ function reset(session: Session): void {
   session.reset();
 }
 
-function words(text: string): string[] {
-  return [...text.matchAll(/"([^"]*)"|'([^']*)'|(\S+)/g)].map((word) => word[1] ?? word[2] ?? word[3]);
+function runProgram({ interpreter }: Session, line: string): Failure | void {
+  if (!line) return say("usage: :sh <command line>");
+  const source = consoleSource(`new _root_.scala.tools.nsc.interpreter.ProcessResult(${JSON.stringify(line)})`);
+  return interpreter.interpret(source, parse(source.text).stats);
 }
 
 export const COMMANDS: readonly Command[] = [
@@ -156,8 +159,9 @@ export const COMMANDS: readonly Command[] = [
       files().writeFile(path, new TextEncoder().encode(replayable.map((input) => `${input}\n`).join("")), "replace");
     },
   },
-  {
-    name: "silent",
+  { name: "sh", usage: "<command line>", help: "run a program (its result has lines and show)", run: runProgram },
+ {
+ name: "silent",
     help: "disable/enable automatic printing of results",
     run({ interpreter }) {
       interpreter.echoes = !interpreter.echoes;
@@ -166,12 +170,26 @@ export const COMMANDS: readonly Command[] = [
   },
   { name: "type", usage: "<expr>", help: "display the type of an expression without evaluating it", run: showType },
   {
+    name: "doc",
+    usage: "<name>",
+    help: "show an operation's signature, what it does, and whether it shuffles",
+    run({ interpreter }, name) {
+      const { documentationOf } = require("./doc/doc") as typeof import("./doc/doc");
+      say(name ? documentationOf(interpreter.compiler, name) : "usage: :doc <name>, as in :doc reduceByKey");
+    },
+  },
+  {
+    name: "full",
+    help: "print the last result again, uncut",
+    run: ({ interpreter }) => say(interpreter.latestEcho.trimEnd() || "There is no result yet."),
+  },
+  {
     name: "fs",
     usage: "-<command> ...",
     help: "run a `hadoop fs` command on the storage that sc uses",
     run({ interpreter }, argument) {
       const { runFsShell } = require("../storage/fs-shell/fs-shell") as typeof import("../storage/fs-shell/fs-shell");
-      return interpreter.guarded(() => runFsShell(words(argument)));
+      return interpreter.guarded(() => runFsShell(wordsOf(argument)));
     },
   },
   {

@@ -15,6 +15,7 @@ import {
 import { lookUpTerm, lookUpType } from "../compiler/typer/lookup";
 import { ClassSymbol } from "../compiler/typer/symbols";
 import { forEachTree } from "../compiler/typer/traversal";
+import { type TypedStatement } from "../compiler/typer/typed-trees";
 import { library } from "../library/linker";
 import { announce, environment } from "../runtime/environment";
 import { echoOf, truncated } from "./echo";
@@ -53,6 +54,8 @@ export class Interpreter {
   latestName?: string;
   /** The latest echo, before it was cut. */
   latestEcho = "";
+ /** The latest input, if it compiled. */
+ latestStats?: readonly TypedStatement[];
   readonly imports: Import[] = [];
   private results = 0;
   private readBacks = 0;
@@ -68,7 +71,8 @@ export class Interpreter {
       const checked = this.compiler.check(request.trees);
       const linesAbove = source.isFile ? 0 : this.linesAbove(request, checked);
       if (checked.errors.length > 0) return compileFailure(request.source, checked.errors, linesAbove);
-      const unit = this.compiler.emit(checked);
+      this.latestStats = checked.stats;
+ const unit = this.compiler.emit(checked);
       const { line } = locate(source.text, request.trees.at(-1)?.pos ?? 0);
       environment().callSite = `${source.name.replace(/.*[\\/]/, "")}:${line + linesAbove}`;
       return this.guarded(() => {

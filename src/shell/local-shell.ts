@@ -17,7 +17,8 @@ export function createShell(options: ShellOptions): Shell {
 class LocalShell implements Shell, Session {
   readonly history: string[] = [];
   replayable: string[] = [];
-  private current?: Interpreter;
+  private readonly inputs: string[] = [];
+ private current?: Interpreter;
   private readonly reader = new LineReader(consoleSource);
   private readonly conf: Map<string, string>;
   private readonly environment: Environment;
@@ -55,10 +56,11 @@ class LocalShell implements Shell, Session {
     if (this.pasted) return void this.pasted.push(line);
     if (line.trim()) this.history.push(line);
     const reply = this.replyTo(() => {
-      const result = this.feed(line, this.reader);
-      if (!result && /^\s*[^\s:/]/.test(this.reader.input)) this.replayable.push(this.reader.input);
       this.reader.input = "";
-      return result === MORE ? undefined : result;
+      const result = this.feed(line, this.reader);
+      if (result === MORE) return undefined;
+      if (this.reader.input) this.conclude(this.reader.input, result);
+      return result;
     });
     return this.state === "ready" ? reply : undefined;
   }
@@ -88,6 +90,7 @@ class LocalShell implements Shell, Session {
     return this.replyTo(() => {
       const failure = this.shielded(() => this.runPasted(text));
       this.environment.out(failure?.text ?? "");
+      this.conclude(text, failure);
       return failure;
     });
   }
@@ -125,7 +128,9 @@ class LocalShell implements Shell, Session {
   }
 
   complete(text: string): Completion {
-    return { start: text.length, candidates: [] };
+    const { complete } = require("./completion") as typeof import("./completion");
+    const completion = withEnvironment(this.environment, () => this.shielded(() => complete(this.interpreter, text)));
+    return "candidates" in completion ? completion : { start: text.length, candidates: [] };
   }
 
   idle(): void {
@@ -137,6 +142,20 @@ class LocalShell implements Shell, Session {
 
   async close(): Promise<void> {
     withEnvironment(this.environment, () => announce("closed"));
+  }
+
+  /** Remembers an input that has had its reply, and adds a hint if there is one. */
+  private conclude(input: string, failure: Failure | undefined): void {
+    const { compiler, latestStats: stats } = this.interpreter;
+    if (this.conf.get("sparklab.hints") === "true") {
+      const { hintFor } = require("./hints/registry") as typeof import("./hints/registry");
+      const situation = { input, reply: this.printed.join(""), history: this.inputs, throwable: failure?.throwable, stats, compiler };
+      const hint = this.shielded(() => hintFor(situation));
+      if (typeof hint === "string" && hint) this.options.err(hint);
+    }
+    this.interpreter.latestStats = undefined;
+    this.inputs.push(input);
+    if (!failure) this.replayable.push(input);
   }
 
   /** Whatever goes wrong, the prompt comes back. */

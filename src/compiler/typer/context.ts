@@ -25,6 +25,9 @@ export interface OpenImplicit {
   readonly size: number;
 }
 
+/** Told of each name that is not found, with what it was selected from. Completion listens for its placeholder. */
+export type UnknownNameListener = (cx: Context, name: string, receiver?: Typed) => void;
+
 interface Settings {
   readonly typer: Typer;
   readonly library: Library;
@@ -38,6 +41,7 @@ interface Settings {
   readonly linkage?: Linkage;
   readonly openImplicits: readonly OpenImplicit[];
   readonly allowsViews: boolean;
+  readonly onUnknownName?: UnknownNameListener;
 }
 
 /** One link of the chain in which names are looked up: a scope, the members of a class, or an import. */

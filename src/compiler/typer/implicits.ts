@@ -225,3 +225,10 @@ export function convertToHave(
     (quiet, converted) => (hasMember(converted.type) ? finish(quiet, converted) : undefined),
   );
 }
+
+/** Every type that some conversion gives the value. */
+export function conversionsOf(cx: Context, value: Typed): Type[] {
+  const types: Type[] = [];
+  searchView(cx, value, WILDCARD, [], (to) => !primitiveOf(to), (_, converted) => void types.push(converted.type));
+  return types;
+}

@@ -75,9 +75,10 @@ function varianceNote(found: Type, required: Type): string {
 
 /** "is not a member", unless it is one in real Scala or Spark. */
 export function notAMember(cx: Context, qualifier: Typed, name: string, isType = false): string {
-  const type = widen(qualifier.type);
-  const cls = classOf(type);
-  for (const ref of classTypesOf(type)) {
+  cx.settings.onUnknownName?.(cx, name, qualifier);
+ const type = widen(qualifier.type);
+ const cls = classOf(type);
+ for (const ref of classTypesOf(type)) {
     const real = linearization(ref.symbol as ClassSymbol).find((base) => base.fullName !== "");
     const owner = real?.kind === "package" ? real.fullName : real?.jvmName;
     if (owner && cx.settings.library.hasRealMember(owner, name))
@@ -92,6 +93,7 @@ export function notAMember(cx: Context, qualifier: Typed, name: string, isType =
 
 /** "not found", unless an import in scope would have found it in real Scala or Spark. */
 export function notFound(cx: Context, name: string, space: "value" | "type"): string {
+ cx.settings.onUnknownName?.(cx, name);
   for (let link = cx.bindings; link; link = link.outer) {
     if (!link.imported?.selectors.some((selector) => selector.name === "_")) continue;
     const qualifier = link.imported.qualifier();
