@@ -1,3 +1,6 @@
+import { implementations } from "../../src/library/prepared";
+import { ClassTag } from "../../src/runtime/arrays";
+import { Tuple2 } from "../../src/runtime/tuples";
 import { describe, expect, it } from "vitest";
 import { loaderFor } from "../../src/compiler/compiler";
 import { isProperty, methodNameOf } from "../../src/compiler/emit/calling-convention";
@@ -13,8 +16,10 @@ const packages = new Set<ClassSymbol>();
 for (const { owner } of classes) if ((owner as ClassSymbol).kind === "package") packages.add(owner as ClassSymbol);
 const owners = [...classes, ...packages];
 
-/** Every JavaScript class and object that some implementation file exports. */
-const exported = owners.flatMap((cls) => (cls.linkage ? [library.link(cls.linkage.file, cls.linkage.exportName)] : []));
+/** Every JavaScript class that an implementation file exports, and the two that compiled code makes itself. */
+const exported = [...Object.values(implementations).flatMap((load) => Object.values(load!())), Tuple2, ClassTag].filter(
+  (value) => typeof value === "function" && value.prototype,
+) as { prototype: object }[];
 
 function has(holder: unknown, name: string): boolean {
   return holder !== undefined && holder !== null && name in Object(holder);
@@ -29,15 +34,10 @@ function isImplemented(member: TermSymbol, owner: ClassSymbol): boolean {
   if (isStatic || owner.isSingleton) return has(implementation, name);
   // A field is made by a constructor, and a virtual method may be left to the subclasses.
   if (isProperty(member) || member.isAbstract) return true;
-  const subclasses = classes
-    .filter((cls) => isSubclass(cls, owner))
-    .map((cls) => library.link(cls.linkage!.file, cls.linkage!.exportName));
-  const candidates = [
-    ...subclasses,
-    ...exported.filter((type) => typeof type === "function" && ancestorsOf(type as object).has(owner.jvmName)),
-  ];
-  const holders = candidates.map((type) => (typeof type === "function" ? type.prototype : type)).filter(Boolean);
-  return holders.some((holder) => has(holder, name));
+  const subclasses = classes.filter((cls) => isSubclass(cls, owner)).map(({ linkage }) => library.link(linkage!.file, linkage!.exportName));
+  const instances = exported.filter((type) => ancestorsOf(type as object).has(owner.jvmName));
+  const neighbours = Object.values(implementations[file]?.() ?? {});
+  return [...subclasses, ...instances, ...neighbours].some((type) => has(typeof type === "function" ? type.prototype : type, name));
 }
 
 function needsImplementation(member: TermSymbol, owner: ClassSymbol): boolean {

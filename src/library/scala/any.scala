@@ -37,7 +37,7 @@ final abstract class Boolean extends AnyVal {
 trait Serializable extends java.io.Serializable
 
 trait Equals {
-  def canEqual(that: Any): Boolean
+  @abstract def canEqual(that: Any): Boolean
 }
 
 trait Product extends Equals {

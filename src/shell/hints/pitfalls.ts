@@ -38,8 +38,9 @@ export const splitOnMetacharacter: Hint = ({ stats }) => {
   return pattern && `split takes a regular expression, in which ${pattern} is special. Write "\\\\${pattern}".`;
 };
 
-export const cutShort: Hint = ({ reply, compiler, stats }) => {
-  const isCut = reply.endsWith("...\n") && reply.length > MAX_REPLY_LENGTH && !reply.includes("elided") && (!compiler || stats);
+export const cutShort: Hint = ({ reply, compiler }) => {
+  const echo = reply.slice(-MAX_REPLY_LENGTH - 1);
+  const isCut = reply.length > MAX_REPLY_LENGTH && echo.endsWith("...\n") && /^\S+: .* =\s/.test(echo);
   if (!isCut) return undefined;
   return `the reply was cut at ${MAX_REPLY_LENGTH} characters. ${compiler ? "Type :full to see all of it." : "Print all of it with .foreach(println)."}`;
 };
