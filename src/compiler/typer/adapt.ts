@@ -28,8 +28,9 @@ export function adapt(cx: Context, tree: Typed, expected: Type, mode: Mode = "va
   if (call.type.kind === "method") return adaptMethod(cx, call, expected);
   if (call.tainted || call.type.kind === "error") return errorTree(call.pos);
   if (!call.undetermined?.length) return conform(cx, call, expected);
-  const solution = solveExpression(call.undetermined, call.type, expected, false);
-  if (cx.settings.openImplicits.length > 0 && !withinBounds(solution)) return cx.error(call.pos, "type arguments out of bounds");
+  const solution = solveExpression(call.undetermined, call.type, expected);
+  if (cx.settings.openImplicits.length > 0 && !withinBounds(solution))
+    return cx.error(call.pos, "type arguments out of bounds");
   return conform(cx, solved(call, solution), expected);
 }
 
@@ -46,7 +47,8 @@ function adaptMethod(cx: Context, call: Call, expected: Type): Typed {
   if (implicit) return adapt(cx, applyImplicitArguments(cx, call, expected), expected);
   const wanted = expectedFunction(expected);
   if (params.length === 0 && wanted?.params.length !== 0) return adapt(cx, { ...call, type: result }, expected);
-  if (wanted && call.symbol.kind !== "constructor") return conform(cx, etaExpand(cx, call, params.length, expected), expected);
+  if (wanted && call.symbol.kind !== "constructor")
+    return conform(cx, etaExpand(cx, call, params.length, expected), expected);
   return expected.kind === "error" || call.tainted ? errorTree(call.pos) : cx.error(call.pos, missingArguments(call));
 }
 
@@ -55,7 +57,8 @@ function adaptOverloaded(cx: Context, tree: Overloaded, expected: Type): Typed {
   const arity = expectedFunction(expected)?.params.length;
   const paramsOf = (alternative: Call): number => shapeOf(alternative.type).params?.length ?? 0;
   const takers = arity ? alternatives.filter((alternative) => paramsOf(alternative) === arity) : [];
-  if (arity && takers.length > 0) return conform(cx, etaExpand(cx, takers.length === 1 ? takers[0] : tree, arity, expected), expected);
+  if (arity && takers.length > 0)
+    return conform(cx, etaExpand(cx, takers.length === 1 ? takers[0] : tree, arity, expected), expected);
   const bare = alternatives.filter((alternative) => paramsOf(alternative) === 0);
   if (expected.kind === "error") return errorTree(tree.pos);
   const [best, rival] = mostSpecific(bare.length > 0 ? bare : alternatives.toReversed(), (alternative) => alternative);
@@ -71,9 +74,12 @@ export function ambiguousOverload(first: Call, second: Call, what: string): stri
 export function conform(cx: Context, tree: Typed, expected: Type): Typed {
   if (expected === WILDCARD) return tree;
   if (isSubtype(tree.type, expected)) return asFunctionIfWanted(tree, expected);
-  if (isSubtype(preciseType(tree), expected)) return { kind: "Retype", pos: tree.pos, type: preciseType(tree), value: tree };
+  if (isSubtype(preciseType(tree), expected))
+    return { kind: "Retype", pos: tree.pos, type: preciseType(tree), value: tree };
   if (isClass(expected, "scala.Unit")) return blockOf([tree], unitLiteral(tree.pos));
-  return convertNumber(tree, expected) ?? convertTo(cx, tree, expected) ?? typeMismatch(cx, tree.pos, tree.type, expected);
+  return (
+    convertNumber(tree, expected) ?? convertTo(cx, tree, expected) ?? typeMismatch(cx, tree.pos, tree.type, expected)
+  );
 }
 
 function asFunctionIfWanted(tree: Typed, expected: Type): Typed {
@@ -87,7 +93,11 @@ function asFunctionTypeOf(type: Type, expected: Type): Type {
   return baseType(type, classOf(expected) as ClassSymbol) ?? expected;
 }
 
-const RANGES: Partial<Record<NumericName, [number, number]>> = { Byte: [-128, 127], Short: [-32768, 32767], Char: [0, 65535] };
+const RANGES: Partial<Record<NumericName, [number, number]>> = {
+  Byte: [-128, 127],
+  Short: [-32768, 32767],
+  Char: [0, 65535],
+};
 
 /** Numeric widening, and the narrowing of an Int literal that fits. */
 export function convertNumber(tree: Typed, expected: Type): Typed | undefined {
@@ -97,6 +107,7 @@ export function convertNumber(tree: Typed, expected: Type): Typed | undefined {
   const [min, max] = RANGES[to] ?? [NaN, NaN];
   if (!widensTo(from, to) && !(from === "Int" && value >= min && value <= max)) return undefined;
   if (tree.kind !== "Literal") return { kind: "Convert", pos: tree.pos, type: widen(expected), value: tree };
-  const constant: Constant = to === "Long" ? { tag: to, value: BigInt(value) } : { tag: to, value: to === "Float" ? Math.fround(value) : value };
+  const constant: Constant =
+    to === "Long" ? { tag: to, value: BigInt(value) } : { tag: to, value: to === "Float" ? Math.fround(value) : value };
   return literalOf(constant, tree.pos);
 }

@@ -11,8 +11,14 @@ export function checkClass(cx: Context, cls: ClassSymbol): void {
   const own = cls.declarations.allTerms().filter((member) => !member.generated && member.kind !== "constructor");
   for (const member of own) {
     checkOverriding(cx, cls, member);
-    const twin = own.find((other) => other.id < member.id && other.name === member.name && matches(other, member, thisType(cls)));
-    if (twin) cx.error(member.pos, `${symbolText(member)} is defined twice;\n  the conflicting ${symbolText(twin)} was defined earlier`);
+    const twin = own.find(
+      (other) => other.id < member.id && other.name === member.name && matches(other, member, thisType(cls)),
+    );
+    if (twin)
+      cx.error(
+        member.pos,
+        `${symbolText(member)} is defined twice;\n  the conflicting ${symbolText(twin)} was defined earlier`,
+      );
   }
   if (cls.kind !== "trait" && !cls.is("abstract")) checkConcrete(cx, cls);
 }
@@ -32,12 +38,15 @@ function isKnownConcrete(member: TermSymbol): boolean {
 function checkOverriding(cx: Context, cls: ClassSymbol, member: TermSymbol): void {
   const inherited = overriddenBy(member);
   if (inherited.length === 0 && member.is("override")) {
-    const isReal = linearization(cls).some((base) => base.linkage && cx.settings.library.hasRealMember(base.jvmName, member.name));
+    const isReal = linearization(cls).some(
+      (base) => base.linkage && cx.settings.library.hasRealMember(base.jvmName, member.name),
+    );
     if (!isReal && !cls.selfType.get()) cx.lateError(member.pos, `${symbolText(member)} overrides nothing`);
   }
   for (const other of inherited) {
     const problem = overridingProblem(cls, member, other);
-    if (problem) return cx.lateError(member.pos, `overriding ${inheritedText(cls, other)};\n ${symbolText(member)} ${problem}`);
+    if (problem)
+      return cx.lateError(member.pos, `overriding ${inheritedText(cls, other)};\n ${symbolText(member)} ${problem}`);
   }
 }
 
@@ -56,10 +65,16 @@ function overridingProblem(cls: ClassSymbol, member: TermSymbol, other: TermSymb
 const CASE_MEMBERS = ["productArity", "productElement", "canEqual"];
 
 export function undefinedMembers(cls: ClassSymbol): TermSymbol[] {
-  const candidates = linearization(cls).flatMap((base) => base.declarations.allTerms().filter((member) => member.isAbstract));
+  // A concrete class of the library implements all that it inherits, though its signature does not repeat it.
+  const concrete = linearization(cls).find((base) => base.linkage && base.kind === "class" && !base.is("abstract"));
+  const open = linearization(cls).filter((base) => !concrete || !linearization(concrete).includes(base));
+  const candidates = open.flatMap((base) => base.declarations.allTerms().filter((member) => member.isAbstract));
   const isCase = linearization(cls).some((base) => base.is("case"));
   return candidates.filter(
-    (member) => !isPrivate(member) && membersOfClass(cls, member.name).includes(member) && !(isCase && CASE_MEMBERS.includes(member.name)),
+    (member) =>
+      !isPrivate(member) &&
+      membersOfClass(cls, member.name).includes(member) &&
+      !(isCase && CASE_MEMBERS.includes(member.name)),
   );
 }
 

@@ -1,7 +1,7 @@
 // Fills an implicit parameter list, or says why it cannot be filled.
 import type { Context } from "./context";
 import { type Search, searchValue } from "./implicits";
-import { type Solution, solveExpression, withinBounds } from "./inference";
+import { type Solution, solveBeforeImplicits, withinBounds } from "./inference";
 import { asFunctionType, classOf, substitute, typeArgsOf } from "./type-maps";
 import { locatedText, memberTypeText, typeText } from "./type-text";
 import { type Argument, type Call, type Typed, errorTree } from "./typed-trees";
@@ -14,8 +14,8 @@ export function solved(call: Call, { params, types, undetermined }: Solution): C
 }
 
 export function applyImplicitArguments(cx: Context, open: Call, expected: Type): Typed {
-  const solution = solveExpression(open.undetermined ?? [], (open.type as MethodType).result, expected, true);
-  if (!withinBounds(solution) && cx.settings.openImplicits.length > 0)
+  const solution = solveBeforeImplicits(open.undetermined ?? [], open.type as MethodType, expected);
+  if (!(solution.fits && withinBounds(solution)) && cx.settings.openImplicits.length > 0)
     return cx.error(open.pos, "type arguments out of bounds");
   let call = solved(open, solution);
   const args: Argument[] = [];

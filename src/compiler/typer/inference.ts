@@ -8,7 +8,16 @@ import { glb, lub, weakLub } from "./lub";
 import { isSubtype, isWeakSubtype, tentatively } from "./subtyping";
 import type { AbstractType } from "./symbols";
 import { applied, asFunctionType, dealias, isClass, mapParts, substitute, widen } from "./type-maps";
-import { type Constraint, type Type, WILDCARD, finalResult, isFullyDefined, mentions } from "./types";
+import {
+  type Constraint,
+  type MethodType,
+  type Type,
+  WILDCARD,
+  finalResult,
+  isFullyDefined,
+  mentions,
+  typeRef,
+} from "./types";
 
 /** Where a type parameter occurs, as two bits. */
 const COVARIANT = 1;
@@ -198,25 +207,37 @@ export function openly({ params, types, undetermined }: Solution, type: Type): T
   return substitute(type, [...params, ...undetermined], types);
 }
 
-/** Solves the type parameters of an expression that takes no more arguments, or only implicit ones. */
-export function solveExpression(
-  params: readonly AbstractType[],
-  type: Type,
-  expected: Type,
-  keepOpen: boolean,
-): Solution {
+/** Solves the type parameters of an expression that takes no more arguments. */
+export function solveExpression(params: readonly AbstractType[], type: Type, expected: Type): Solution {
   const variables = new Variables(params);
   variables.expect(type, expected);
-  const maximize = (param: AbstractType): boolean => !keepOpen && occurrences(param, type) === CONTRAVARIANT;
-  return variables.solve(maximize, () => keepOpen);
+  return variables.solve((param) => occurrences(param, type) === CONTRAVARIANT);
+}
+
+/**
+ * Solves what it can before the implicit arguments are searched for. Under a fully known expected type it asks of them no
+ * more than that type does, which is how `breakOut` learns what to build.
+ */
+export function solveBeforeImplicits(
+  params: readonly AbstractType[],
+  method: MethodType,
+  expected: Type,
+): Solution & { fits: boolean } {
+  const variables = new Variables(params);
+  const fits = variables.expect(method.result, expected);
+  const formals = method.params.map((param) => param.type);
+  const maximize = (param: AbstractType): boolean =>
+    isFullyDefined(expected) && variables.hasOnlyUpperBounds(param) && occurrencesInAll(param, formals) === COVARIANT;
+  return { ...variables.solve(maximize, () => true), fits };
 }
 
 export function withinBounds({ params, types, undetermined }: Solution): boolean {
   return params.every((param, index) => {
-    if (param.typeParams.length > 0) return true;
+    const args = param.typeParams.map((own) => typeRef(own));
     const { lower, upper } = param.bounds.get();
     const open = (bound: Type): Type => openly({ params, types, undetermined }, bound);
-    return tentatively(() => isSubtype(open(lower), types[index]) && isSubtype(types[index], open(upper)));
+    const type = applied(types[index], args);
+    return tentatively(() => isSubtype(open(lower), type) && isSubtype(type, open(upper)));
   });
 }
 

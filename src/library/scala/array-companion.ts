@@ -1,8 +1,10 @@
 import { ClassTag } from "../../runtime/arrays";
+import { BoxedByte, BoxedChar, BoxedDouble, BoxedFloat, BoxedLong, BoxedShort } from "../../runtime/boxes";
 import { tabulated } from "../../runtime/collection/iterators";
 import { ArraySeq } from "../../runtime/collection/mutable-seqs";
 import { type Vector, vectorOf } from "../../runtime/collection/vector";
 import { JavaClass } from "../../runtime/java-class";
+import type { Long } from "../../runtime/long";
 import { None, type Option, Some } from "../../runtime/option";
 import { CanBuildFrom } from "./collection/generic/can-build-from";
 import { grid, iterating } from "./collection/generic/companions";
@@ -19,6 +21,12 @@ function arrayGrid(sizes: unknown[], cell: (...indices: number[]) => unknown, ta
   return grid(sizes as number[], cell, (elements, depth) => nested(tag, depth).tag(elements));
 }
 
+/** The first argument of these overloads comes unboxed, and the repeated ones boxed. */
+function arrayOfPrimitive<P>(name: string, box: (x: P) => unknown): (first: P, rest: unknown[]) => unknown[] {
+  const tag = new ClassTag(JavaClass.named(name));
+  return (first, rest) => tag.tag([box(first), ...rest]);
+}
+
 // The overloads for each number of dimensions share a function, whose first arguments are the sizes.
 export const Array$ = {
   canBuildFrom: (tag: ClassTag): CanBuildFrom => new CanBuildFrom((elements) => tag.tag(elements)),
@@ -26,6 +34,14 @@ export const Array$ = {
   newBuilder: (tag: ClassTag): ArrayBuilder => new ArrayBuilder(tag),
 
   apply: <T>(elements: T[], tag: ClassTag): T[] => tag.tag(elements),
+  ofBoolean: arrayOfPrimitive("boolean", (x: boolean) => x),
+  ofByte: arrayOfPrimitive("byte", (x: number) => new BoxedByte(x)),
+  ofShort: arrayOfPrimitive("short", (x: number) => new BoxedShort(x)),
+  ofChar: arrayOfPrimitive("char", (x: number) => new BoxedChar(x)),
+  ofInt: arrayOfPrimitive("int", (x: number) => x),
+  ofLong: arrayOfPrimitive("long", (x: Long) => new BoxedLong(x)),
+  ofFloat: arrayOfPrimitive("float", (x: number) => new BoxedFloat(x)),
+  ofDouble: arrayOfPrimitive("double", (x: number) => new BoxedDouble(x)),
   empty: (tag: ClassTag): unknown[] => tag.tag([]),
   unapplySeq: <T>(array: T[] | null): Option<Vector<T>> => (array === null ? None : new Some(vectorOf(array.slice()))),
   concat: <T>(arrays: T[][], tag: ClassTag): T[] => tag.tag(flatMappedArray(arrays, (array) => array)),

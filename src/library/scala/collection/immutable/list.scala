@@ -1,6 +1,6 @@
 package scala.collection.immutable
 
-import scala.collection.{AbstractSeq, SeqLike}
+import scala.collection.{AbstractSeq, GenTraversableOnce, SeqLike}
 import scala.collection.generic._
 
 @static sealed abstract class List[+A] extends AbstractSeq[A] with LinearSeq[A] with Product with GenericTraversableTemplate[A, List] with SeqLike[A, List[A]] with Serializable {
@@ -9,6 +9,11 @@ import scala.collection.generic._
   def reverse_:::[B >: A](prefix: List[B]): List[B]
   def head: A
   def tail: List[A]
+  def map[B, That](f: A => B)(implicit bf: CanBuildFrom[List[A], B, That]): That
+  def flatMap[B, That](f: A => GenTraversableOnce[B])(implicit bf: CanBuildFrom[List[A], B, That]): That
+  def foreach[U](f: A => U): Unit
+  def take(n: Int): List[A]
+  def drop(n: Int): List[A]
 }
 
 object List extends SeqFactory[List] {
