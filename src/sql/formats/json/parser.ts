@@ -76,10 +76,9 @@ export class JsonParser {
   addRows(record: string, rows: Row[]): void {
     const json = tryParseJson(record, this.syntax);
     if (json === undefined) return;
-    const objects = Array.isArray(json) ? json : [json];
-    const found = objects.every((item) => item instanceof JsonObject) ? objects : [undefined];
-    for (const object of found) {
-      const row = this.rowOf(object, record);
+    const isListOfRecords = Array.isArray(json) && json.every((item) => item instanceof JsonObject);
+    for (const item of isListOfRecords ? json : [json]) {
+      const row = this.rowOf(item, record);
       if (row) rows.push(row);
     }
   }
@@ -88,7 +87,7 @@ export class JsonParser {
   valueOf(record: string): Value {
     const json = tryParseJson(record, this.syntax);
     if (json === undefined) return null;
-    if (this.type.kind === "struct") return this.rowOf(json instanceof JsonObject ? json : undefined, record) ?? null;
+    if (this.type.kind === "struct") return this.rowOf(json, record) ?? null;
     const wraps = this.type.kind === "array" && this.type.elementType.kind === "struct" && json instanceof JsonObject;
     this.sound = true;
     const value = json instanceof MalformedJson ? undefined : this.convert(wraps ? [json] : json);
@@ -96,9 +95,16 @@ export class JsonParser {
     return value ?? null;
   }
 
-  private rowOf(object: JsonObject | undefined, record: string): Row | undefined {
-    this.sound = object !== undefined;
-    const row = object ? (this.convert(object) as Value[]) : this.fields.map(() => null);
+  /** Spark keeps the fields before the one in which a record is cut short, if it was reading that one. */
+  private salvage({ cutShort }: MalformedJson): JsonObject | undefined {
+    const key = cutShort?.keys.pop();
+    return this.fields.some(({ name }) => name === key) ? cutShort : undefined;
+  }
+
+  private rowOf(json: JsonValue | MalformedJson, record: string): Row | undefined {
+    const object = json instanceof MalformedJson ? this.salvage(json) : json;
+    this.sound = json instanceof JsonObject;
+    const row = object instanceof JsonObject ? (this.convert(object) as Value[]) : this.fields.map(() => null);
     return this.sound ? row : this.malformed.rowFor(row, record);
   }
 

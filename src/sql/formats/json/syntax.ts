@@ -23,7 +23,8 @@ export class JsonObject {
 }
 
 export class MalformedJson {
-  readonly malformed = true;
+  /** Where the text ends inside an object or array that is a field of the record: the record so far, with its key. */
+  cutShort: JsonObject | undefined;
 }
 
 export interface JsonSyntax {
@@ -54,6 +55,8 @@ function malformed(): never {
 
 class JsonReader {
   private at = 0;
+  /** The outermost object, while one of its fields that is itself an object or an array is being read. */
+  enclosing: JsonObject | undefined;
 
   constructor(
     private readonly text: string,
@@ -115,7 +118,10 @@ class JsonReader {
     do {
       const bare = !this.isQuote(this.peek());
       object.keys.push(bare ? (this.syntax.unquotedNames && this.take(WORD)) || malformed() : this.string());
-      object.values.push(this.accept(":") ? this.value(depth + 1) : malformed());
+      if (!this.accept(":")) malformed();
+      if (depth === 0 && (this.peek() === "{" || this.peek() === "[")) this.enclosing = object;
+      object.values.push(this.value(depth + 1));
+      if (depth === 0) this.enclosing = undefined;
     } while (this.accept(","));
     return this.accept("}") ? object : malformed();
   }
@@ -148,7 +154,12 @@ export function parseJson(
   syntax: JsonSyntax = { singleQuotes: true, nonNumericNumbers: true },
 ): JsonValue | undefined {
   const reader = new JsonReader(text, syntax);
-  return reader.peek() === "" ? undefined : reader.value(0);
+  try {
+    return reader.peek() === "" ? undefined : reader.value(0);
+  } catch (thrown) {
+    if (thrown instanceof MalformedJson && reader.peek() === "") thrown.cutShort = reader.enclosing;
+    throw thrown;
+  }
 }
 
 export function jsonString(text: string): string {
