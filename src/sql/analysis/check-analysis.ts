@@ -65,7 +65,7 @@ function checkPlacement(expression: Expression, plan: LogicalPlan, origin: Origi
     (plan.kind !== "window" && contains(expression, isWindow));
   if (isMisplaced) {
     throw new ExtendedAnalysisException(
-      "[UNSUPPORTED_EXPR_FOR_OPERATOR] A query operator contains one or more unsupported expressions.\n" +
+      "[UNSUPPORTED_EXPR_FOR_OPERATOR] A query operator contains one or more unsupported expressions. " +
         "Consider to rewrite it to avoid window functions, aggregate functions, and generator functions in the WHERE clause.\n" +
         `Invalid expressions: [${findAll(
           expression,

@@ -59,7 +59,7 @@ function resolveKeys(
   analysis: Analysis,
 ): Expression[] {
   if (isAllKeyword(written, scope)) return list.filter((item) => !hasAggregate(item)).map(withoutAlias);
-  const aliases = list.filter((item): item is Alias => item.kind === "alias" && !hasAggregate(item));
+  const aliases = list.filter((item): item is Alias => item.kind === "alias");
   return written.flatMap((key) => {
     if (key.kind === "star") return resolveList([key], scope, analysis);
     const position = ordinalOf(key);
@@ -87,6 +87,7 @@ function checkGrouping(call: Call, { groupBy, groupingSets }: Aggregate): void {
   if (!groupingSets) {
     throw new ExtendedAnalysisException(
       "[UNSUPPORTED_GROUPING_EXPRESSION] grouping()/grouping_id() can only be used with GroupingSets/Cube/Rollup.",
+      call.origin,
     );
   }
   const stray = call.args.find((arg) => !groupBy.some((key) => sameExpression(key, arg)));
@@ -124,6 +125,14 @@ export function checkAggregateCall(call: Call, plan: Aggregate): void {
 function checkItem(expression: Expression, plan: Aggregate): void {
   if (isAggregateCall(expression)) return checkAggregateCall(expression, plan);
   if (plan.groupBy.some((key) => sameExpression(key, expression))) return;
+  if (expression.kind === "subquery" && expression.form === "scalar" && expression.outer?.length) {
+    throw new ExtendedAnalysisException(
+      `[SCALAR_SUBQUERY_IS_IN_GROUP_BY_OR_AGGREGATE_FUNCTION] The correlated scalar subquery '${inQuotes(expression)}' is neither ` +
+        "present in GROUP BY, nor in an aggregate function. Add it to GROUP BY using ordinal position or wrap it in " +
+        "`first()` (or `first_value`) if you don't care which value you get.",
+      expression.origin,
+    );
+  }
   if (expression.kind !== "attribute") return operandsOf(expression).forEach((operand) => checkItem(operand, plan));
   if (plan.groupBy.length === 0) {
     throw new ExtendedAnalysisException(

@@ -111,8 +111,8 @@ export function resolveExpression(expression: Expression, scope: Scope, analysis
       return resolveExpression({ kind: "cast", child: args[0], type, mode: "implicit", origin }, scope, analysis);
     }
     case "unresolvedExtract": {
-      const { child, extraction, origin } = withOperands(expression);
-      return resolveExtract(child, extraction, analysis, origin);
+      const { child, extraction } = withOperands(expression);
+      return resolveExtract(child, extraction, analysis);
     }
     case "updateField":
       return resolveUpdate(withOperands(expression), analysis);

@@ -18,6 +18,7 @@ import {
 } from "../plans/expression";
 import { expressionText, inQuotes, typeInQuotes } from "../plans/expression-text";
 import { isNullable, typeOf } from "../plans/output";
+import { capitalized } from "../plans/plan-text";
 import { implicitCastType } from "../types/coercion";
 import { ByteType, type DataType, LongType, StructType } from "../types/data-type";
 import type { Analysis } from "./analysis";
@@ -142,10 +143,11 @@ function resolveLambdas(
   return call.args.map((arg, position) => {
     if (arg.kind !== "unresolvedLambda" && position < firstLambda) return arg;
     if (!lambdaParameters || position < firstLambda) {
+      const className = `org.apache.spark.sql.catalyst.expressions.${call.name.split("_").map(capitalized).join("")}`;
       throw new AnalysisException(
         "[INVALID_LAMBDA_FUNCTION_CALL.NON_HIGHER_ORDER_FUNCTION] Invalid lambda function call. A lambda function should " +
-          `only be used in a higher order function. However, its class is ${call.name}, which is not a higher order function.`,
-        arg.origin,
+          `only be used in a higher order function. However, its class is ${className}, which is not a higher order function.`,
+        call.origin,
       );
     }
     const types = located(call.origin, () => {

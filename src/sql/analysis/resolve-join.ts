@@ -1,10 +1,11 @@
 // Tells the sides of a join apart, and turns USING, NATURAL and LATERAL into conditions.
 import { AnalysisException, ExtendedAnalysisException, quoted } from "../analysis-exception";
+import { lookUpFunction } from "../functions/registry";
 import { allOf, conjunctsOf, narrowed } from "../plans/builders";
 import { decorrelate, sameKeys } from "../plans/decorrelate";
 import { type Attribute, type Expression, alias } from "../plans/expression";
 import { inQuotes, typeInQuotes } from "../plans/expression-text";
-import type { Join, LogicalPlan } from "../plans/logical-plan";
+import type { Join, LateralView, LogicalPlan } from "../plans/logical-plan";
 import { idsOf, outputOf, typeOf } from "../plans/output";
 import { idsIn, renewIds } from "../plans/renew-ids";
 import type { Analysis } from "./analysis";
@@ -60,7 +61,24 @@ function resolveCondition(plan: Join, analysis: Analysis): Join {
   );
 }
 
+/** `LATERAL explode(xs) t(x)` is a lateral view. */
+function asLateralView({ right, condition, joinType }: Join, child: LogicalPlan): LateralView | undefined {
+  const unnamed = right.kind === "subqueryAlias" ? right.child : right;
+  const call = unnamed.kind === "columnAliases" ? unnamed.child : unnamed;
+  if (condition || call.kind !== "tableFunction" || lookUpFunction(call.name)?.kind !== "generator") return undefined;
+  return {
+    kind: "lateralView",
+    generator: { ...call, kind: "unresolvedFunction" },
+    outer: joinType === "leftOuter",
+    qualifier: right.kind === "subqueryAlias" ? right.qualifier.at(-1) : undefined,
+    names: unnamed.kind === "columnAliases" ? unnamed.names : [],
+    child,
+  };
+}
+
 function resolveLateral(plan: Join, left: LogicalPlan, analysis: Analysis): LogicalPlan {
+  const view = asLateralView(plan, left);
+  if (view) return analysis.plan(view);
   const read: Attribute[] = [];
   const subquery = renewIds(analysis.within({ enclosing: { scope: scopeOver(left), read } }).plan(plan.right));
   const joinType = plan.joinType === "cross" ? "inner" : plan.joinType;

@@ -1,13 +1,12 @@
 // WHERE, HAVING and ORDER BY may use what their input does not select: a column further down, or an aggregate of the
 // groups. It is added to each select list on the way up, and dropped again afterwards.
 import { AnalysisException, ExtendedAnalysisException } from "../analysis-exception";
-import { castIfNeeded, isGeneratorCall, narrowed } from "../plans/builders";
-import { type Attribute, type Expression, type SortOrder, alias } from "../plans/expression";
+import { isGeneratorCall, narrowed } from "../plans/builders";
+import type { Attribute, Expression, SortOrder } from "../plans/expression";
 import { expressionText, inQuotes, typeInQuotes } from "../plans/expression-text";
 import type { Aggregate, Filter, LogicalPlan, Repartition, Sort } from "../plans/logical-plan";
-import { distinctColumns, idsOf, outputOf, toAttribute, typeOf } from "../plans/output";
+import { distinctColumns, idsOf, outputOf, typeOf } from "../plans/output";
 import { childrenOf, contains, expressionsOf, findAll, mapChildren, referencesOf } from "../plans/traversal";
-import { BooleanType } from "../types/data-type";
 import type { Analysis } from "./analysis";
 import { typeMismatch, unresolvedColumn } from "./errors";
 import {
@@ -18,7 +17,7 @@ import {
   ordinalOf,
   scopeOfGroups,
 } from "./resolve-aggregate";
-import { isWindow, select } from "./resolve-select";
+import { isWindow } from "./resolve-select";
 import { type Scope, scopeOver } from "./scope";
 
 const TRANSPARENT = [
@@ -69,14 +68,15 @@ function replacing(plan: LogicalPlan, old: LogicalPlan, replacement: LogicalPlan
   return plan === old ? replacement : mapChildren(plan, (child) => replacing(child, old, replacement));
 }
 
-function groupScope(scope: Scope, groups: Aggregate, keysFirst: boolean): Scope {
+/** HAVING prefers the input's columns to aliases of the same name; ORDER BY prefers the aliases. */
+function groupScope(scope: Scope, groups: Aggregate, isHaving: boolean): Scope {
   const input = scopeOfGroups(groups.child, groups.groupingSets !== undefined);
   const keys = groups.groupBy.filter((key) => key.kind === "attribute");
   const aggregated = input.aggregated ?? input;
   return {
     ...scope,
-    layers: [...(keysFirst ? [keys] : []), ...scope.layers, ...input.layers],
-    aggregated: { ...scope, layers: [...aggregated.layers, ...scope.layers] },
+    layers: [...(isHaving ? [keys] : []), ...scope.layers, ...input.layers],
+    aggregated: { ...scope, layers: [...(isHaving ? aggregated.layers : []), ...scope.layers, ...aggregated.layers] },
   };
 }
 
@@ -112,14 +112,7 @@ function resolveOver(
   });
   const groups = { ...bottom, list };
   const available = idsOf([...reachable.flatMap(outputOf), ...outputOf(groups)]);
-  const input = idsOf(outputOf(bottom.child));
-  const strays = [
-    ...expressions.flatMap(referencesOf).filter(({ id }) => !available.has(id)),
-    ...list
-      .slice(bottom.list.length)
-      .flatMap(referencesOf)
-      .filter(({ id }) => !input.has(id)),
-  ];
+  const strays = expressions.flatMap(referencesOf).filter(({ id }) => !available.has(id));
   if (strays.length > 0) {
     const names = written.flatMap((item) => findAll(item, (node) => node.kind === "unresolvedAttribute"));
     const name = names.find(({ nameParts }) => nameParts.includes(strays[0].name));
@@ -132,7 +125,7 @@ function resolveOver(
 function checkCondition(condition: Expression, { origin }: Filter, clause: string): Expression {
   if (contains(condition, isWindow))
     throw new AnalysisException(`It is not allowed to use window functions inside ${clause.toUpperCase()} clause.`);
-  if (typeOf(condition).kind !== "boolean" && typeOf(condition).kind !== "null") {
+  if (typeOf(condition).kind !== "boolean") {
     const reason = `Filter expression ${inQuotes(condition)} of type ${typeInQuotes(condition)} is not a boolean.`;
     throw typeMismatch("FILTER_NOT_BOOLEAN", condition, reason, origin);
   }
@@ -145,7 +138,7 @@ function checkCondition(condition: Expression, { origin }: Filter, clause: strin
       origin,
     );
   }
-  return castIfNeeded(condition, BooleanType);
+  return condition;
 }
 
 export function resolveFilter(plan: Filter, analysis: Analysis, clause: "where" | "having" = "where"): LogicalPlan {
@@ -173,17 +166,8 @@ function withoutOrdinals({ order, child }: Sort): readonly SortOrder[] {
 }
 
 export function resolveSort(plan: Sort, analysis: Analysis): LogicalPlan {
-  return resolveOver(plan.child, withoutOrdinals(plan), analysis, "order", (expressions, child) => {
-    const order = expressions as SortOrder[];
-    if (!order.some((item) => contains(item, isWindow))) return { ...plan, order, child };
-    const keys = order.map((item) => alias(item.child, "_order"));
-    const keyed = select([...outputOf(child), ...keys], child);
-    const sorted = {
-      ...plan,
-      order: order.map((item, index) => ({ ...item, child: toAttribute(keys[index]) })),
-      child: keyed,
-    };
-    return narrowed(sorted, outputOf(child));
+  return resolveOver(plan.child, withoutOrdinals(plan), analysis, "order", (order, child) => {
+    return { ...plan, order: order as SortOrder[], child };
   });
 }
 

@@ -49,8 +49,8 @@ export function resolveColumnAliases({ names, child, origin }: ColumnAliases): L
       child,
     );
   throw new AnalysisException(
-    "[ASSIGNMENT_ARITY_MISMATCH] The number of columns or variables assigned or aliased: " +
-      `${names.length} does not match the number of source expressions: ${columns.length}.`,
+    "Number of column aliases does not match number of columns. " +
+      `Number of column aliases: ${names.length}; number of columns: ${columns.length}.`,
     origin,
   );
 }
@@ -117,8 +117,8 @@ export function resolveTableFunction(plan: TableFunction, analysis: Analysis): L
   if (name.toLowerCase() === "range") return resolveRange(plan, analysis);
   if (lookUpFunction(name)?.kind !== "generator") {
     throw new AnalysisException(
-      `[UNRESOLVABLE_TABLE_VALUED_FUNCTION] Could not resolve ${quoted(name)} to a table-valued function.\n` +
-        `Please make sure that ${quoted(name)} is defined as a table-valued function and that all required parameters are provided correctly.\n` +
+      `[UNRESOLVABLE_TABLE_VALUED_FUNCTION] Could not resolve ${quoted(name)} to a table-valued function. ` +
+        `Please make sure that ${quoted(name)} is defined as a table-valued function and that all required parameters are provided correctly. ` +
         `If ${quoted(name)} is not defined, please create the table-valued function before using it. ` +
         "For more information about defining table-valued functions, please refer to the Apache Spark documentation.",
       origin,

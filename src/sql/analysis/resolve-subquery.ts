@@ -1,10 +1,13 @@
 // Analyses a subquery with the enclosing query's columns in reach.
 import { ExtendedAnalysisException } from "../analysis-exception";
 import { castIfNeeded, project } from "../plans/builders";
+import { isCorrelated } from "../plans/decorrelate";
 import { type Attribute, type Subquery, alias } from "../plans/expression";
 import { inQuotes } from "../plans/expression-text";
 import type { LogicalPlan } from "../plans/logical-plan";
 import { outputOf, typeOf } from "../plans/output";
+import { planText } from "../plans/plan-text";
+import { childrenOf, nodesOf } from "../plans/traversal";
 import { comparisonType, widerType } from "../types/coercion";
 import type { Analysis } from "./analysis";
 import { typeMismatch } from "./errors";
@@ -62,9 +65,33 @@ function coerceIn(subquery: Subquery): Subquery {
   };
 }
 
+function checkCorrelation(plan: LogicalPlan): void {
+  const allowed = [
+    "project",
+    "filter",
+    "aggregate",
+    "join",
+    "setOperation",
+    "subqueryAlias",
+    "sort",
+    "distinct",
+    "generate",
+    "hint",
+    "window",
+  ];
+  if (allowed.includes(plan.kind) || !isCorrelated(plan)) return childrenOf(plan).forEach(checkCorrelation);
+  const reader = nodesOf(plan).find((node) => isCorrelated(node) && !childrenOf(node).some(isCorrelated)) ?? plan;
+  throw new ExtendedAnalysisException(
+    "[UNSUPPORTED_SUBQUERY_EXPRESSION_CATEGORY.ACCESSING_OUTER_QUERY_COLUMN_IS_NOT_ALLOWED] Unsupported subquery expression: " +
+      `Accessing outer query column is not allowed in this location${planText(reader)}.`,
+    reader.origin,
+  );
+}
+
 export function resolveSubquery(written: Subquery, scope: Scope, analysis: Analysis): Subquery {
   const outer: Attribute[] = [];
   const plan = analysis.within({ enclosing: { scope, read: outer } }).plan(written.plan);
+  if (outer.length > 0) checkCorrelation(plan);
   const subquery = { ...written, plan, outer };
   if (subquery.form === "scalar") checkScalar(subquery);
   return subquery.form === "in" ? coerceIn(subquery) : subquery;

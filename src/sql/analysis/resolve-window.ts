@@ -129,7 +129,10 @@ export function resolveWindow(written: WindowExpression, scope: Scope, analysis:
     );
   }
   if (child.role === "window" && orderBy.length === 0) {
-    const text = `${child.name}(${child.args.map((arg) => expressionText(arg, "plan")).join(", ")})`;
+    const given = child.args.map((arg) => expressionText(arg, "plan"));
+    const [value, offset = "1", fallback = "null"] = given;
+    const args = isCallOf(child, "lag", "lead") ? [value, (child.name === "lag" ? "-" : "") + offset, fallback] : given;
+    const text = `${child.name}(${args.join(", ")})`;
     throw new AnalysisException(
       `Window function ${text} requires window to be ordered, please add ORDER BY clause. For example SELECT ${text}(value_expr) ` +
         "OVER (PARTITION BY window_partition ORDER BY window_ordering) from table.",

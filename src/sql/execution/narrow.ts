@@ -4,6 +4,7 @@ import { cellSampler, poissonSampler } from "../../engine/random/samplers";
 import { mapPartitions } from "../../engine/rdds/map-partitions-rdd";
 import { parallelize } from "../../engine/rdds/parallel-collection-rdd";
 import { CoalescedRDD, union } from "../../engine/rdds/regrouped-rdds";
+import { clean } from "../../engine/serialization/serialize";
 import type { TaskContext } from "../../engine/task-context";
 import { longOf } from "../../runtime/long";
 import { type RowCompiler, rebind } from "../expressions/compile";
@@ -161,7 +162,7 @@ export function transform(
     children: [source],
     output,
     clusterings: [],
-    execute: () => mapPartitions(source.execute(), step),
+    execute: () => mapPartitions(source.execute(), clean(step)),
   };
 }
 

@@ -4,6 +4,7 @@ import { bound } from "../../engine/bound";
 import type { RDD } from "../../engine/rdd";
 import { mapPartitions } from "../../engine/rdds/map-partitions-rdd";
 import { gather } from "../../engine/records";
+import { clean } from "../../engine/serialization/serialize";
 import type { TaskContext } from "../../engine/task-context";
 import type { Iterator } from "../../runtime/collection/iterator";
 import { RowCompiler } from "../expressions/compile";
@@ -59,7 +60,7 @@ export function runStep<Data, Out>(
 }
 
 export function withStep<Data, Out>(rdd: RDD<Row>, { context }: Query, step: RowStep<Data, Out>, data: Data): RDD<Out> {
-  return mapPartitions(rdd, bound(runStep<Data, Out>, step, data, context));
+  return mapPartitions(rdd, clean(bound(runStep<Data, Out>, step, data, context)));
 }
 
 /** An operator that runs a step on each partition of its child. Unless told otherwise, it keeps the child's columns. */

@@ -4,14 +4,22 @@ import { SparkException } from "../../engine/exceptions";
 import { Unsupported } from "../../runtime/exceptions";
 import { liftInto } from "../analysis/resolve-aggregate";
 import { queryContext } from "../analysis-exception";
-import { allOf, conjunctsOf, filtered, isCallOf, narrowed, predicate } from "../plans/builders";
+import { allOf, conjunctsOf, filtered, isCallOf, narrowed, predicate, readsOnly } from "../plans/builders";
 import type { Row } from "../plans/data-source";
 import { decorrelate, sameKeys } from "../plans/decorrelate";
 import { type Expression, type Subquery, attribute, literal } from "../plans/expression";
 import type { Aggregate, Filter, Join, LogicalPlan } from "../plans/logical-plan";
 import { isNullable, outputOf, toAttribute, typeOf, withNullability } from "../plans/output";
 import { renewIds } from "../plans/renew-ids";
-import { contains, expressionsOf, mapExpressions, replace, transformPlanUp } from "../plans/traversal";
+import {
+  childrenOf,
+  contains,
+  expressionsOf,
+  mapChildren,
+  mapExpressions,
+  replace,
+  transformPlanUp,
+} from "../plans/traversal";
 import { BooleanType } from "../types/data-type";
 import { sizeInBytes } from "./statistics";
 
@@ -44,14 +52,9 @@ class SubqueryRewriter {
       if (!expressionsOf(plan).some(hasSubquery)) return plan;
       if (plan.kind === "filter") return this.filter(plan);
       if (plan.kind === "aggregate") return this.aggregate(plan);
-      if (plan.kind !== "join") return this.joined(plan);
-      if (plan.joinType !== "inner" && plan.joinType !== "cross")
-        throw new Unsupported("a subquery in the condition of an outer join");
-      return this.filter({
-        kind: "filter",
-        condition: plan.condition as Expression,
-        child: { ...plan, condition: undefined },
-      });
+      if (plan.kind !== "join" || (plan.joinType !== "inner" && plan.joinType !== "cross")) return this.joined(plan);
+      const child = { ...plan, condition: undefined };
+      return this.filter({ kind: "filter", condition: plan.condition as Expression, child });
     });
   }
 
@@ -84,10 +87,21 @@ class SubqueryRewriter {
     return conditions.filter(hasSubquery).reduce<LogicalPlan>((input, part) => {
       const negated = isCallOf(part, "not");
       const test = negated ? part.args[0] : part;
+      if (negated && isSubquery(test) && test.values.length === 1 && !test.outer?.length)
+        return this.notIn(input, test);
       if (isSubquery(test) && test.form !== "scalar")
         return this.join(input, test, negated ? "leftAnti" : "leftSemi", negated);
       return this.joined(filtered(input, [part]));
     }, plain);
+  }
+
+  /** Asking first whether the list is empty or holds a null leaves a join on equality, which need not try every pair. */
+  private notIn(input: LogicalPlan, subquery: Subquery): LogicalPlan {
+    const isEmpty = (plan: LogicalPlan): boolean => this.run(plan, 1).length === 0;
+    if (isEmpty(subquery.plan)) return input;
+    const holdsNull = !isEmpty(filtered(subquery.plan, [predicate("isnull", outputOf(subquery.plan)[0])]));
+    const possible = holdsNull ? literal(false, BooleanType) : predicate("isnotnull", subquery.values[0]);
+    return this.join(filtered(input, [possible]), subquery, "leftAnti", false);
   }
 
   private aggregate(plan: Aggregate): LogicalPlan {
@@ -100,25 +114,29 @@ class SubqueryRewriter {
     return this.joined({ kind: "project", list: outer, child: this.joined({ ...plan, list }) });
   }
 
-  /** Joins the answer of each subquery to the node's input. */
+  /** Joins the answer of each subquery to the input that it reads. */
   private joined(plan: LogicalPlan): LogicalPlan {
-    if (!("child" in plan)) return plan;
-    let { child } = plan;
+    const inputs = childrenOf(plan);
     const answers = new Map<LogicalPlan, Expression>();
     const answer = (node: Expression): Expression | undefined => {
       const negated = isCallOf(node, "not") && isSubquery(node.args[0]) && node.args[0].form === "in";
       const subquery = negated ? node.args[0] : node;
       if (!isSubquery(subquery)) return undefined;
       if (answers.has(subquery.plan)) return answers.get(subquery.plan);
-      const join = this.join(child, subquery, subquery.form === "scalar" ? "leftOuter" : "leftSemi", negated);
+      const at = inputs.findIndex((input) => readsOnly(subquery, outputOf(input)));
+      if (at < 0) throw new Unsupported("a subquery that reads both sides of an outer join");
+      const join = this.join(inputs[at], subquery, subquery.form === "scalar" ? "leftOuter" : "leftSemi", negated);
       const exists = subquery.form === "scalar" ? undefined : attribute("exists", BooleanType, false);
-      child = { ...join, exists };
+      inputs[at] = { ...join, exists, matchesOnce: true };
       const column = exists ?? withNullability(outputOf(join.right)[0], true);
       answers.set(subquery.plan, negated ? predicate("not", column) : column);
       return answers.get(subquery.plan);
     };
     const rewritten = mapExpressions(plan, (item) => replace(item, answer));
-    return narrowed({ ...rewritten, child }, outputOf(plan));
+    return narrowed(
+      mapChildren(rewritten, () => inputs.shift() as LogicalPlan),
+      outputOf(plan),
+    );
   }
 }
 

@@ -35,7 +35,7 @@ export function maxRows(plan: LogicalPlan): number {
       return maxRows(plan.left) + maxRows(plan.right);
     case "join": {
       const [left, right] = [maxRows(plan.left), maxRows(plan.right)];
-      if (plan.joinType === "leftSemi" || plan.joinType === "leftAnti") return left;
+      if (plan.joinType === "leftSemi" || plan.joinType === "leftAnti" || plan.matchesOnce) return left;
       const pairs = left === 0 || right === 0 ? 0 : left * right;
       return Math.max(
         pairs,

@@ -19,7 +19,7 @@ export interface Keyed {
   readonly keys: readonly Attribute[];
 }
 
-function isCorrelated(plan: LogicalPlan): boolean {
+export function isCorrelated(plan: LogicalPlan): boolean {
   const readsOuter = (expression: Expression): boolean =>
     contains(expression, (node) => node.kind === "outerReference");
   return expressionsOf(plan).some(readsOuter) || childrenOf(plan).some(isCorrelated);

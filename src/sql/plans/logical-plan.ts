@@ -153,6 +153,8 @@ export interface Join extends Node<"join"> {
   readonly lateral?: boolean;
   /** Makes a semi join keep every left row, and say in this column whether it had a match. */
   readonly exists?: Attribute;
+  /** Whether a left row is known to match one right row at most. */
+  readonly matchesOnce?: boolean;
 }
 
 export interface SetOperation extends Node<"setOperation"> {

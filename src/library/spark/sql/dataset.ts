@@ -2,7 +2,7 @@
 import { bound } from "../../../engine/bound";
 import { RDD } from "../../../engine/rdd";
 import { mapPartitions } from "../../../engine/rdds/map-partitions-rdd";
-import { requireThat } from "../../../engine/exceptions";
+import { SparkException, requireThat } from "../../../engine/exceptions";
 import { type Elements, elementsOf } from "../../../runtime/collection/iterable";
 import { noteReplyOrder } from "../../../runtime/reply-order";
 import { ScalaObject } from "../../../runtime/scala-object";
@@ -46,23 +46,36 @@ export function briefFields(
 export class Dataset extends ScalaObject {
   static override readonly className = "org.apache.spark.sql.Dataset";
   /** As in Spark, a closure may capture a Dataset, and finds it useless. */
-  static readonly transient = ["sparkSession", "plan", "knownRdd"];
-  readonly plan: LogicalPlan;
+  static readonly transient = ["owner", "analyzed", "knownRdd"];
+  private readonly analyzed: LogicalPlan;
   readonly schema: StructType;
   readonly encoder: ExpressionEncoder;
   private knownRdd: RDD | undefined;
 
   /** Without an encoder, it is a DataFrame. */
   constructor(
-    readonly sparkSession: SparkSession,
+    private readonly owner: SparkSession,
     plan: LogicalPlan,
     encoder?: ExpressionEncoder,
   ) {
     super();
-    this.plan = analyze(plan, sparkSession.session);
+    this.analyzed = analyze(plan, owner.session);
     this.schema = schemaOf(this.plan);
     this.encoder = encoder && encoder.shape.kind !== "external" ? encoder : rowEncoder(this.schema);
     encoder?.deserializer(this.schema, this.conf.timeZone);
+  }
+
+  get sparkSession(): SparkSession {
+    if (this.owner) return this.owner;
+    throw new SparkException(
+      "Dataset transformations and actions can only be invoked by the driver, not inside of other Dataset transformations; " +
+        "for example, dataset1.map(x => dataset2.values.count() * x) is invalid because the values transformation and count " +
+        "action cannot be performed inside of the dataset1.map transformation. For more information, see SPARK-28702.",
+    );
+  }
+
+  get plan(): LogicalPlan {
+    return this.sparkSession && this.analyzed;
   }
 
   get conf(): SqlConf {

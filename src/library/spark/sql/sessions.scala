@@ -27,7 +27,6 @@ import org.apache.spark.sql.types.StructType
   def range(start: Long, end: Long, step: Long): Dataset[java.lang.Long]
   def range(start: Long, end: Long, step: Long, numPartitions: Int): Dataset[java.lang.Long]
   def time[T](f: => T): T
-  def readStream: Nothing
   def stop(): Unit
   @js("stop") def close(): Unit
 }

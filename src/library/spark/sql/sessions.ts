@@ -5,7 +5,7 @@ import { clock } from "../../../runtime/clock";
 import type { ImmutableMap } from "../../../runtime/collection/immutable-map";
 import type { Elements } from "../../../runtime/collection/iterable";
 import { environment } from "../../../runtime/environment";
-import { IllegalStateException, Unsupported } from "../../../runtime/exceptions";
+import { IllegalStateException } from "../../../runtime/exceptions";
 import type { Long } from "../../../runtime/long";
 import { doubleToString } from "../../../runtime/number-text";
 import { type Option, optionOf } from "../../../runtime/option";
@@ -57,9 +57,6 @@ export const SparkSession = {
     const result = body();
     environment().out(`Time taken: ${Math.floor(clock().now() - start)} ms\n`);
     return result;
-  },
-  readStream(): never {
-    throw new Unsupported("Structured Streaming (readStream)");
   },
   stop: (spark: Spark): void => spark.session.context.stop(),
 };
