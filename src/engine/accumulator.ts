@@ -1,7 +1,13 @@
 // A task receives an accumulator as an empty copy, which enrols with the task. The driver merges the copies of each
 // task that succeeds, in partition order.
 import { perShell } from "../runtime/environment";
-import { IllegalStateException, JavaError, UnsupportedOperationException, throwable } from "../runtime/exceptions";
+import {
+  AssertionError,
+  IllegalStateException,
+  JavaError,
+  UnsupportedOperationException,
+  throwable,
+} from "../runtime/exceptions";
 import { type Option, optionOf } from "../runtime/option";
 import { stringOf } from "../runtime/reflection";
 import { ScalaObject, staticsOf } from "../runtime/scala-object";
@@ -9,7 +15,6 @@ import { AFTER_READ, WRITE_REPLACE } from "./serialization/format";
 import { currentTask } from "./task-context";
 
 const IllegalAccessError = throwable("java.lang.IllegalAccessError", JavaError);
-const AssertionError = throwable("java.lang.AssertionError", JavaError);
 
 interface Metadata {
   readonly id: number;

@@ -69,6 +69,7 @@ export const MatchError = throwable("scala.MatchError", RuntimeException);
 export const IOException = throwable("java.io.IOException", Exception);
 export const FileNotFoundException = throwable("java.io.FileNotFoundException", IOException);
 export const JavaError = throwable("java.lang.Error", Throwable);
+export const AssertionError = throwable("java.lang.AssertionError", JavaError);
 export const VirtualMachineError = throwable("java.lang.VirtualMachineError", JavaError);
 export const StackOverflowError = throwable("java.lang.StackOverflowError", VirtualMachineError);
 export const OutOfMemoryError = throwable("java.lang.OutOfMemoryError", VirtualMachineError);

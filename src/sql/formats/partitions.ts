@@ -1,5 +1,5 @@
 // Partitioned folders: `year=2024/region=north` gives every file below it two more columns.
-import { JavaError, throwable } from "../../runtime/exceptions";
+import { AssertionError } from "../../runtime/exceptions";
 import { longOf } from "../../runtime/long";
 import { tryParseDouble } from "../../runtime/text/parse-number";
 import type { FileStatus } from "../../storage/file-system";
@@ -21,8 +21,6 @@ import {
 } from "../types/data-type";
 import { parseDate, parseTimestamp } from "../types/datetime";
 import type { Value } from "../types/value";
-
-const AssertionError = throwable("java.lang.AssertionError", JavaError);
 
 const NULL_FOLDER = "__HIVE_DEFAULT_PARTITION__";
 const SPECIAL = /[^ -~\u0080-\uffff]|["#%'*/:=?\\{[\]^]/g;

@@ -3,6 +3,7 @@ import { Exception, JavaError, throwable } from "../../../runtime/exceptions";
 export {
   ArithmeticException,
   ArrayIndexOutOfBoundsException,
+  AssertionError,
   ClassCastException,
   Exception,
   IllegalArgumentException,
@@ -29,6 +30,6 @@ export const ClassNotFoundException = throwable("java.lang.ClassNotFoundExceptio
 export const NoSuchMethodException = throwable("java.lang.NoSuchMethodException", ReflectiveOperationException);
 export const NoSuchFieldException = throwable("java.lang.NoSuchFieldException", ReflectiveOperationException);
 export const IllegalAccessException = throwable("java.lang.IllegalAccessException", ReflectiveOperationException);
-export const AssertionError = throwable("java.lang.AssertionError", JavaError);
+
 export const LinkageError = throwable("java.lang.LinkageError", JavaError);
 export const NoClassDefFoundError = throwable("java.lang.NoClassDefFoundError", LinkageError);
