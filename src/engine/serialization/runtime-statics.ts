@@ -78,5 +78,6 @@ const MODULES = {
 
 for (const [name, members] of Object.entries(MODULES)) registerStatics(`runtime/${name}`, members);
 registerStatics("runtime/smallMaps", immutableMap.SMALL_MAP_CLASSES);
+registerStatics("runtime/wrappedArrays", wrappedArray.PRIMITIVE_WRAPPERS);
 registerStatics("runtime/smallSets", immutableSet.SMALL_SET_CLASSES);
 registerStatics("runtime", { Object });

@@ -1,6 +1,6 @@
 import { StringOps, WrappedString, stringOfChars } from "../../runtime/collection/strings";
 import { vectorOf } from "../../runtime/collection/vector";
-import { ArrayOps, WrappedArray } from "../../runtime/collection/wrapped-array";
+import { ArrayOps, type WrappedArray, wrappedArray } from "../../runtime/collection/wrapped-array";
 import { stringOf } from "../../runtime/reflection";
 import { ScalaObject } from "../../runtime/scala-object";
 import { Tuple2 } from "../../runtime/tuples";
@@ -13,7 +13,7 @@ function identity<A>(x: A): A {
 }
 
 function wrapArray<A>(array: A[] | null): WrappedArray<A> | null {
-  return array && new WrappedArray(array);
+  return array && wrappedArray(array);
 }
 
 function arrayOps<A>(array: A[] | null): ArrayOps<A> | null {

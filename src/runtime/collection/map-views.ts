@@ -9,7 +9,7 @@ import { type List, listOf } from "./list";
 import { ABSENT, type Found, MutableMap, type ScalaMap } from "./map";
 
 export class KeySet<K> extends ImmutableSet<K> {
-  static override readonly className = "scala.collection.immutable.MapLike$ImmutableDefaultKeySet";
+  static override readonly className: string = "scala.collection.immutable.MapLike$ImmutableDefaultKeySet";
 
   constructor(private readonly map: ScalaMap<K>) {
     super();
@@ -54,7 +54,7 @@ export class Values<V> extends Iterable<V> {
 
 /** Applies its function at every access, and cannot be sent to a task. */
 export class MappedValues<K, V, W> extends ImmutableMap<K, W> {
-  static override readonly className = "scala.collection.immutable.MapLike$$anon$2";
+  static override readonly className: string = "scala.collection.immutable.MapLike$$anon$2";
   static readonly serializable = false;
 
   constructor(
@@ -83,7 +83,7 @@ export class MappedValues<K, V, W> extends ImmutableMap<K, W> {
 }
 
 export class FilteredKeys<K, V> extends ImmutableMap<K, V> {
-  static override readonly className = "scala.collection.immutable.MapLike$$anon$1";
+  static override readonly className: string = "scala.collection.immutable.MapLike$$anon$1";
   static readonly serializable = false;
 
   constructor(
@@ -100,6 +100,24 @@ export class FilteredKeys<K, V> extends ImmutableMap<K, V> {
   iterator(): Iterator<Tuple2<K, V>> {
     return filtered(this.map.iterator(), (entry) => this.p(entry._1));
   }
+}
+
+// The same three over a map that may change. `toSet` and `toMap` have to copy these.
+
+export class LiveKeySet<K> extends KeySet<K> {
+  static override readonly className = "scala.collection.MapLike$DefaultKeySet";
+}
+
+export class LiveMappedValues<K, V, W> extends MappedValues<K, V, W> {
+  static override readonly className = "scala.collection.MapLike$MappedValues";
+}
+
+export class LiveFilteredKeys<K, V> extends FilteredKeys<K, V> {
+  static override readonly className = "scala.collection.MapLike$FilteredKeys";
+}
+
+export function neverChanges(map: ScalaMap): boolean {
+  return map instanceof ImmutableMap && !(map instanceof LiveMappedValues || map instanceof LiveFilteredKeys);
 }
 
 /** A constant is kept as data, so that the map can cross to a worker thread. */

@@ -21,7 +21,7 @@ export class WrappedArray<A = unknown> extends AnyWrappedArray<A> {
   }
 
   override rebuild(elements: A[]): unknown {
-    return new WrappedArray(taggedLike(this.array, elements));
+    return wrappedArray(taggedLike(this.array, elements));
   }
 
   stringPrefix(): string {
@@ -33,8 +33,20 @@ export class WrappedArray<A = unknown> extends AnyWrappedArray<A> {
   }
 }
 
-export function wrappedArray<A>(array: A[]): WrappedArray<A> {
-  return new WrappedArray(array);
+/** The JVM has a class for each primitive element type, which `getClass` and a MatchError show. */
+export const PRIMITIVE_WRAPPERS = Object.fromEntries(
+  ["Int", "Long", "Double", "Float", "Char", "Byte", "Short", "Boolean"].map((name) => [
+    name.toLowerCase(),
+    class<A> extends WrappedArray<A> {
+      static override readonly className: string = `scala.collection.mutable.WrappedArray$of${name}`;
+    },
+  ]),
+);
+
+export function wrappedArray<A>(array: ScalaArray<A>): WrappedArray<A> {
+  const { elementClass } = array;
+  const type = elementClass?.isPrimitive() ? PRIMITIVE_WRAPPERS[elementClass.name] : undefined;
+  return type ? new type(array) : new WrappedArray(array);
 }
 
 /** Repeated arguments as the method's body sees them. */
@@ -51,6 +63,6 @@ export class ArrayOps<A = unknown> extends WrappedArray<A> {
   }
 
   override toCollection(): WrappedArray<A> {
-    return new WrappedArray(this.array);
+    return wrappedArray(this.array);
   }
 }

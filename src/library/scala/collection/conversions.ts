@@ -1,13 +1,14 @@
 import { type ClassTag, arraySet } from "../../../runtime/arrays";
 import { ArrayBuffer } from "../../../runtime/collection/array-buffer";
 import type { Buffer } from "../../../runtime/collection/buffer";
-import { ImmutableMap, mapOf } from "../../../runtime/collection/immutable-map";
+import { mapOf } from "../../../runtime/collection/immutable-map";
 import { ImmutableSet, setOf } from "../../../runtime/collection/immutable-set";
 import { Iterable, toArray } from "../../../runtime/collection/iterable";
 import type { TraversableOnce as Source } from "../../../runtime/collection/iterator";
 import { sliced } from "../../../runtime/collection/iterators";
 import { List, listOf } from "../../../runtime/collection/list";
 import { MutableMap, ScalaMap } from "../../../runtime/collection/map";
+import { LiveKeySet, neverChanges } from "../../../runtime/collection/map-views";
 import { ListBuffer } from "../../../runtime/collection/mutable-seqs";
 import { NumericRange } from "../../../runtime/collection/numeric-range";
 import { Range } from "../../../runtime/collection/range";
@@ -41,7 +42,7 @@ export function toSeq(self: Source): Iterable {
 
 /** A sorted set does not count: `toSet` may widen the element type beyond what its ordering can compare. */
 function isPlainSet(self: Source): self is ImmutableSet {
-  return self instanceof ImmutableSet && self.stringPrefix() === "Set";
+  return self instanceof ImmutableSet && !(self instanceof LiveKeySet) && self.stringPrefix() === "Set";
 }
 
 function mkString(self: Source, separator: string | null = ""): string {
@@ -74,7 +75,8 @@ export const TraversableOnce = {
   toStream,
   toBuffer: (self: Source): Buffer => new ArrayBuffer(toArray(self)),
   toSet: (self: Source): ScalaSet => (isPlainSet(self) ? self : setOf(self.asArray())),
-  toMap: (self: Source<Tuple2>): ScalaMap => (self instanceof ImmutableMap ? self : mapOf(self.asArray())),
+  toMap: (self: Source<Tuple2>): ScalaMap =>
+    self instanceof ScalaMap && neverChanges(self) ? self : mapOf(self.asArray()),
   convertTo: (self: Source, cbf: CanBuildFrom): unknown => cbf.build(toArray(self)),
 
   copyToArray(self: Source, target: unknown[], start = 0, length = Infinity): void {

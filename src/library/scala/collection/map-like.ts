@@ -1,7 +1,7 @@
 import { type Elements, type Iterable, elementsOf } from "../../../runtime/collection/iterable";
 import type { Iterator } from "../../../runtime/collection/iterator";
 import { ABSENT, MutableMap, type ScalaMap } from "../../../runtime/collection/map";
-import { FilteredKeys, KeySet, MappedValues, Values } from "../../../runtime/collection/map-views";
+import * as views from "../../../runtime/collection/map-views";
 import type { ScalaSet } from "../../../runtime/collection/set";
 import { MutableTreeMap, TreeMap, TreeSet } from "../../../runtime/collection/sorted";
 import { subtractAll } from "./generic/growable";
@@ -12,7 +12,8 @@ function minusAll(self: ScalaMap, keys: Elements): ScalaMap {
 }
 
 function keySet(self: ScalaMap): ScalaSet {
-  return self instanceof TreeMap ? new TreeSet(self.tree) : new KeySet(self);
+  if (self instanceof TreeMap) return new TreeSet(self.tree);
+  return views.neverChanges(self) ? new views.KeySet(self) : new views.LiveKeySet(self);
 }
 
 /** A view of a sorted map is a sorted map, so it is computed at once. */
@@ -33,9 +34,11 @@ export const MapLike = {
   empty: (self: ScalaMap): ScalaMap => self.rebuild([]),
   keys: keySet,
   keySet,
-  keysIterator: (self: ScalaMap): Iterator => new KeySet(self).iterator(),
-  values: (self: ScalaMap): Iterable => new Values(self),
-  valuesIterator: (self: ScalaMap): Iterator => new Values(self).iterator(),
-  mapValues: (self: ScalaMap, f: (value: unknown) => unknown): ScalaMap => sortedLike(self, new MappedValues(self, f)),
-  filterKeys: (self: ScalaMap, p: (key: unknown) => boolean): ScalaMap => sortedLike(self, new FilteredKeys(self, p)),
+  keysIterator: (self: ScalaMap): Iterator => new views.KeySet(self).iterator(),
+  values: (self: ScalaMap): Iterable => new views.Values(self),
+  valuesIterator: (self: ScalaMap): Iterator => new views.Values(self).iterator(),
+  mapValues: (self: ScalaMap, f: (value: unknown) => unknown): ScalaMap =>
+    sortedLike(self, new (views.neverChanges(self) ? views.MappedValues : views.LiveMappedValues)(self, f)),
+  filterKeys: (self: ScalaMap, p: (key: unknown) => boolean): ScalaMap =>
+    sortedLike(self, new (views.neverChanges(self) ? views.FilteredKeys : views.LiveFilteredKeys)(self, p)),
 };
