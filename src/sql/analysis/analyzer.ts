@@ -7,7 +7,7 @@ import type { Aggregate, Having, LogicalPlan, Project } from "../plans/logical-p
 import { outputOf, typeOf } from "../plans/output";
 import { planText } from "../plans/plan-text";
 import { idsIn, renewIds } from "../plans/renew-ids";
-import { childrenOf, mapChildren, mapExpressions } from "../plans/traversal";
+import { childrenOf, mapChildren, mapExpressions, referencesOf } from "../plans/traversal";
 import { type Session, sessionContext } from "../session";
 import type { Analysis } from "./analysis";
 import { checkNode, resolveCount } from "./check-analysis";
@@ -98,7 +98,7 @@ function resolveNode(plan: LogicalPlan, analysis: Analysis): LogicalPlan {
     case "hint":
       return resolveHint(plan, analysis);
     case "distinct":
-      if (!plan.keys) checkComparable(outputOf(plan.child), plan);
+      checkComparable(plan.keys?.flatMap(referencesOf) ?? outputOf(plan.child), plan);
   }
   return mapExpressions(plan, (expression) => analysis.expression(expression, scopeOver(...childrenOf(plan))));
 }

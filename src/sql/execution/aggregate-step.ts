@@ -21,10 +21,17 @@ const MIN_REDUCTION = 2;
 /** From this many groups, Spark's aggregate of objects sorts them. */
 const MAX_OBJECT_GROUPS = 128;
 
+export interface AggregateFunction {
+  readonly call: Call;
+  /** The column in which a pass leaves its state, or its result. */
+  readonly state: Attribute;
+  /** Whether it merges the states of an earlier pass, instead of reading its arguments. */
+  readonly merges: boolean;
+}
+
 export interface AggregatePass {
   readonly keys: readonly Expression[];
-  /** A function either reads its arguments, or merges the states that an earlier pass left in a column. */
-  readonly functions: readonly { readonly call: Call; readonly state?: Attribute }[];
+  readonly functions: readonly AggregateFunction[];
   readonly input: readonly Attribute[];
   readonly buffer: BoundAggregate["buffer"];
   /** A `partial` pass may give a key twice. Only the `final` one gives results in place of states. */
@@ -46,9 +53,9 @@ export function compileUpdate(
   compiler: RowCompiler,
 ): Update {
   const code = compiler.code(input);
-  const statements = functions.map(({ call, state }, index) => {
+  const statements = functions.map(({ call, state, merges }, index) => {
     const [slot, aggregator] = [`cells[first + ${index}]`, code.constant(aggregators[index])];
-    if (state) return `${slot} = ${aggregator}.merge(${slot}, ${code.of(state)});`;
+    if (merges) return `${slot} = ${aggregator}.merge(${slot}, ${code.of(state)});`;
     const values = call.args.map(() => code.temporary());
     const test = aggregators[index].skipsNulls ? "!== null" : "!== undefined";
     const tests = [

@@ -10,7 +10,7 @@ import { distinctExpressions, sameExpression, signatureOf } from "../plans/signa
 import { findAll, replace } from "../plans/traversal";
 import { isFoldable } from "../expressions/compile";
 import { BooleanType, IntegerType } from "../types/data-type";
-import { type AggregatePass, aggregateRows, boundAggregate } from "./aggregate-step";
+import { type AggregateFunction, type AggregatePass, aggregateRows, boundAggregate } from "./aggregate-step";
 import { clustered } from "./exchange";
 import { expand, projection } from "./narrow";
 import { type Operator, type Query, stepOperator } from "./operator";
@@ -79,85 +79,98 @@ function separated(calls: readonly Call[], child: Operator, query: Query): Input
   };
 }
 
+/** What a pass groups by, and the columns in which it gives those values. */
+interface Keys {
+  readonly values: readonly Expression[];
+  readonly columns: readonly Attribute[];
+}
+
+function keysOf(values: readonly Expression[]): Keys {
+  return { values, columns: values.map(columnFor) };
+}
+
+/** The keys as the pass after reads them. */
+function carried({ columns }: Keys): Keys {
+  return { values: columns, columns };
+}
+
+function merging(functions: readonly AggregateFunction[]): AggregateFunction[] {
+  return functions.map((each) => ({ ...each, merges: true }));
+}
+
+class Passes {
+  constructor(
+    private readonly buffer: AggregatePass["buffer"],
+    private readonly query: Query,
+  ) {}
+
+  partial(child: Operator, keys: Keys, functions: readonly AggregateFunction[]): Operator {
+    return this.pass("partial", child, keys, functions);
+  }
+
+  /** Brings equal keys together, and merges their states. */
+  complete(phase: "merge" | "final", partial: Operator, keys: Keys, functions: readonly AggregateFunction[]): Operator {
+    return this.pass(phase, clustered(keys.columns, partial, this.query), carried(keys), merging(functions));
+  }
+
+  /** A partial pass in which the DISTINCT functions meet each combination of the values once. */
+  partialOfDistinct(
+    child: Operator,
+    keys: Keys,
+    distinct: readonly Expression[],
+    functions: readonly AggregateFunction[],
+  ): Operator {
+    const extra = keysOf(distinct.filter((value) => indexOf(keys.values, value) < 0));
+    const fine = { values: [...keys.values, ...extra.values], columns: [...keys.columns, ...extra.columns] };
+    const regular = functions.filter(({ call }) => !call.distinct);
+    const unique = this.complete("merge", this.partial(child, fine, regular), fine, regular);
+    const read = (arg: Expression): Expression => (isFoldable(arg) ? arg : fine.columns[indexOf(fine.values, arg)]);
+    const overUnique = functions.map(({ call, state }) =>
+      call.distinct
+        ? { call: { ...call, args: call.args.map(read) }, state, merges: false }
+        : { call, state, merges: true },
+    );
+    return this.partial(unique, carried(keys), overUnique);
+  }
+
+  private pass(
+    phase: AggregatePass["phase"],
+    child: Operator,
+    keys: Keys,
+    functions: readonly AggregateFunction[],
+  ): Operator {
+    const { buffer } = this;
+    const text = (): string => {
+      const names = functions.map(({ call }) => (phase === "final" ? "" : `${phase}_`) + expressionText(call, "plan"));
+      return `${OPERATOR_NAMES[buffer]}(keys=${listText(keys.values)}, functions=[${names.join(", ")}])`;
+    };
+    const renamed = child.clusterings.map((clustering) =>
+      clustering.map((part) => keys.columns[indexOf(keys.values, part)]),
+    );
+    const clusterings = renamed.filter((clustering) => clustering.every(Boolean));
+    const output = [...keys.columns, ...functions.map(({ state }) => state)];
+    const pass = { keys: keys.values, functions, input: child.output, buffer, phase };
+    return stepOperator(child, this.query, aggregateRows, pass, { text, output, clusterings });
+  }
+}
+
 export function aggregation(plan: Aggregate, input: Operator, query: Query): Operator {
   const written = distinctExpressions(plan.list.flatMap((item) => findAll(item, isAggregateCall)));
   const buffers = written.map((call) => boundAggregate(call, query.context).buffer);
-  const buffer = (["object", "variable"] as const).find((kind) => buffers.includes(kind)) ?? "fixed";
+  const passes = new Passes((["object", "variable"] as const).find((kind) => buffers.includes(kind)) ?? "fixed", query);
   const { child, calls, distinct } = separated(written, input, query);
-  const states = written.map(columnFor);
-  const keyColumns = plan.groupBy.map(columnFor);
+  const functions = calls.map((call, index) => ({ call, state: columnFor(written[index]), merges: false }));
+  const keys = keysOf(plan.groupBy);
 
-  const pass = (
-    source: Operator,
-    phase: AggregatePass["phase"],
-    keys: readonly Expression[],
-    columns: readonly Attribute[],
-    functions: AggregatePass["functions"],
-  ): Operator => {
-    const names = functions.map(({ call }) => (phase === "final" ? "" : `${phase}_`) + expressionText(call, "plan"));
-    const text = (): string => `${OPERATOR_NAMES[buffer]}(keys=${listText(keys)}, functions=[${names.join(", ")}])`;
-    const renamed = source.clusterings.map((clustering) => clustering.map((part) => columns[indexOf(keys, part)]));
-    const clusterings = renamed.filter((clustering) => clustering.every(Boolean));
-    const output = [...columns, ...functions.map(({ call }) => states[ordinals.get(call) as number])];
-    return stepOperator(
-      source,
-      query,
-      aggregateRows,
-      { keys, functions, input: source.output, buffer, phase },
-      { text, output, clusterings },
-    );
-  };
-  const ordinals = new Map(calls.map((call, index) => [call, index]));
-  const merging = (call: Call): AggregatePass["functions"][number] => ({
-    call,
-    state: states[ordinals.get(call) as number],
-  });
-
-  let partial: Operator;
-  if (distinct.length === 0) {
-    partial = pass(
-      child,
-      "partial",
-      plan.groupBy,
-      keyColumns,
-      calls.map((call) => ({ call })),
-    );
-  } else {
-    const extra = distinct.filter((value) => indexOf(plan.groupBy, value) < 0);
-    const [fineKeys, fineColumns] = [
-      [...plan.groupBy, ...extra],
-      [...keyColumns, ...extra.map(columnFor)],
-    ];
-    const regular = calls.filter((call) => !call.distinct);
-    const first = pass(
-      child,
-      "partial",
-      fineKeys,
-      fineColumns,
-      regular.map((call) => ({ call })),
-    );
-    const unique = pass(clustered(fineColumns, first, query), "merge", fineColumns, fineColumns, regular.map(merging));
-    const functions = calls.map((call, index) => {
-      if (!call.distinct) return merging(call);
-      const overColumns = {
-        ...call,
-        args: call.args.map((arg) => (isFoldable(arg) ? arg : fineColumns[indexOf(fineKeys, arg)])),
-      };
-      ordinals.set(overColumns, index);
-      return { call: overColumns };
-    });
-    partial = pass(unique, "partial", keyColumns, keyColumns, functions);
-  }
-  const groups = pass(clustered(keyColumns, partial, query), "final", keyColumns, keyColumns, calls.map(merging));
-
+  const partial =
+    distinct.length === 0
+      ? passes.partial(child, keys, functions)
+      : passes.partialOfDistinct(child, keys, distinct, functions);
+  const groups = passes.complete("final", partial, keys, functions);
   const overGroups = (node: Expression): Expression | undefined => {
     if (node.kind === "alias" || node.kind === "literal") return undefined;
-    return isAggregateCall(node) ? states[indexOf(written, node)] : keyColumns[indexOf(plan.groupBy, node)];
+    return isAggregateCall(node) ? functions[indexOf(written, node)].state : keys.columns[indexOf(keys.values, node)];
   };
-  return projection(
-    plan.list.map((item) => replace(item, overGroups)),
-    groups,
-    query,
-    outputOf(plan),
-  );
+  const list = plan.list.map((item) => replace(item, overGroups));
+  return projection(list, groups, query, outputOf(plan));
 }

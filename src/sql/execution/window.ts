@@ -12,6 +12,7 @@ import {
   type SortOrder,
   type WindowExpression,
   type WindowFrame,
+  attribute,
   sortOrder,
 } from "../plans/expression";
 import type { Window } from "../plans/logical-plan";
@@ -110,7 +111,8 @@ function compileWindow(
   }
 
   const { aggregator } = boundAggregate(call, compiler.context);
-  const update = compileUpdate({ functions: [{ call }], input }, [aggregator], compiler);
+  const functions = [{ call, state: attribute(call.name, call.type), merges: false }];
+  const update = compileUpdate({ functions, input }, [aggregator], compiler);
   // While a frame only grows, its state is kept.
   return (run) => {
     const [starts, ends] = [startsOf(run), endsOf(run)];

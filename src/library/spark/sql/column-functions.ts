@@ -1,11 +1,12 @@
 import { TypeTag } from "../../../runtime/type-tag";
 import { literal } from "../../../sql/plans/expression";
+import { type Aggregator, aggregatorUdf } from "./aggregators";
 import { Column, columnNamed, columnOf, literalColumn, parsedColumn, toColumn } from "./column";
 import type { Dataset } from "./dataset";
 import { type ExpressionEncoder, encoderFor, leafEncoder } from "./encoder";
 import { shapeOf, sqlTypeOf } from "./shape";
 import { toSql } from "./to-sql";
-import { type Aggregator, type UserDefinedFunction, aggregatorUdf, scalaUdf } from "./user-functions";
+import { type UserDefinedFunction, scalaUdf } from "./user-functions";
 
 function typedLit(value: unknown, tag: TypeTag): Column {
   const shape = value instanceof Column ? undefined : shapeOf(tag);

@@ -15,7 +15,7 @@ import { Dataset as Value, renamed } from "./dataset";
 import type { ExpressionEncoder } from "./encoder";
 import { tupleEncoder } from "./encoders";
 import { SQLContext, type SparkSession } from "./spark-session";
-import { withTypedInput } from "./user-functions";
+import { withTypedInput } from "./aggregators";
 
 function projected(self: Value, list: readonly Expression[]): Value {
   return self.frame(project(list, self.plan));

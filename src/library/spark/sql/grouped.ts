@@ -11,7 +11,7 @@ import { typeOf } from "../../../sql/plans/output";
 import { isNumeric } from "../../../sql/types/data-type";
 import { Column, columnNamed, expressionsOf, literalColumn } from "./column";
 import type { Dataset as Value } from "./dataset";
-import { withTypedInput } from "./user-functions";
+import { withTypedInput } from "./aggregators";
 
 type Style = "GroupBy" | "Rollup" | "Cube";
 type NamedCall = Tuple2<string, string>;

@@ -16,7 +16,7 @@ import { Dataset as Value, briefFields } from "./dataset";
 import { type ExpressionEncoder, leafEncoder } from "./encoder";
 import { tupleEncoder } from "./encoders";
 import { type Code, type Decoding, appendColumns, mapGroups } from "./typed-steps";
-import { reducerColumn, withTypedInput } from "./user-functions";
+import { reducerColumn, withTypedInput } from "./aggregators";
 
 /** Some columns of the rows, and how they are read. */
 interface Part {

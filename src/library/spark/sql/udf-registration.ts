@@ -1,7 +1,8 @@
 import { ScalaObject } from "../../../runtime/scala-object";
 import type { TypeTag } from "../../../runtime/type-tag";
 import type { Session } from "../../../sql/session";
-import { type UserDefinedAggregateFunction, UserDefinedFunction, scalaUdf } from "./user-functions";
+import type { UserDefinedAggregateFunction } from "./aggregators";
+import { UserDefinedFunction, scalaUdf } from "./user-functions";
 
 type Registered = UserDefinedFunction | UserDefinedAggregateFunction;
 

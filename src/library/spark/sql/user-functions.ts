@@ -1,42 +1,25 @@
-// Functions written in Scala, as plans hold them: each binds, in the task that runs it, to code over SQL values.
+// UDFs as plans hold them: each binds, in the task that runs it, to code over SQL values.
 import { bound } from "../../../engine/bound";
 import { SparkException } from "../../../engine/exceptions";
-import { arraySet } from "../../../runtime/arrays";
 import { asThrowable } from "../../../runtime/exceptions";
 import { stringOf } from "../../../runtime/reflection";
-import { ScalaObject, staticsOf } from "../../../runtime/scala-object";
+import { ScalaObject } from "../../../runtime/scala-object";
 import { registerStatics } from "../../../runtime/statics";
 import type { TypeTag } from "../../../runtime/type-tag";
-import {
-  type Attribute,
-  type Expression,
-  type UserAggregate,
-  type UserFunction,
-  type UserScalar,
-  alias,
-} from "../../../sql/plans/expression";
-import { structOf } from "../../../sql/plans/output";
-import { replace } from "../../../sql/plans/traversal";
+import { type UserFunction, type UserScalar } from "../../../sql/plans/expression";
 import { containsType } from "../../../sql/types/coercion";
-import { type DataType, StructType } from "../../../sql/types/data-type";
+import { type DataType } from "../../../sql/types/data-type";
 import type { Value } from "../../../sql/types/value";
 import { activeZone } from "./active-session";
-import { Column, TypedColumn, expressionsOf } from "./column";
-import { ExpressionEncoder, rowEncoder } from "./encoder";
+import { Column, expressionsOf } from "./column";
+import { ExpressionEncoder } from "./encoder";
 import { externalFromSql, fromSql } from "./from-sql";
-import { GenericRow } from "./generic-row";
-import { ROW_CLASS, type Shape, externalShape, isPrimitive, shapeOf, sqlTypeOf } from "./shape";
+import { ROW_CLASS, type Shape, isPrimitive, shapeOf, sqlTypeOf } from "./shape";
 import { toSql } from "./to-sql";
-import { type Code, type Decoding, decoderOf } from "./typed-steps";
+import { type Code } from "./typed-steps";
 
-type BoundAggregate = ReturnType<UserAggregate["bind"]>;
-
-function callOf(user: UserFunction, columns: readonly Column[], distinct?: boolean): Column {
+export function callOf(user: UserFunction, columns: readonly Column[], distinct?: boolean): Column {
   return new Column({ kind: "unresolvedFunction", name: user.name, args: expressionsOf(columns), user, distinct });
-}
-
-function simpleNameOf(instance: object): string {
-  return staticsOf(instance).className.replace(/\$$/, "").split(/[.$]/).at(-1) ?? "";
 }
 
 export class UserDefinedFunction extends ScalaObject {
@@ -149,165 +132,4 @@ export function scalaUdf(f: Code, ...tags: TypeTag[]): UserDefinedFunction {
   return new UserDefinedFunction(user, [f, type, `List(${parameters.map(optional).join(", ")})`, optional(result)]);
 }
 
-export abstract class Aggregator extends ScalaObject {
-  static override readonly className: string = "org.apache.spark.sql.expressions.Aggregator";
-
-  abstract zero(): unknown;
-  abstract reduce(buffer: unknown, element: unknown): unknown;
-  abstract merge(first: unknown, second: unknown): unknown;
-  abstract finish(buffer: unknown): unknown;
-  abstract outputEncoder(): ExpressionEncoder;
-
-  toColumn(): TypedColumn {
-    return new TypedColumn(callOf(awaitingInput(this), []).expr, this.outputEncoder());
-  }
-}
-
-function bindAggregator(aggregator: Aggregator, input: Decoding): BoundAggregate {
-  const [decode, encode] = [decoderOf(input), toSql(aggregator.outputEncoder().shape)];
-  return {
-    zero: () => aggregator.zero(),
-    update: (buffer, ...args) => aggregator.reduce(buffer, decode(args)),
-    merge: (first, second) => aggregator.merge(first, second),
-    result: (buffer) => encode(aggregator.finish(buffer)),
-  };
-}
-
-function aggregateOf(aggregator: Aggregator, input: Decoding): UserAggregate {
-  const { shape } = aggregator.outputEncoder();
-  const inputTypes = input.schema.fields.map((field) => field.dataType);
-  const bind = bound(bindAggregator, aggregator, input);
-  return {
-    role: "aggregate",
-    name: simpleNameOf(aggregator),
-    inputTypes,
-    type: sqlTypeOf(shape),
-    nullable: !isPrimitive(shape),
-    bind,
-  };
-}
-
-export function aggregatorUdf(aggregator: Aggregator, encoder: ExpressionEncoder): UserDefinedFunction {
-  const user = aggregateOf(aggregator, { encoder, schema: encoder.schema(), zone: activeZone() });
-  return new UserDefinedFunction({ ...user, name: user.name.toLowerCase(), nullable: true }, [aggregator, encoder]);
-}
-
-/** An Aggregator's column learns what it reads only from the Dataset that it is used on. */
-const waitingAggregators = new WeakMap<UserFunction, Aggregator>();
-
-function awaitingInput(aggregator: Aggregator): UserFunction {
-  const schema = new StructType();
-  const user = aggregateOf(aggregator, { encoder: rowEncoder(schema), schema, zone: activeZone() });
-  waitingAggregators.set(user, aggregator);
-  return user;
-}
-
-export function withTypedInput(
-  expression: Expression,
-  encoder: ExpressionEncoder,
-  columns: readonly Attribute[],
-): Expression {
-  return replace(expression, (node) => {
-    const aggregator = node.kind === "unresolvedFunction" && node.user && waitingAggregators.get(node.user);
-    if (!aggregator) return undefined;
-    const user = aggregateOf(aggregator, { encoder, schema: structOf(columns), zone: activeZone() });
-    const call = { ...node, user, args: columns };
-    return node === expression ? alias(call, `${user.name}(${encoder.shape.className})`) : call;
-  });
-}
-
-/** Its buffer is an array of no element or one. */
-class ReduceAggregator extends Aggregator {
-  static override readonly className = "org.apache.spark.sql.expressions.ReduceAggregator";
-
-  constructor(
-    private readonly f: Code,
-    private readonly encoder: ExpressionEncoder,
-  ) {
-    super();
-  }
-
-  zero(): unknown[] {
-    return [];
-  }
-
-  reduce(buffer: unknown[], element: unknown): unknown[] {
-    return [buffer.length === 0 ? element : this.f(buffer[0], element)];
-  }
-
-  merge(first: unknown[], second: unknown[]): unknown[] {
-    return second.length === 0 ? first : this.reduce(first, second[0]);
-  }
-
-  finish(buffer: unknown[]): unknown {
-    return buffer[0];
-  }
-
-  outputEncoder(): ExpressionEncoder {
-    return this.encoder;
-  }
-}
-
-export function reducerColumn(f: Code, encoder: ExpressionEncoder): TypedColumn {
-  return new ReduceAggregator(f, encoder).toColumn();
-}
-
-export class MutableAggregationBuffer extends GenericRow {
-  static override readonly className = "org.apache.spark.sql.expressions.MutableAggregationBuffer";
-
-  constructor(override readonly schema: StructType) {
-    super(schema.fields.map(() => null));
-  }
-
-  update(index: number, value: unknown): void {
-    arraySet(this.values, index, value);
-  }
-}
-
-export abstract class UserDefinedAggregateFunction extends ScalaObject {
-  static override readonly className: string = "org.apache.spark.sql.expressions.UserDefinedAggregateFunction";
-
-  abstract inputSchema(): StructType;
-  abstract bufferSchema(): StructType;
-  abstract dataType(): DataType;
-  abstract initialize(buffer: MutableAggregationBuffer): void;
-  abstract update(buffer: MutableAggregationBuffer, input: GenericRow): void;
-  abstract merge(buffer: MutableAggregationBuffer, other: GenericRow): void;
-  abstract evaluate(buffer: GenericRow): unknown;
-
-  definition(): UserFunction {
-    const inputTypes = this.inputSchema().fields.map((field) => field.dataType);
-    return {
-      role: "aggregate",
-      name: simpleNameOf(this).toLowerCase(),
-      inputTypes,
-      type: this.dataType(),
-      nullable: true,
-      bind: bound(bindUntyped, this as UserDefinedAggregateFunction),
-    };
-  }
-
-  apply(columns: readonly Column[]): Column {
-    return callOf(this.definition(), columns);
-  }
-
-  distinct(columns: readonly Column[]): Column {
-    return callOf(this.definition(), columns, true);
-  }
-}
-
-function bindUntyped(udaf: UserDefinedAggregateFunction): BoundAggregate {
-  const [decode, encode] = [externalFromSql(udaf.inputSchema()), toSql(externalShape(udaf.dataType()))];
-  const changed = (state: unknown, change: (buffer: MutableAggregationBuffer) => void): unknown => {
-    change(state as MutableAggregationBuffer);
-    return state;
-  };
-  return {
-    zero: () => changed(new MutableAggregationBuffer(udaf.bufferSchema()), (buffer) => udaf.initialize(buffer)),
-    update: (state, ...args) => changed(state, (buffer) => udaf.update(buffer, decode(args) as GenericRow)),
-    merge: (state, other) => changed(state, (buffer) => udaf.merge(buffer, other as GenericRow)),
-    result: (state) => encode(udaf.evaluate(state as GenericRow)),
-  };
-}
-
-registerStatics("spark.sql", { MutableAggregationBuffer, ReduceAggregator, bindAggregator, bindScalar, bindUntyped });
+registerStatics("spark.sql", { bindScalar });
