@@ -23,7 +23,7 @@ package scala
 @partial @static class LowPriorityImplicits {
   implicit def byteWrapper(x: Byte): runtime.RichByte
   implicit def shortWrapper(x: Short): runtime.RichShort
-  implicit def charWrapper(x: Char): runtime.RichChar
+  implicit def charWrapper(c: Char): runtime.RichChar
   implicit def intWrapper(x: Int): runtime.RichInt
   implicit def longWrapper(x: Long): runtime.RichLong
   implicit def floatWrapper(x: Float): runtime.RichFloat

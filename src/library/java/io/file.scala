@@ -39,8 +39,8 @@ package java.io
   val separator: String
   val separatorChar: Char
   val pathSeparator: String
-  def createTempFile(prefix: String, suffix: String): File
   def createTempFile(prefix: String, suffix: String, directory: File): File
+  def createTempFile(prefix: String, suffix: String): File
 }
 
 @java trait FileFilter {

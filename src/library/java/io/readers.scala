@@ -3,9 +3,9 @@ package java.io
 import java.nio.charset.Charset
 
 @java abstract class Reader extends Closeable {
+  def read(target: Array[Char], offset: Int, length: Int): Int
   def read(): Int
   def read(target: Array[Char]): Int
-  def read(target: Array[Char], offset: Int, length: Int): Int
   def ready(): Boolean
   def close(): Unit
 }

@@ -4,9 +4,9 @@ import java.nio.charset.Charset
 import java.util.Locale
 
 @java abstract class Writer extends Appendable with Closeable {
+  def write(characters: Array[Char], offset: Int, length: Int): Unit
   def write(character: Int): Unit
   def write(characters: Array[Char]): Unit
-  def write(characters: Array[Char], offset: Int, length: Int): Unit
   def write(text: String): Unit
   def write(text: String, offset: Int, length: Int): Unit
   def append(text: CharSequence): Writer
@@ -53,6 +53,7 @@ import java.util.Locale
   @js("newLine") def println(): Unit
   def println(value: Any): Unit
   def printf(format: String, args: Object*): PrintWriter
+  @js("printLocally") def printf(locale: Locale, format: String, args: Object*): PrintWriter
   @js("printf") def format(format: String, args: Object*): PrintWriter
   def checkError(): Boolean
 }
@@ -65,5 +66,6 @@ import java.util.Locale
   @js("newLine") def println(): Unit
   def println(value: Any): Unit
   def printf(format: String, args: Object*): PrintStream
+  @js("printLocally") def printf(locale: Locale, format: String, args: Object*): PrintStream
   @js("printf") def format(format: String, args: Object*): PrintStream
 }

@@ -6,6 +6,7 @@ import { ScalaObject } from "../../../runtime/scala-object";
 import { textOf } from "../lang/primitive-arrays";
 import { type Text, formatText } from "../lang/string";
 import { type Charset, charsetOf } from "../nio/charset";
+import type { Locale } from "../util/locale";
 import type { File } from "./file";
 import { BUFFER_SIZE, FileOutputStream, OutputStream } from "./streams";
 
@@ -143,7 +144,11 @@ export class PrintWriter extends Writer {
   }
 
   printf(format: string, args: unknown[]): this {
-    this.put(formatText(format, args));
+    return this.printLocally(null, format, args);
+  }
+
+  printLocally(locale: Locale | null, format: string, args: unknown[]): this {
+    this.put(formatText(format, args, locale));
     if (this.autoFlush) this.flush();
     return this;
   }
@@ -201,7 +206,11 @@ export class PrintStream extends OutputStream {
   }
 
   printf(format: string, args: unknown[]): this {
-    this.print(formatText(format, args));
+    return this.printLocally(null, format, args);
+  }
+
+  printLocally(locale: Locale | null, format: string, args: unknown[]): this {
+    this.print(formatText(format, args, locale));
     return this;
   }
 

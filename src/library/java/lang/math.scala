@@ -46,8 +46,8 @@ import scala.{Double, Float, Long}
   @js("minLong") def min(x: Long, y: Long): Long
   def min(x: Float, y: Float): Float
   def min(x: Double, y: Double): Double
-  def signum(x: Float): Float
   def signum(x: Double): Double
+  def signum(x: Float): Float
   def copySign(magnitude: Double, sign: Double): Double
   def nextUp(x: Double): Double
   def nextDown(x: Double): Double

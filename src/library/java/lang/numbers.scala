@@ -98,8 +98,8 @@ package java.lang
   final val MIN_VALUE: scala.Byte
   final val MAX_VALUE: scala.Byte
   def parseByte(text: String): scala.Byte
-  def valueOf(text: String): Byte
   def valueOf(value: scala.Byte): Byte
+  def valueOf(text: String): Byte
   def toUnsignedInt(value: scala.Byte): Int
 }
 

@@ -7,8 +7,8 @@ package java.lang
   def this(text: String)
   def this(text: CharSequence)
   def append(value: Any): StringBuilder
-  @js("appendChars") def append(chars: Array[Char]): StringBuilder
   @js("appendRange") def append(text: CharSequence, start: Int, end: Int): StringBuilder
+  @js("appendChars") def append(chars: Array[Char]): StringBuilder
   def insert(offset: Int, value: Any): StringBuilder
   def delete(start: Int, end: Int): StringBuilder
   def deleteCharAt(index: Int): StringBuilder
@@ -29,8 +29,8 @@ package java.lang
   def this(text: String)
   def this(text: CharSequence)
   def append(value: Any): StringBuffer
-  @js("appendChars") def append(chars: Array[Char]): StringBuffer
   @js("appendRange") def append(text: CharSequence, start: Int, end: Int): StringBuffer
+  @js("appendChars") def append(chars: Array[Char]): StringBuffer
   def insert(offset: Int, value: Any): StringBuffer
   def delete(start: Int, end: Int): StringBuffer
   def deleteCharAt(index: Int): StringBuffer

@@ -23,6 +23,7 @@ import scala.{Boolean, Long}
   def setProperty(key: String, value: String): String
   def clearProperty(key: String): String
   def getenv(name: String): String
+  @js("getVariables") def getenv(): java.util.Map[String, String]
   def identityHashCode(value: Object): Int
   def arraycopy(source: Object, from: Int, target: Object, to: Int, length: Int): Unit
   def gc(): Unit
@@ -35,8 +36,8 @@ import scala.{Boolean, Long}
   def this(name: String)
   def run(): Unit
   def start(): Unit
-  def join(): Unit
   def join(millis: Long): Unit
+  def join(): Unit
   def isAlive(): Boolean
   def setDaemon(daemon: Boolean): Unit
   def getName(): String

@@ -1,5 +1,7 @@
 import { clock } from "../../../runtime/clock";
 import { HashMap } from "../../../runtime/collection/hash-map";
+import { mapOf } from "../../../runtime/collection/immutable-map";
+import type { ScalaMap } from "../../../runtime/collection/map";
 import { environment, perShell } from "../../../runtime/environment";
 import {
   ArrayIndexOutOfBoundsException,
@@ -45,6 +47,10 @@ export const systemProperties = perShell(() => {
   return properties.addAll(initial.map(([key, value]) => new Tuple2(key, value)));
 });
 
+export function environmentVariables(): ScalaMap<string, unknown> {
+  return mapOf(Object.entries(environment().variables).map(([name, value]) => new Tuple2(name, value)));
+}
+
 export const System$ = {
   get in(): InputStream {
     return standardStreams().standardInput();
@@ -74,6 +80,10 @@ export const System$ = {
   getenv(name: string): string | null {
     const { variables } = environment();
     return (Object.hasOwn(variables, name) ? variables[name] : null) ?? null;
+  },
+  getVariables(): unknown {
+    const { JavaMap } = require("../util/adapters/map") as typeof import("../util/adapters/map");
+    return new JavaMap(environmentVariables());
   },
   identityHashCode: (value: unknown): number => (value === null ? 0 : identityHashCode(Object(value) as object)),
   arraycopy(source: unknown[], from: number, target: unknown[], to: number, length: number): void {

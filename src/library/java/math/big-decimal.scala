@@ -42,12 +42,12 @@ package java.math
   def subtract(that: BigDecimal, context: MathContext): BigDecimal
   def multiply(that: BigDecimal): BigDecimal
   def multiply(that: BigDecimal, context: MathContext): BigDecimal
+  @js("divideToScale") def divide(that: BigDecimal, scale: Int, mode: Int): BigDecimal
+  @js("divideToScale") def divide(that: BigDecimal, scale: Int, mode: RoundingMode): BigDecimal
+  @js("divideRounding") def divide(that: BigDecimal, mode: Int): BigDecimal
+  @js("divideRounding") def divide(that: BigDecimal, mode: RoundingMode): BigDecimal
   def divide(that: BigDecimal): BigDecimal
   def divide(that: BigDecimal, context: MathContext): BigDecimal
-  @js("divideRounding") def divide(that: BigDecimal, mode: RoundingMode): BigDecimal
-  @js("divideRounding") def divide(that: BigDecimal, mode: Int): BigDecimal
-  @js("divideToScale") def divide(that: BigDecimal, scale: Int, mode: RoundingMode): BigDecimal
-  @js("divideToScale") def divide(that: BigDecimal, scale: Int, mode: Int): BigDecimal
   def divideToIntegralValue(that: BigDecimal): BigDecimal
   def remainder(that: BigDecimal): BigDecimal
   def pow(n: Int): BigDecimal
@@ -63,9 +63,9 @@ package java.math
   def unscaledValue(): BigInteger
   def ulp(): BigDecimal
   def round(context: MathContext): BigDecimal
-  def setScale(scale: Int): BigDecimal
   def setScale(scale: Int, mode: RoundingMode): BigDecimal
   def setScale(scale: Int, mode: Int): BigDecimal
+  def setScale(scale: Int): BigDecimal
   def movePointLeft(places: Int): BigDecimal
   def movePointRight(places: Int): BigDecimal
   def scaleByPowerOfTen(n: Int): BigDecimal
@@ -88,7 +88,7 @@ package java.math
   final val ROUND_HALF_DOWN: Int
   final val ROUND_HALF_EVEN: Int
   final val ROUND_UNNECESSARY: Int
-  def valueOf(value: Long): BigDecimal
   def valueOf(unscaled: Long, scale: Int): BigDecimal
+  def valueOf(value: Long): BigDecimal
   @js("ofDouble") def valueOf(value: Double): BigDecimal
 }

@@ -63,26 +63,30 @@ import java.nio.charset.Charset
   def isReadable(path: Path): Boolean
   def isWritable(path: Path): Boolean
   def size(path: Path): Long
+  def lines(path: Path): java.util.stream.Stream[String]
+  def list(folder: Path): java.util.stream.Stream[Path]
+  def walk(start: Path): java.util.stream.Stream[Path]
   def readAllBytes(path: Path): Array[Byte]
   def readString(path: Path): String
   def readString(path: Path, charset: Charset): String
-  def readAllLines(path: Path): java.util.List[String]
   def readAllLines(path: Path, charset: Charset): java.util.List[String]
+  def readAllLines(path: Path): java.util.List[String]
   def write(path: Path, bytes: Array[Byte], options: OpenOption*): Path
   @js("writeLines") def write(path: Path, lines: java.lang.Iterable[_ <: CharSequence], options: OpenOption*): Path
   def writeString(path: Path, text: CharSequence, options: OpenOption*): Path
   def newInputStream(path: Path, options: OpenOption*): InputStream
   def newOutputStream(path: Path, options: OpenOption*): OutputStream
-  def newBufferedReader(path: Path): BufferedReader
   def newBufferedReader(path: Path, charset: Charset): BufferedReader
-  def newBufferedWriter(path: Path, options: OpenOption*): BufferedWriter
+  def newBufferedReader(path: Path): BufferedReader
   @js("newEncodingWriter") def newBufferedWriter(path: Path, charset: Charset, options: OpenOption*): BufferedWriter
+  def newBufferedWriter(path: Path, options: OpenOption*): BufferedWriter
   def createFile(path: Path): Path
   def createDirectory(path: Path): Path
   def createDirectories(path: Path): Path
   def createTempFile(prefix: String, suffix: String): Path
   def createTempDirectory(prefix: String): Path
   def copy(source: Path, target: Path, options: CopyOption*): Path
+  @js("copyStream") def copy(source: InputStream, target: Path, options: CopyOption*): Long
   def move(source: Path, target: Path, options: CopyOption*): Path
   def delete(path: Path): Unit
   def deleteIfExists(path: Path): Boolean

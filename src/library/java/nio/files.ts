@@ -1,15 +1,17 @@
 import type { BoxedByte } from "../../../runtime/boxes";
 import { type Elements, elementsOf } from "../../../runtime/collection/iterable";
+import { END, type Iterator, iteratorOf, pullIterator } from "../../../runtime/collection/iterator";
 import { IOException, throwable } from "../../../runtime/exceptions";
 import * as disk from "../../../storage/local/files";
 import { File$ } from "../io/file";
 import { BufferedReader, InputStreamReader } from "../io/readers";
-import { FileInputStream, FileOutputStream } from "../io/streams";
+import { FileInputStream, FileOutputStream, type InputStream } from "../io/streams";
 import { BufferedWriter, OutputStreamWriter } from "../io/writers";
 import { Enum, enumStatics } from "../lang/enum";
 import { byteArray, bytesOf } from "../lang/primitive-arrays";
 import type { Text } from "../lang/string";
 import { javaListOf } from "../util/adapters/list";
+import { Stream } from "../util/stream";
 import { type Charset, charsetOf } from "./charset";
 import { Path, pathOf } from "./path";
 
@@ -75,6 +77,24 @@ function newBufferedReader(path: Path, charset?: Charset): BufferedReader {
   return new BufferedReader(new InputStreamReader(newInputStream(path), charset, "REPORT"));
 }
 
+function linesOf(path: Path, charset?: Charset): Iterator<string> {
+  const reader = newBufferedReader(path, charset);
+  return pullIterator(() => reader.readLine() ?? END);
+}
+
+function childrenOf(folder: Path): Path[] {
+  return on(folder, disk.listNames).map((name) => folder.resolve(name));
+}
+
+/** Each folder before what is in it. It does not go through a link. */
+function descendantsOf(path: Path): Path[] {
+  if (!statusOf(path).isDirectory) return [path];
+  const home = pathOf(disk.canonicalPath(path.text));
+  const isLink = (child: Path): boolean =>
+    disk.canonicalPath(child.text) !== home.resolve(child.getFileName() ?? "").text;
+  return [path, ...childrenOf(path).flatMap((child) => (isLink(child) ? [child] : descendantsOf(child)))];
+}
+
 function newOutputStream(path: Path, options: Enum[]): FileOutputStream {
   const has = (name: string): boolean => options.some((option) => option.name() === name);
   if (options.length > 0 && !has("CREATE") && !has("CREATE_NEW")) statusOf(path);
@@ -110,12 +130,10 @@ export const Files$ = {
   size: (path: Path): number => statusOf(path).length,
   readAllBytes: (path: Path): BoxedByte[] => byteArray(newInputStream(path).take()),
   readString: (path: Path, charset?: Charset): string => newBufferedReader(path, charset).takeRest(),
-  readAllLines(path: Path, charset?: Charset): unknown {
-    const reader = newBufferedReader(path, charset);
-    const lines: string[] = [];
-    for (let line = reader.readLine(); line !== null; line = reader.readLine()) lines.push(line);
-    return javaListOf(lines);
-  },
+  readAllLines: (path: Path, charset?: Charset): unknown => javaListOf(linesOf(path, charset).asArray()),
+  lines: (path: Path): Stream<string> => new Stream(linesOf(path)),
+  list: (folder: Path): Stream<Path> => new Stream(iteratorOf(childrenOf(folder))),
+  walk: (start: Path): Stream<Path> => new Stream(iteratorOf(descendantsOf(start))),
   write: (path: Path, bytes: BoxedByte[], options: Enum[]): Path => write(path, bytesOf(bytes), options),
   writeString: (path: Path, text: Text, options: Enum[]): Path =>
     write(path, charsetOf().encode(text.toString()), options),
@@ -148,6 +166,9 @@ export const Files$ = {
     clearTarget(source, target, options);
     if (Files$.isDirectory(source)) return Files$.createDirectory(target);
     return write(target, newInputStream(source).take(), []);
+  },
+  copyStream(source: InputStream, target: Path, options: Enum[]): number {
+    return source.transferTo(newOutputStream(target, options.length > 0 ? [] : [StandardOpenOption$.CREATE_NEW]));
   },
   move(source: Path, target: Path, options: Enum[]): Path {
     clearTarget(source, target, options);

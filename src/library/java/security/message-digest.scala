@@ -2,8 +2,8 @@ package java.security
 
 @java abstract class MessageDigest {
   def getAlgorithm(): String
-  def update(bytes: Array[Byte]): Unit
   def update(bytes: Array[Byte], offset: Int, length: Int): Unit
+  def update(bytes: Array[Byte]): Unit
   def digest(): Array[Byte]
   def digest(bytes: Array[Byte]): Array[Byte]
   def reset(): Unit

@@ -3,8 +3,8 @@ package java.text
 import java.util.{Date, Locale, TimeZone}
 
 @java abstract class DateFormat extends java.io.Serializable {
-  def format(date: Date): String
   def format(value: Object): String
+  def format(date: Date): String
   def parse(text: String): Date
   def getTimeZone(): TimeZone
   def setTimeZone(zone: TimeZone): Unit

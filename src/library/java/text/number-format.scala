@@ -4,9 +4,9 @@ import java.math.RoundingMode
 import java.util.Locale
 
 @java abstract class NumberFormat extends java.io.Serializable {
+  def format(value: Object): String
   @js("formatDouble") def format(number: Double): String
   @js("formatLong") def format(number: Long): String
-  def format(value: Object): String
   def parse(text: String): Number
   def getMinimumIntegerDigits(): Int
   def setMinimumIntegerDigits(count: Int): Unit

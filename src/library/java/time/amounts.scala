@@ -49,6 +49,7 @@ import java.time.temporal.{Temporal, TemporalAmount, TemporalUnit}
   def ofHours(amount: Long): Duration
   def ofMinutes(amount: Long): Duration
   def ofSeconds(amount: Long): Duration
+  def ofSeconds(seconds: Long, nanos: Long): Duration
   def ofMillis(amount: Long): Duration
   def ofNanos(amount: Long): Duration
   def of(amount: Long, unit: TemporalUnit): Duration

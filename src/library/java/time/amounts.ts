@@ -79,6 +79,7 @@ export const Duration$ = {
     DURATION_UNITS.map(([unit]) => [`of${displayName(unit)}`, (amount: Long) => plusUnits(ZERO, amount, unit)]),
   ),
   ZERO,
+  ofSeconds: (seconds: Long, nanos: Long = 0): Span => plusUnits(plusUnits(ZERO, seconds, "SECONDS"), nanos, "NANOS"),
   of: (amount: Long, unit: ChronoUnit): Span => plusUnits(ZERO, amount, unit.constant),
   between: (start: Temporal, end: Temporal): Span => Span.ofNanos(nanosBetween(start, end)),
   parse(text: Text): Span {

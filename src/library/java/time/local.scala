@@ -57,8 +57,8 @@ import java.time.temporal._
   def from(temporal: TemporalAccessor): LocalDate
   def parse(text: CharSequence): LocalDate
   def parse(text: CharSequence, formatter: DateTimeFormatter): LocalDate
-  def of(year: Int, month: Int, day: Int): LocalDate
   def of(year: Int, month: Month, day: Int): LocalDate
+  def of(year: Int, month: Int, day: Int): LocalDate
   def ofYearDay(year: Int, day: Int): LocalDate
   def ofEpochDay(day: Long): LocalDate
   def ofInstant(instant: Instant, zone: ZoneId): LocalDate
@@ -175,13 +175,13 @@ import java.time.temporal._
   def from(temporal: TemporalAccessor): LocalDateTime
   def parse(text: CharSequence): LocalDateTime
   def parse(text: CharSequence, formatter: DateTimeFormatter): LocalDateTime
-  @js("ofDateAndTime") def of(date: LocalDate, time: LocalTime): LocalDateTime
-  def of(year: Int, month: Int, day: Int, hour: Int, minute: Int): LocalDateTime
-  def of(year: Int, month: Int, day: Int, hour: Int, minute: Int, second: Int): LocalDateTime
-  def of(year: Int, month: Int, day: Int, hour: Int, minute: Int, second: Int, nano: Int): LocalDateTime
   def of(year: Int, month: Month, day: Int, hour: Int, minute: Int): LocalDateTime
   def of(year: Int, month: Month, day: Int, hour: Int, minute: Int, second: Int): LocalDateTime
   def of(year: Int, month: Month, day: Int, hour: Int, minute: Int, second: Int, nano: Int): LocalDateTime
+  def of(year: Int, month: Int, day: Int, hour: Int, minute: Int): LocalDateTime
+  def of(year: Int, month: Int, day: Int, hour: Int, minute: Int, second: Int): LocalDateTime
+  def of(year: Int, month: Int, day: Int, hour: Int, minute: Int, second: Int, nano: Int): LocalDateTime
+  @js("ofDateAndTime") def of(date: LocalDate, time: LocalTime): LocalDateTime
   def ofEpochSecond(second: Long, nano: Int, offset: ZoneOffset): LocalDateTime
   def ofInstant(instant: Instant, zone: ZoneId): LocalDateTime
 }
@@ -218,8 +218,8 @@ import java.time.temporal._
   def from(temporal: TemporalAccessor): YearMonth
   def parse(text: CharSequence): YearMonth
   def parse(text: CharSequence, formatter: DateTimeFormatter): YearMonth
-  def of(year: Int, month: Int): YearMonth
   def of(year: Int, month: Month): YearMonth
+  def of(year: Int, month: Int): YearMonth
 }
 
 @static @java final class Year private () extends Temporal with Comparable[Year] with Serializable {

@@ -123,8 +123,8 @@ import java.time.temporal._
   def from(temporal: TemporalAccessor): ZonedDateTime
   def parse(text: CharSequence): ZonedDateTime
   def parse(text: CharSequence, formatter: DateTimeFormatter): ZonedDateTime
-  @js("ofLocal") def of(local: LocalDateTime, zone: ZoneId): ZonedDateTime
   @js("ofDateAndTime") def of(date: LocalDate, time: LocalTime, zone: ZoneId): ZonedDateTime
+  @js("ofLocal") def of(local: LocalDateTime, zone: ZoneId): ZonedDateTime
   def of(year: Int, month: Int, day: Int, hour: Int, minute: Int, second: Int, nano: Int, zone: ZoneId): ZonedDateTime
   def ofInstant(instant: Instant, zone: ZoneId): ZonedDateTime
 }
@@ -193,8 +193,8 @@ import java.time.temporal._
   def from(temporal: TemporalAccessor): OffsetDateTime
   def parse(text: CharSequence): OffsetDateTime
   def parse(text: CharSequence, formatter: DateTimeFormatter): OffsetDateTime
-  @js("ofLocal") def of(local: LocalDateTime, zone: ZoneOffset): OffsetDateTime
   @js("ofDateAndTime") def of(date: LocalDate, time: LocalTime, zone: ZoneOffset): OffsetDateTime
+  @js("ofLocal") def of(local: LocalDateTime, zone: ZoneOffset): OffsetDateTime
   def of(year: Int, month: Int, day: Int, hour: Int, minute: Int, second: Int, nano: Int, zone: ZoneOffset): OffsetDateTime
   def ofInstant(instant: Instant, zone: ZoneId): OffsetDateTime
 }

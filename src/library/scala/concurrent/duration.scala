@@ -28,8 +28,8 @@ final class FiniteDuration(length: Long, unit: TimeUnit) extends Duration {
   def +(other: FiniteDuration): FiniteDuration
   def -(other: FiniteDuration): FiniteDuration
   def *(factor: Long): FiniteDuration
-  def /(divisor: Long): FiniteDuration
   @js("ratio") def /(divisor: Duration): Double
+  def /(divisor: Long): FiniteDuration
   def unary_- : FiniteDuration
   def min(other: FiniteDuration): FiniteDuration
   def max(other: FiniteDuration): FiniteDuration

@@ -36,8 +36,8 @@ object Source {
   def fromFile(name: String, enc: String): BufferedSource
   def fromFile(file: File)(implicit codec: Codec): BufferedSource
   def fromFile(file: File, enc: String): BufferedSource
-  def fromInputStream(is: InputStream)(implicit codec: Codec): BufferedSource
   def fromInputStream(is: InputStream, enc: String): BufferedSource
+  def fromInputStream(is: InputStream)(implicit codec: Codec): BufferedSource
   def fromBytes(bytes: Array[Byte])(implicit codec: Codec): Source
   def fromBytes(bytes: Array[Byte], enc: String): Source
   def fromString(s: String): Source

@@ -116,8 +116,8 @@ object BigDecimal {
   }
 
   val defaultMathContext: MathContext
-  def decimal(d: Double): BigDecimal
   def decimal(d: Double, mc: MathContext): BigDecimal
+  def decimal(d: Double): BigDecimal
   @js("decimalFloat") def decimal(f: Float): BigDecimal
   @js("ofLong") def decimal(l: Long): BigDecimal
   def binary(d: Double): BigDecimal
@@ -142,5 +142,5 @@ object BigDecimal {
   @js("ofLong") implicit def int2bigDecimal(i: Int): BigDecimal
   @js("ofLong") implicit def long2bigDecimal(l: Long): BigDecimal
   @js("decimal") implicit def double2bigDecimal(d: Double): BigDecimal
-  @js("ofJava") implicit def javaBigDecimal2bigDecimal(d: BigDec): BigDecimal
+  @js("ofJava") implicit def javaBigDecimal2bigDecimal(x: BigDec): BigDecimal
 }

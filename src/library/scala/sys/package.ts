@@ -1,9 +1,6 @@
-import { mapOf } from "../../../runtime/collection/immutable-map";
-import type { ScalaMap } from "../../../runtime/collection/map";
-import { environment, perShell } from "../../../runtime/environment";
+import { perShell } from "../../../runtime/environment";
 import { RuntimeException } from "../../../runtime/exceptions";
-import { Tuple2 } from "../../../runtime/tuples";
-import { System$, Thread, systemProperties } from "../../java/lang/system";
+import { System$, Thread, environmentVariables, systemProperties } from "../../java/lang/system";
 
 const shutdownHooks = perShell((): Thread[] => [], { closed: (hooks) => hooks.forEach((hook) => hook.start()) });
 
@@ -12,8 +9,7 @@ export const package$ = {
     throw new RuntimeException(message);
   },
   exit: (status: number = 0): never => System$.exit(status),
-  env: (): ScalaMap<string, unknown> =>
-    mapOf(Object.entries(environment().variables).map(([name, value]) => new Tuple2(name, value))),
+  env: environmentVariables,
   props: systemProperties,
   addShutdownHook(body: () => unknown): Thread {
     const hook = new Thread({ run: body }, `shutdownHook${shutdownHooks().length + 1}`);
