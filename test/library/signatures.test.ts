@@ -1,4 +1,5 @@
 import { implementations } from "../../src/library/prepared";
+import { SQLImplicits } from "../../src/library/spark/sql/implicits";
 import { ClassTag } from "../../src/runtime/arrays";
 import { Tuple2 } from "../../src/runtime/tuples";
 import { describe, expect, it } from "vitest";
@@ -32,7 +33,8 @@ function isImplemented(member: TermSymbol, owner: ClassSymbol): boolean {
   if (member.kind === "constructor")
     return has(implementation, member.annotation("js")?.argument ?? (isStatic ? "create" : "prototype"));
   if (isStatic || owner.isSingleton) return has(implementation, name);
-  // A field is made by a constructor, and a virtual method may be left to the subclasses.
+  if (owner.name.endsWith("SQLImplicits")) return has(new SQLImplicits(null!), name);
+ // A field is made by a constructor, and a virtual method may be left to the subclasses.
   if (isProperty(member) || member.isAbstract) return true;
   const subclasses = classes.filter((cls) => isSubclass(cls, owner)).map(({ linkage }) => library.link(linkage!.file, linkage!.exportName));
   const instances = exported.filter((type) => ancestorsOf(type as object).has(owner.jvmName));

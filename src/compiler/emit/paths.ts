@@ -38,7 +38,11 @@ function inner(e: Emitter, cls: ClassSymbol, outer: Typed | undefined): string {
 }
 
 export function instanceOf(e: Emitter, object: ClassSymbol, outer?: Typed): string {
-  if (object.linkage) return e.out.linked(object.linkage);
+  if (object.linkage) {
+    // Some objects, such as the companion of `Some`, exist only for the compiler.
+    if (!e.out.library.link(object.linkage.file, object.linkage.exportName)) throw new Unsupported(`using ${object.name} as a value`);
+    return e.out.linked(object.linkage);
+  }
   return `${isHoisted(object) ? e.out.use(variableOf(object.module as TermSymbol)) : inner(e, object, outer)}.get()`;
 }
 
