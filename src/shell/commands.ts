@@ -92,7 +92,7 @@ function reset(session: Session): void {
 function runProgram({ interpreter }: Session, line: string): Failure | void {
   if (!line) return say("usage: :sh <command line>");
   const source = consoleSource(`new _root_.scala.tools.nsc.interpreter.ProcessResult(${JSON.stringify(line)})`);
-  return interpreter.interpret(source, parse(source.text).stats);
+  return interpreter.interpret(source, parse(source.text));
 }
 
 export const COMMANDS: readonly Command[] = [
@@ -103,7 +103,8 @@ export const COMMANDS: readonly Command[] = [
     run(_, name) {
       const shown = name ? commandsFor(name.replace(/^:/, "")) : COMMANDS;
       if (shown.length === 0) return say(`No such command '${name}'.  Type :help for help.`);
-      if (!name) say("All commands can be abbreviated, e.g., :he instead of :help.");
+      if (name) return say(shown.map(({ help }) => `\n${help}`).join(""));
+ say("All commands can be abbreviated, e.g., :he instead of :help.");
       for (const command of shown) say(`${`:${command.name} ${command.usage ?? ""}`.padEnd(25)}${command.help}`);
     },
   },

@@ -48,7 +48,7 @@ function echoOfStatement(input: Echoed, tree: Statement): string | undefined {
     case "ValDef": {
       const symbol = scope.terms(tree.name).find(({ pos }) => pos === tree.pos);
       if (!symbol || symbol.is("synthetic") || symbol.is("private")) return undefined;
-      if (tree.kind === "DefDef") return `${tree.name}: ${typeText(symbol.info)}`;
+      if (tree.kind === "DefDef") return `${tree.name}: ${scope.terms(tree.name).map(({ info }) => typeText(info)).join(" <and> ")}`;
       return tree.name === input.resultName && isClass(symbol.info, "scala.Unit") ? undefined : valueText(input, tree.name, symbol);
     }
     default:

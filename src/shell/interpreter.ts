@@ -1,11 +1,11 @@
 // One complete input, from statements to its reply: name its result, compile it, run it, echo it, keep what it defined.
 import { type Checked, Compiler } from "../compiler/compiler";
 import { type Diagnostic, locate } from "../compiler/diagnostic";
-import { parse } from "../compiler/syntax/parser";
+import { type Parse, parse } from "../compiler/syntax/parser";
 import {
   type Expr,
   type Import,
-  NO_MODIFIERS,
+  
   SYNTHETIC,
   type Statement,
   isDefinition,
@@ -65,15 +65,24 @@ export class Interpreter {
   }
 
   /** Prints the echo, and gives the failure, if there is one, for the caller to print. */
-  interpret(source: Source, stats: readonly Statement[]): Failure | undefined {
-    const request = source.isFile ? { source, trees: stats, readBacks: new Map() } : this.request(source, stats);
+  interpret(source: Source, parsed: Parse): Failure | undefined {
+    return this.process(this.request(source, parsed));
+  }
+
+  /** Runs some statements of a file as they are, and prints only what they print. */
+  execute(source: Source, trees: readonly Statement[]): Failure | undefined {
+    return this.process({ source, trees, readBacks: new Map() });
+  }
+
+  private process(request: Request): Failure | undefined {
+    const { source } = request;
     try {
       const checked = this.compiler.check(request.trees);
-      const linesAbove = source.isFile ? 0 : this.linesAbove(request, checked);
+      const linesAbove = source.isFile ? 0 : this.linesAbove(checked);
       if (checked.errors.length > 0) return compileFailure(request.source, checked.errors, linesAbove);
       this.latestStats = checked.stats;
  const unit = this.compiler.emit(checked);
-      const { line } = locate(source.text, request.trees.at(-1)?.pos ?? 0);
+      const { line } = locate(source.text, outermostCall(request.trees));
       environment().callSite = `${source.name.replace(/.*[\\/]/, "")}:${line + linesAbove}`;
       return this.guarded(() => {
         this.compiler.run(unit);
@@ -103,22 +112,13 @@ export class Interpreter {
     return INTERRUPTED;
   }
 
-  private request(written: Source, stats: readonly Statement[]): Request {
+  private request(written: Source, parsed: Parse): Request {
+    const last = parsed.stats.at(-1);
+    const isResult = last && isExpr(last) && !(last.kind === "Assign" && last.target.kind !== "Apply");
+    const resultName = isResult ? `res${this.results++}` : undefined;
+    let text = resultName ? withResultNamed(written.text, parsed, resultName) : written.text;
+    const stats = resultName ? parse(text).stats : parsed.stats;
     const trees = [...stats];
-    const last = stats.at(-1);
-    let resultName: string | undefined;
-    if (last && isExpr(last) && !(last.kind === "Assign" && last.target.kind !== "Apply")) {
-      resultName = `res${this.results++}`;
-      trees[trees.length - 1] = {
-        kind: "ValDef",
-        pos: last.pos,
-        name: resultName,
-        modifiers: NO_MODIFIERS,
-        mutable: false,
-        value: last,
-      };
-    }
-    let { text } = written;
     const readBacks = new Map<Statement, string>();
     for (const assignment of stats.filter(isEchoedAssignment)) {
       const name = `$ires${this.readBacks++}`;
@@ -133,7 +133,7 @@ export class Interpreter {
   }
 
   /** The line numbers that spark-shell reports count its own wrapper, which imports each earlier name that is used. */
-  private linesAbove({ resultName }: Request, { stats, scope }: Checked): number {
+  private linesAbove({ stats, scope }: Checked): number {
     const earlier = new Set<string>();
     for (const stat of stats) {
       forEachTree(stat, (tree) => {
@@ -142,7 +142,7 @@ export class Interpreter {
           earlier.add(tree.symbol.name);
       });
     }
-    return WRAPPER_LINES + this.imports.length + earlier.size + (resultName ? 1 : 0);
+    return WRAPPER_LINES + this.imports.length + earlier.size ;
   }
 
   private finish(request: Request, checked: Checked): void {
@@ -197,4 +197,18 @@ export function compileFailure(
     outcome: isRefusal ? "refused" : outcome,
     text: errors.map((error) => errorText(source, error, linesAbove)).join(""),
   };
+}
+
+/** The text as spark-shell rewrites it, which shows in errors: the last expression gets a line of its own. */
+function withResultNamed(text: string, { stats, spans }: Parse, name: string): string {
+  const start = stats.length > 1 ? (spans.get(stats[stats.length - 1])?.start ?? 0) : 0;
+  const cut = text.slice(0, start).search(/[^;\n]*$/);
+  const isClean = /^\s*$/.test(text.slice(cut, start));
+  return `${start > 0 ? `${text.slice(0, isClean ? cut : start)};\n` : ""}val ${name} =\n${text.slice(isClean ? cut : start)}`;
+}
+
+/** Where the operation that gives the input its value stands. */
+function outermostCall(trees: readonly Statement[]): number {
+  const last = trees.findLast((tree) => !isDefinition(tree) || !tree.name.startsWith("$ires"));
+  return last?.kind === "ValDef" && typeof last.value === "object" ? last.value.pos : (last?.pos ?? 0);
 }

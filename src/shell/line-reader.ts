@@ -33,9 +33,10 @@ export class LineReader {
     this.input = lines.join("\n");
     const goesOn = /^\s*\.(?![\d./])/.test(this.input) && interpreter.latestName !== undefined;
     const source = this.sourceOf(goesOn ? interpreter.latestName + this.input : this.input);
-    const { stats, errors, unfinished } = parse(source.text);
+    const parsed = parse(source.text);
+ const { stats, errors, unfinished } = parsed;
     if (errors.length > 0) return compileFailure(source, errors, 0, "syntax-error");
-    if (!unfinished && stats.length > 0) return interpreter.interpret(source, stats);
+    if (!unfinished && stats.length > 0) return interpreter.interpret(source, parsed);
     this.lines = lines;
     return MORE;
   }

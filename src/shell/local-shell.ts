@@ -98,9 +98,10 @@ class LocalShell implements Shell, Session {
   runPasted(pasted: string, name = "<pastie>"): Failure | undefined {
     const source: Source = { text: pasted.trim(), name, indent: "" };
     if (!source.text) return void this.environment.out("Nothing pasted, nothing gained.\n");
-    const { stats, errors, unfinished } = parse(source.text);
+    const parsed = parse(source.text);
+ const { errors, unfinished } = parsed;
     if (errors.length > 0) return compileFailure(source, errors, 0, "syntax-error");
-    if (!unfinished) return this.interpreter.interpret(source, stats);
+    if (!unfinished) return this.interpreter.interpret(source, parsed);
     const failure = compileFailure(source, [unfinished], 0, "syntax-error");
     return { ...failure, text: `The pasted code is incomplete!\n\n${failure.text}` };
   }

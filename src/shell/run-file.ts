@@ -34,7 +34,7 @@ export function runFile(shell: Interpreter, run: Run, conf: Map<string, string>,
     : [[syntheticVal("args", args)], ...stepsOf(parsed)];
 
   for (const step of steps) {
-    const failure = interpreter.interpret(source, step);
+    const failure = interpreter.execute(source, step);
     if (!failure) continue;
     if (failure.outcome === "quit" || failure.text.startsWith(`${source.name}:`)) return failure;
     const { line } = locate(text, main?.pos ?? parsed.spans.get(step[0])?.start ?? 0);

@@ -1,21 +1,21 @@
 // Makes a typed tree fit the place where it stands. A method becomes a value by getting `()`, its implicit arguments or
 // a lambda around it; a value gets the expected type by widening, discarding or an implicit conversion.
-import type { Constant } from "../syntax/trees";
+import { type Constant, select, splice, typeSplice } from "../syntax/trees";
 import type { Context, Mode } from "./context";
-import { type NumericName, isFunctionClass, isNumeric, widensTo } from "./definitions";
+import { type NumericName, anyType, isFunctionClass, isNumeric, widensTo } from "./definitions";
 import { applyImplicitArguments, solved } from "./implicit-arguments";
 import { convertTo } from "./implicits";
 import { solveExpression, withinBounds } from "./inference";
 import { etaExpand, expectedFunction } from "./lambdas";
 import { missingArguments, typeMismatch } from "./messages";
-import { preciseType } from "./references";
+import { isStable, preciseType } from "./references";
 import { mostSpecific, shapeOf } from "./specificity";
 import { isSubtype } from "./subtyping";
 import type { ClassSymbol } from "./symbols";
 import { baseType, classOf, freshened, isClass, primitiveOf, widen } from "./type-maps";
 import { locatedText, memberTypeText, typeText } from "./type-text";
 import { type Call, type Overloaded, type Typed, blockOf, errorTree, literalOf, unitLiteral } from "./typed-trees";
-import { type Type, WILDCARD } from "./types";
+import { type Type, WILDCARD, allParams, finalResult, mentions } from "./types";
 
 export function adapt(cx: Context, tree: Typed, expected: Type, mode: Mode = "value"): Typed {
   if (mode === "function") return tree;
@@ -27,18 +27,32 @@ export function adapt(cx: Context, tree: Typed, expected: Type, mode: Mode = "va
   const call = opened(tree);
   if (call.type.kind === "method") return adaptMethod(cx, call, expected);
   if (call.tainted || call.type.kind === "error") return errorTree(call.pos);
-  if (!call.undetermined?.length) return conform(cx, call, expected);
+  if (!call.undetermined?.length) return conform(cx, checked(cx, call, expected), expected);
+  // In `Set() + 1`, the member's arguments settle the receiver's type.
+  if (mode === "qualifier" && classOf(call.type)) return call;
   const solution = solveExpression(call.undetermined, call.type, expected);
   if (cx.settings.openImplicits.length > 0 && !withinBounds(solution))
     return cx.error(call.pos, "type arguments out of bounds");
-  return conform(cx, solved(call, solution), expected);
+  return conform(cx, checked(cx, solved(call, solution), expected), expected);
+}
+
+/** Nothing vouches for the result of a method like `getAs[T]`, so the JVM casts it wherever it is used as a T. */
+function checked(cx: Context, call: Call, expected: Type): Typed {
+  const { info, owner } = call.symbol;
+  const result = finalResult(info);
+  const isUnvouched = info.kind === "poly" && result.kind === "ref" && info.typeParams.some((param) => param === result.symbol) && !allParams(info).some(({ type }) => mentions(type, [result.symbol]));
+  const isUsedAsIs = ["scala.Any", "scala.Unit", "java.lang.Object"].includes(classOf(expected)?.fullName ?? "");
+  if (!isUnvouched || isUsedAsIs || owner?.name === "Any") return call;
+  const { pos } = call;
+  const cast = select(splice({ kind: "Retype", pos, type: anyType(), value: call }), "asInstanceOf");
+  return cx.typed({ kind: "TypeApply", pos, fun: cast, args: [typeSplice(call.type, pos)] });
 }
 
 /** Starts inference for a polymorphic method: its type parameters become undetermined. */
 export function opened(call: Call): Call {
   if (call.type.kind !== "poly") return call;
   const { typeParams, result } = freshened(call.type);
-  return { ...call, type: result, undetermined: typeParams };
+  return { ...call, type: result, undetermined: [...(call.undetermined ?? []), ...typeParams], ofReceiver: call.undetermined };
 }
 
 function adaptMethod(cx: Context, call: Call, expected: Type): Typed {
@@ -77,9 +91,9 @@ export function conform(cx: Context, tree: Typed, expected: Type): Typed {
   if (isSubtype(preciseType(tree), expected))
     return { kind: "Retype", pos: tree.pos, type: preciseType(tree), value: tree };
   if (isClass(expected, "scala.Unit")) return blockOf([tree], unitLiteral(tree.pos));
-  return (
-    convertNumber(tree, expected) ?? convertTo(cx, tree, expected) ?? typeMismatch(cx, tree.pos, tree.type, expected)
-  );
+  const wantsPath = isStable(tree) && (expected.kind === "singleton" || isClass(expected, "scala.Nothing"));
+  const found = wantsPath ? preciseType(tree) : tree.type;
+  return convertNumber(tree, expected) ?? convertTo(cx, tree, expected) ?? typeMismatch(cx, tree.pos, found, expected);
 }
 
 function asFunctionIfWanted(tree: Typed, expected: Type): Typed {

@@ -67,7 +67,7 @@ function applyOnConvertedReceiver(cx: Context, fun: Typed, site: Site, expected:
   if (search.kind === "ambiguous")
     cx.error(
       receiver.pos,
-      ambiguousViews(preciseType(receiver), symbol.name, argumentTypes, [search.second, search.first]),
+      ambiguousViews(receiver.kind === "Literal" ? receiver.type : preciseType(receiver), symbol.name, argumentTypes, [search.second, search.first]),
     );
   return undefined;
 }
@@ -84,7 +84,7 @@ function applyValue(cx: Context, fun: Typed, site: Site, expected: Type): Typed 
     return fun;
   const value = adapt(cx, fun, WILDCARD);
   if (isErroneous(value.type)) {
-    for (const arg of site.args) if (!argumentName(arg) && arg.kind !== "Splat") cx.typed(arg, ERROR);
+    for (const arg of site.args) if (arg.kind !== "Splat") cx.typed(arg, ERROR);
     return errorTree(site.pos);
   }
   const method = memberOf(cx, value, "apply", value.pos);

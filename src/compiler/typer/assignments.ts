@@ -1,4 +1,6 @@
 // `x = v`, `a.x = v`, `a(i) = v`, and `x += v` where `+=` is no method.
+import type { Diagnostic } from "../diagnostic";
+import { encodeName } from "../syntax/names";
 import { type Apply, type Assign, type Expr, type Select, apply, select, splice } from "../syntax/trees";
 import { applyTo } from "./applications";
 import type { Context } from "./context";
@@ -37,16 +39,24 @@ export function typedAssignmentOperator(cx: Context, tree: Apply, fun: Select, e
 
   const value = apply(select(target, fun.name.slice(0, -1), fun.pos), tree.args, tree.pos);
   const trial = cx.attempt((inner) => typedAssign(inner, { kind: "Assign", pos: tree.pos, target, value }));
-  const [problem] = trial.errors;
-  const isAboutOperator = problem && (problem.pos === fun.pos || problem.pos === target.pos) && !problem.message.startsWith("type mismatch");
-  if (!isAboutOperator) return blockOf(stats, trial.commit());
-  const expansion = expansionText(receiver as Call, fun.name, tree.args);
-  return cx.error(fun.pos, `${complaint}\n  Expression does not convert to assignment because:\n    ${problem.message}\n    expansion: ${expansion}`);
+  if (trial.succeeded) return blockOf(stats, trial.commit());
+  const problems = trial.errors.filter(({ message }) => !message.includes("they are ambiguous"));
+  for (const { pos, message } of trial.errors) if (message.includes("they are ambiguous")) cx.error(pos, message);
+  if (problems.length < trial.errors.length && target.kind === "Apply") return errorTree(tree.pos);
+  const reasons = problems.map(({ message }) => message.replace(/^/gm, "    ")).join("\n");
+  const expansion = expansionText(receiver as Call, fun, tree.args, problems);
+  return cx.error(fun.pos, `${complaint}\n  Expression does not convert to assignment because:\n${reasons}\n    expansion: ${expansion}`);
 }
 
-function expansionText({ symbol, receiver }: Call, operator: string, args: readonly Expr[]): string {
+/** scalac prints the rewritten tree as the failed typing left it, with a mark on each part that it blamed. */
+function expansionText({ symbol, receiver, type }: Call, fun: Select, args: readonly Expr[], problems: readonly Diagnostic[]): string {
   const name = symbol.name === "apply" && receiver?.kind === "Call" ? receiver.symbol.name : symbol.name;
-  return `${name} = ${name}.<${operator.slice(0, -1)}: error>(${args.map(exprText).join(", ")})`;
+  const operator = fun.name.slice(0, -1);
+  const isOwn = membersNamed(type, operator).length > 0;
+  const isBlamed = problems.some(({ pos, message }) => pos === fun.pos && (isOwn ? message.startsWith("type mismatch") : message.includes("is not a member")));
+  const method = isBlamed ? `<${encodeName(operator)}: error>` : isOwn ? operator : encodeName(operator);
+  const isUnknown = (arg: Expr): boolean => problems.some(({ pos, message }) => pos === arg.pos && message.startsWith("not found"));
+  return `${name} = ${name}.${method}(${args.map((arg) => (isUnknown(arg) ? `<${exprText(arg)}: error>` : exprText(arg))).join(", ")})`;
 }
 
 /** The place to assign to, with its receiver and its indices evaluated only once. */

@@ -8,6 +8,11 @@ import { declarationText, locatedText, memberTypeText, symbolText, typeText } fr
 import { finalResult, isErroneous } from "./types";
 
 export function checkClass(cx: Context, cls: ClassSymbol): void {
+  const caseAncestor = cls.is("case") && linearization(cls).find((base) => base !== cls && base.is("case"));
+  if (caseAncestor) {
+    const advice = "To overcome this limitation, use extractors to pattern match on non-leaf nodes.";
+    cx.error(cls.pos, `case ${symbolText(cls)} has case ancestor ${caseAncestor.name}, but case-to-case inheritance is prohibited. ${advice}`);
+  }
   const own = cls.declarations.allTerms().filter((member) => !member.generated && member.kind !== "constructor");
   for (const member of own) {
     checkOverriding(cx, cls, member);

@@ -12,6 +12,7 @@ import { symbolText, typeText } from "./type-text";
 import { type ResolvedList, anyRefType, enterTypeParams, methodTypeOf, resolveConstructor, resolveLists, resolveType } from "./type-trees";
 import type { Call, Parameter } from "./typed-trees";
 import { type Type, isErroneous } from "./types";
+import { checkVariance } from "./variance-checks";
 
 /** Enters the members that a body declares, from a syntax tree or from the library's outlines. */
 export type ClassPiece = (inside: Context, cls: ClassSymbol) => readonly Entered[];
@@ -92,6 +93,11 @@ function enterTemplate(cx: Context, cls: ClassSymbol, template: Template, piece:
     const params = constructor.params()[0]();
     const body = members.flatMap((finish) => finish());
     checkClass(cx, cls);
+    for (const field of constructor.fields) checkVariance(cx, cls, field, []);
+    for (const member of body) {
+      if (member.kind === "ValDef") checkVariance(cx, cls, member.symbol, []);
+      if (member.kind === "DefDef") checkVariance(cx, cls, member.symbol, member.params.map(({ symbol }) => symbol));
+    }
     return [{ kind: "ClassDef", symbol: cls, params, fields: constructor.fields, superCall, body }];
   };
 }

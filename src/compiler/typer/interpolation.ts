@@ -2,7 +2,7 @@
 import { readEscape } from "../syntax/scanner";
 import { type Interpolation, apply, literal, rooted, select, splice } from "../syntax/trees";
 import type { Context } from "./context";
-import { stringType, typeNamed } from "./definitions";
+import { anyType, stringType, typeNamed } from "./definitions";
 import { classOf, primitiveOf } from "./type-maps";
 import { type Typed, literalOf } from "./typed-trees";
 import type { Type } from "./types";
@@ -16,7 +16,7 @@ export function typedInterpolation(cx: Context, tree: Interpolation, expected: T
     return cx.typed(apply(select(context, id), tree.args), expected);
   }
   const parts = id === "raw" ? tree.parts : tree.parts.map((part) => unescaped(cx, part, pos));
-  const args = tree.args.map((arg) => cx.typed(arg));
+  const args = tree.args.map((arg) => cx.typed(arg, id === "f" ? undefined : anyType()));
   if (id === "f") return typedFormat(cx, parts, args, pos);
   const pieces = parts.flatMap((value, index) => [literalOf({ tag: "String", value }, pos), ...args.slice(index, index + 1)]);
   return { kind: "Concat", pos, type: stringType(), parts: pieces };

@@ -65,7 +65,7 @@ function merged(cls: ClassSymbol, types: readonly Type[], depth: number): Type {
     if (variance === 1) return lub(column, depth);
     if (variance === -1) return glb(column);
     if (column.every((arg) => isSameType(arg, column[0]))) return column[0];
-    return { kind: "bounds", lower: glb(column), upper: lub(column, Math.min(depth, 3)) };
+    return { kind: "bounds", lower: glb(column.toReversed()), upper: lub(column, Math.min(depth, 3)) };
   });
   return typeRef(cls, args, views[0].prefix);
 }

@@ -5,18 +5,8 @@ import type { Context } from "./context";
 import { isTupleClass } from "./definitions";
 import { isSameType, isSubtype } from "./subtyping";
 import { AbstractType, ClassSymbol, type TermSymbol, ownerClassOf } from "./symbols";
-import {
-  asFunctionType,
-  baseType,
-  classOf,
-  classTypesOf,
-  dealias,
-  linearization,
-  normalize,
-  typeArgsOf,
-  widen,
-} from "./type-maps";
-import { locatedText, symbolText, typeText } from "./type-text";
+import { asFunctionType, baseType, classOf, classTypesOf, dealias, isClass, linearization, normalize, primitiveOf, typeArgsOf, widen } from "./type-maps";
+import { locatedText, qualifiedName, symbolText, typeText } from "./type-text";
 import type { Call, Typed } from "./typed-trees";
 import { type Type, isErroneous } from "./types";
 
@@ -48,7 +38,8 @@ function distinguished(found: Type, required: Type): [string, string] {
 
 export function typeMismatch(cx: Context, pos: number, found: Type, required: Type): Typed {
   if (isErroneous(found) || isErroneous(required)) return { kind: "Error", pos, type: { kind: "error" } };
-  return cx.error(pos, `type mismatch${foundAndRequired(found, required)}${varianceNote(found, required)}`);
+  if (isClass(found, "scala.Null") && primitiveOf(required)) return cx.error(pos, "an expression of type Null is ineligible for implicit conversion");
+ return cx.error(pos, `type mismatch${foundAndRequired(found, required)}${varianceNote(found, required)}`);
 }
 
 function varianceNote(found: Type, required: Type): string {
@@ -85,7 +76,7 @@ export function notAMember(cx: Context, qualifier: Typed, name: string, isType =
       return unsupported(`${real?.fullName.replace(/\$$/, "")}.${name}`);
   }
   if (cls?.kind === "package")
-    return `${isType ? "type" : "object"} ${name} is not a member of package ${cls.fullName || "<root>"}`;
+    return `${isType ? "type" : "object"} ${name} is not a member of package ${qualifiedName(cls) || "<root>"}`;
   const isParameter = type.kind === "ref" && type.symbol instanceof AbstractType && !type.symbol.isMember;
   const target = cls?.kind === "object" ? `object ${typeText(type).replace(/\.type$/, "")}` : typeText(type);
   return `${isType ? "type" : "value"} ${name} is not a member of ${isParameter ? "type parameter " : ""}${target}`;

@@ -7,7 +7,7 @@ import { MAX_ARITY } from "./definitions";
 import { DEFAULTS_NOTE, solved } from "./implicit-arguments";
 import { lenientFormals, openly, solveApplication, withinBounds } from "./inference";
 import { methodText } from "./messages";
-import { seenFrom } from "./type-maps";
+import { seenFrom, withWildcards } from "./type-maps";
 import { symbolText, typeParamText, typeText } from "./type-text";
 import { type Call, type Typed, errorTree } from "./typed-trees";
 import { ERROR, type MethodType, type Type, isErroneous } from "./types";
@@ -22,7 +22,7 @@ export function applyMethod(cx: Context, fun: Call, site: Site, expected: Type):
   if (layout.kind !== "fits") return applyToTuple(cx, call, site, expected) ?? cx.error(...misfit(call, layout, site));
 
   const trial = cx.attempt((inner) => typedArguments(inner, call, layout.slots, expected));
-  const note = layout.usesDefaults && !site.args.some(argumentName) ? DEFAULTS_NOTE : "";
+  const note = layout.usesDefaults && call.undetermined?.length ? DEFAULTS_NOTE : "";
   for (const { pos, message } of trial.errors) cx.error(pos, message.endsWith(note) ? message : message + note);
   if (trial.succeeded) trial.commit();
   const { result, values } = trial.result;
@@ -37,7 +37,7 @@ export function applyMethod(cx: Context, fun: Call, site: Site, expected: Type):
     args: [...call.args, ...arranged(method.params, layout.slots, values)],
     writtenOrder: isReordered ? [...call.args.keys(), ...order] : call.writtenOrder,
     tainted: call.tainted || !trial.succeeded || values.some((value) => isErroneous(value.type)),
-    usedDefaults: call.usedDefaults || note !== "",
+    usedDefaults: call.usedDefaults || layout.usesDefaults,
   };
 }
 
@@ -47,7 +47,8 @@ function typedArguments(cx: Context, call: Call, slots: readonly Slot[], expecte
   if (params.length === 0) return { result: call, values: slots.map((slot) => cx.typed(slot.value, slot.formal)) };
 
   const { result } = call.type as MethodType;
-  const lenient = lenientFormals(params, formals, result, expected);
+  // scalac does not guess a receiver's type parameter for a polymorphic member: `xs.toSet.map(x => ...)` fails.
+  const lenient = lenientFormals(params, formals.map((formal) => withWildcards(formal, call.ofReceiver ?? [])), result, expected);
   const values = slots.map((slot, index) => cx.typed(slot.value, lenient[index]));
   if (values.some((value) => value.type === ERROR)) return { result: call, values };
 
@@ -97,5 +98,6 @@ function misfit(call: Call, layout: Exclude<Layout, { kind: "fits" }>, site: Sit
   if (arity === 0) return [layout.pos, `no arguments allowed for nullary ${methodText(call)}`];
   const excess = count - arity;
   const lead = excess < 3 && arity <= 5 ? `too many arguments (${count}) for` : `${excess === 1 ? "one more argument" : `${excess} more arguments`} than can be applied to`;
-  return [layout.pos, `${lead} ${methodText(call)}`];
+  const unknown = site.args.flatMap((arg) => argumentName(arg) ?? []).find((name) => !(call.type as MethodType).params.some((param) => param.name === name));
+  return [layout.pos, `${lead} ${methodText(call)}${unknown ? `\nNote that '${unknown}' is not a parameter name of the invoked method.` : ""}`];
 }

@@ -39,8 +39,8 @@ function fitsShape({ value, formal }: Slot, typeParams: readonly AbstractType[])
 
 function alternativesFor({ alternatives }: Overloaded, args: readonly Expr[]): Alternative[] {
   const all = alternatives.flatMap((call) => {
-    const { typeParams } = shapeOf(call.type);
-    const method = call.type.kind === "poly" ? call.type.result : call.type;
+    const typeParams = [...(call.undetermined ?? []), ...shapeOf(call.type).typeParams];
+ const method = call.type.kind === "poly" ? call.type.result : call.type;
     const layout = method.kind === "method" ? layOut(method.params, args) : undefined;
     if (layout?.kind !== "fits" || !layout.slots.every((slot) => fitsShape(slot, typeParams))) return [];
     return [{ call, typeParams, slots: layout.slots, usesDefaults: layout.usesDefaults }];
@@ -58,7 +58,8 @@ function sharedExpectation(alternatives: readonly Alternative[], index: number):
   const [first, ...others] = formals.map(paramsOf);
   const agrees = (params: readonly Type[] | undefined): boolean =>
     params?.length === first?.length && !!params?.every((param, at) => isSameType(param, first?.[at] ?? param));
-  return first && others.every(agrees) ? functionType(first, WILDCARD) : WILDCARD;
+  const hasOneArity = new Set(alternatives.map(({ call }) => shapeOf(call.type).params?.length)).size === 1;
+ return first && hasOneArity && others.every(agrees) ? functionType(first, WILDCARD) : WILDCARD;
 }
 
 function applicable(cx: Context, alternatives: readonly Alternative[], values: readonly Typed[]): Alternative[] {
@@ -86,7 +87,7 @@ function applicable(cx: Context, alternatives: readonly Alternative[], values: r
 function mayGive(cx: Context, call: Call, expected: Type): boolean {
   if (expected === WILDCARD) return true;
   const { typeParams, result } = shapeOf(call.type);
-  const value: Typed = { kind: "Retype", pos: call.pos, type: withWildcards(result, typeParams), value: call };
+  const value: Typed = { kind: "Retype", pos: call.pos, type: withWildcards(result, [...(call.undetermined ?? []), ...typeParams]), value: call };
   return isWeakSubtype(value.type, expected) || cx.attempt((quiet) => conform(quiet, value, expected)).succeeded;
 }
 
@@ -116,8 +117,7 @@ export function applyOverloaded(cx: Context, fun: Overloaded, site: Site, expect
     return cx.error(
       fun.pos,
       inapplicable(
-        alternatives.length > 0 && promising.length < shaped.length
-          ? alternatives.map(({ call }) => call)
+        alternatives.length > 0 ? alternatives.map(({ call }) => call)
           : fun.alternatives,
         site.args,
         values,
@@ -149,6 +149,6 @@ function inapplicable(alternatives: readonly Call[], args: readonly Expr[], valu
     return `${name ? `${name}: ` : ""}${typeText(widen(value.type))}`;
   });
   const subject = symbol.kind === "constructor" ? symbolText(symbol) : `value ${symbol.name}`;
-  const signatures = listed.map((call) => `  ${typeText(call.type).replace(/(?<=[\w\]*]), (?=[\w$]+: )/g, ",")}`);
+  const signatures = listed.map((call) => `  ${typeText(call.type).replace(/, (?=[\w$]+: )/g, ",")}`);
   return `overloaded method ${subject} with alternatives:\n${signatures.join(" <and>\n")}\n cannot be applied to (${types.join(", ")})`;
 }

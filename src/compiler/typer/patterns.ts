@@ -117,6 +117,9 @@ class Lowering {
     if (value.type === ERROR) return value;
     const scrutinee = widen(value.type);
     const free = this.cx.typed(tree);
+    if (tree.kind !== "Literal" && !primitiveOf(scrutinee) && areDisjoint(free.type, scrutinee)) {
+      return this.cx.error(tree.pos, `pattern type is incompatible with expected type${foundAndRequired(free.type, scrutinee)}`);
+    }
     const constant = areDisjoint(free.type, scrutinee) || (primitiveOf(scrutinee) && tree.kind === "Literal") ? this.cx.typed(splice(free), scrutinee) : free;
     const isNull = constant.kind === "Literal" && constant.constant.tag === "Null";
     this.test(isNull ? apply(select(splice(value), "=="), [splice(constant)]) : apply(select(splice(constant), "=="), [splice(value)]));

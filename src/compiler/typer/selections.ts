@@ -1,5 +1,5 @@
 // Names: `x`, `a.x`, `this`, `super` and the constructors behind `new`.
-import type { Ident, New, Select, Super, This } from "../syntax/trees";
+import { type Ident, type New, type Select, type Super, type This, splice } from "../syntax/trees";
 import type { Context } from "./context";
 import { convertToHave, treeOf } from "./implicits";
 import { enclosingClasses, lookUpTerm, thisOf } from "./lookup";
@@ -54,7 +54,13 @@ export function memberOf(cx: Context, receiver: Typed, name: string, pos: number
 }
 
 export function typedSelect(cx: Context, { qualifier, name, pos }: Select): Typed {
-  const receiver = cx.typed(qualifier, WILDCARD, "qualifier");
+  const open = cx.typed(qualifier, WILDCARD, "qualifier");
+  const undetermined = open.kind === "Call" ? (open.undetermined ?? []) : [];
+  const direct = undetermined.length > 0 && membersNamed(open.type, name).length > 0 ? memberOf(cx, open, name, pos) : undefined;
+  if (direct?.kind === "Call") return { ...direct, undetermined };
+  if (direct?.kind === "Overloaded") return { ...direct, alternatives: direct.alternatives.map((call) => ({ ...call, undetermined })) };
+
+  const receiver = undetermined.length > 0 ? cx.typed(splice(open)) : open;
   if (isErroneous(receiver.type)) return errorTree(pos);
   const member = memberOf(cx, receiver, name, pos);
   if (member) return member;

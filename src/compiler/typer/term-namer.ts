@@ -75,6 +75,7 @@ export function enterParams(outer: Context, trees: readonly ParamList[], lists: 
       const modifiers = { flags: implicit ? (["implicit"] as const) : [], annotations: [] };
       const symbol = new TermSymbol("val", { name, pos, modifiers, owner: undefined }, () => typeInside(param));
       symbol.isByName = param.byName ?? false;
+ if (param.repeated && index < written.length - 1) outer.error(pos, "*-parameter must come last");
       if (scope.terms(name).length > 0) outer.error(pos, `${name} is already defined as value ${name}`);
       scope.enter(symbol);
       return (): Parameter => ({ symbol, defaultValue: defaultValue && typedDefault(before, defaultValue, param.type) });

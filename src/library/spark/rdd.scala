@@ -4,8 +4,8 @@ import scala.reflect.ClassTag
 import org.apache.spark.{Partitioner, WritableFactory}
 
 @static abstract class RDD[T] extends Serializable {
-  def map[U: ClassTag](f: T => U): RDD[U]
-  def flatMap[U: ClassTag](f: T => TraversableOnce[U]): RDD[U]
+  def map[U](f: T => U)(implicit evidence$3: ClassTag[U]): RDD[U]
+  def flatMap[U](f: T => TraversableOnce[U])(implicit evidence$4: ClassTag[U]): RDD[U]
   def filter(f: T => Boolean): RDD[T]
   def distinct(numPartitions: Int)(implicit ord: Ordering[T] = null): RDD[T]
   def distinct(): RDD[T]
