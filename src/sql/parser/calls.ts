@@ -102,7 +102,7 @@ function over(p: Parser, child: Expression): Expression {
   return { kind: "window", child, partitionBy: [], orderBy: [], windowName: spec };
 }
 
-function argumentOf(p: Parser): Expression {
+export function argumentOf(p: Parser): Expression {
   if (p.atName() && p.peek(1).key === "=>") throw new Unsupported("named arguments in SQL");
   return p.expression();
 }

@@ -1,6 +1,7 @@
 // The FROM clause: tables, subqueries, inline tables, joins, and what may follow them.
 import { type Expression, alias, unresolvedAttribute, rowValues, unresolvedFunction } from "../plans/expression";
 import type { JoinType, LogicalPlan, Unpivot } from "../plans/logical-plan";
+import { argumentOf } from "./calls";
 import type { Parser } from "./cursor";
 import { atClause, atExpression, atQuery, atReservedWord } from "./lookahead";
 import { namedExpression } from "./primaries";
@@ -68,7 +69,7 @@ export function tableName(p: Parser): LogicalPlan {
 }
 
 function callArguments(p: Parser): Expression[] {
-  return p.parenthesized(() => (p.at(")") ? [] : p.list(() => p.expression())));
+  return p.parenthesized(() => (p.at(")") ? [] : p.list(() => argumentOf(p))));
 }
 
 function relationPrimary(p: Parser): LogicalPlan {

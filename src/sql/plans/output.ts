@@ -1,6 +1,6 @@
 // The types of resolved expressions, and the columns of resolved plans.
 import { asNullable } from "../types/coercion";
-import { castIsNullable } from "../types/cast";
+import { canUpCast, castIsNullable } from "../types/cast";
 import { BooleanType, type DataType, StructField, StructType } from "../types/data-type";
 import { withoutCharTypes } from "../types/schema-text";
 import { type Attribute, type Expression, attribute } from "./expression";
@@ -29,7 +29,9 @@ export function isNullable(expression: Expression): boolean {
       return expression.value === null;
     case "cast": {
       const { child, type, mode } = expression;
-      return isNullable(child) || mode === "try" || castIsNullable(typeOf(child), type);
+      return (
+        isNullable(child) || castIsNullable(typeOf(child), type) || (mode === "try" && !canUpCast(typeOf(child), type))
+      );
     }
     case "alias":
     case "sortOrder":

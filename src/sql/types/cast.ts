@@ -46,7 +46,10 @@ export function fitterOf(integral: DataType): (value: Long) => Long | null {
   };
 }
 
+const PLAIN_INTEGER = /^-?\d{1,15}$/;
+
 function integerOfText(text: string, allowsFraction: boolean): Long | null {
+  if (PLAIN_INTEGER.test(text)) return Number(text) + 0;
   const [, whole, fraction] = /^([+-]?(?=[\d.])\d*)(\.\d*)?$/.exec(trimAll(text)) ?? [];
   if (whole === undefined || (fraction && !allowsFraction)) return null;
   return whole.length < 16 ? Number(whole) || 0 : BigInt(whole);

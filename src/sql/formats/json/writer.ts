@@ -1,10 +1,18 @@
 import { floatToString } from "../../../runtime/number-text";
-import { type DataType, isNumeric } from "../../types/data-type";
+import { type DataType, isDatetime, isNumeric } from "../../types/data-type";
 import { stringifierOf } from "../../types/text";
 import type { MapValue, Value } from "../../types/value";
 import { type Options, flag, zoneOf } from "../options";
 import { datetimeWriter } from "../scalars";
 import { jsonDouble, jsonString } from "./syntax";
+
+/** A key prints as Spark holds it: a date as its number, and a struct or an array in square brackets. */
+function keyWriter(type: DataType, zone: string): (key: Value) => string {
+  if (isDatetime(type)) return String;
+  if (type.kind !== "struct" && type.kind !== "array") return stringifierOf(type, zone);
+  const partAt = (index: number): DataType => (type.kind === "array" ? type.elementType : type.fields[index].dataType);
+  return (key) => `[${(key as Value[]).map((part, index) => keyWriter(partAt(index), zone)(part)).join(",")}]`;
+}
 
 type Writer = (value: Value) => string;
 
@@ -47,7 +55,7 @@ function presentWriterOf(type: DataType, options: Options): Writer {
       return (value) => layout.array((value as Value[]).map(write));
     }
     case "map": {
-      const [name, write] = [stringifierOf(type.keyType, zoneOf(options)), jsonValueWriter(type.valueType, options)];
+      const [name, write] = [keyWriter(type.keyType, zoneOf(options)), jsonValueWriter(type.valueType, options)];
       return (value) => {
         const [keys, values] = value as MapValue;
         return layout.object(keys.map((key, index) => jsonString(name(key)) + layout.colon + write(values[index])));

@@ -184,7 +184,12 @@ export const calendarArithmetic: Family = {
       (unit: string, start: Long, end: Long) =>
         timestampDiff(unit, start, end, zoneNamed(session.timeZone)),
   ),
-  window_time: scalar([WINDOW], ({ types: [window] }) => (window as StructType).fields[1].dataType, lastInstant),
+  window_time: scalar(
+    [WINDOW],
+    ({ types: [window] }) => (window as StructType).fields[1].dataType,
+    lastInstant,
+    NULLABLE,
+  ),
   from_utc_timestamp: scalar([TimestampType, StringType], TimestampType, (timestamp: Long, zone: string) =>
     sameWallClock(timestamp, zoneNamed(zone), UTC),
   ),

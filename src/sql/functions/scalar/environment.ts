@@ -88,6 +88,17 @@ function raise(message: string | null): never {
   throw new RuntimeException(message);
 }
 
+/** Keeps a function from being folded into a constant, so that it fails in a task, as it does in Spark. */
+function failing(entry: ScalarEntry): ScalarEntry {
+  return {
+    ...entry,
+    bind(call) {
+      const bound = entry.bind(call);
+      return { ...bound, start: () => bound.evaluate };
+    },
+  };
+}
+
 /** The partition's number is in the upper 31 bits. */
 function increasingIds({ partition }: TaskView): () => Long {
   const first = longShiftLeft(partition, 33);
@@ -133,19 +144,21 @@ export const environment: Family = {
         types[0].catalogString(),
     { nullable: false, passing: "lazy" },
   ),
-  raise_error: scalar([StringType], NullType, raise, { ...NULLABLE, passing: "nullable" }),
-  assert_true: prepared(
-    [BooleanType, StringType],
-    NullType,
-    ({ args }) =>
-      (holds: boolean | null, message = assertionText(args[0].text)) =>
-        holds ? null : raise(message),
-    {
-      optional: 1,
-      nullable: true,
-      passing: "nullable",
-      text: (call) =>
-        applicationText(call.name, call, call.args.length === 1 ? [assertionText(call.args[0].text)] : []),
-    },
+  raise_error: failing(scalar([StringType], NullType, raise, { ...NULLABLE, passing: "nullable" })),
+  assert_true: failing(
+    prepared(
+      [BooleanType, StringType],
+      NullType,
+      ({ args }) =>
+        (holds: boolean | null, message = assertionText(args[0].text)) =>
+          holds ? null : raise(message),
+      {
+        optional: 1,
+        nullable: true,
+        passing: "nullable",
+        text: (call) =>
+          applicationText(call.name, call, call.args.length === 1 ? [assertionText(call.args[0].text)] : []),
+      },
+    ),
   ),
 };

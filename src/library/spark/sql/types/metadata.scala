@@ -17,14 +17,14 @@ object Metadata {
 }
 
 class MetadataBuilder {
-  def withMetadata(metadata: Metadata): MetadataBuilder
-  def putNull(key: String): MetadataBuilder
-  def putLong(key: String, value: Long): MetadataBuilder
-  @js("put") def putDouble(key: String, value: Double): MetadataBuilder
-  @js("put") def putBoolean(key: String, value: Boolean): MetadataBuilder
-  @js("put") def putString(key: String, value: String): MetadataBuilder
-  @js("put") def putMetadata(key: String, value: Metadata): MetadataBuilder
-  @js("put") def putStringArray(key: String, value: Array[String]): MetadataBuilder
-  def remove(key: String): MetadataBuilder
+  def withMetadata(metadata: Metadata): this.type
+  def putNull(key: String): this.type
+  def putLong(key: String, value: Long): this.type
+  @js("put") def putDouble(key: String, value: Double): this.type
+  @js("put") def putBoolean(key: String, value: Boolean): this.type
+  @js("put") def putString(key: String, value: String): this.type
+  @js("put") def putMetadata(key: String, value: Metadata): this.type
+  @js("put") def putStringArray(key: String, value: Array[String]): this.type
+  def remove(key: String): this.type
   def build(): Metadata
 }
