@@ -7,6 +7,10 @@ export class ArrayBuffer<A = unknown> extends Buffer<A> {
     return new ArrayBuffer(elements);
   }
 
+  result(): this {
+    return this;
+  }
+
   stringPrefix(): string {
     return "ArrayBuffer";
   }

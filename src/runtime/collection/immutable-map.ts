@@ -51,11 +51,7 @@ export const SMALL_MAP_CLASSES = ["EmptyMap$", "Map1", "Map2", "Map3", "Map4"].m
     },
 );
 
-abstract class AnyHashMap<K, V> extends ImmutableMap<K, V> {
-  static override readonly className: string = "scala.collection.immutable.HashMap";
-}
-
-export class ImmutableHashMap<K = unknown, V = unknown> extends AnyHashMap<K, V> {
+export class ImmutableHashMap<K = unknown, V = unknown> extends ImmutableMap<K, V> {
   static override readonly className = "scala.collection.immutable.HashMap$HashTrieMap";
 
   constructor(

@@ -48,11 +48,7 @@ export const SMALL_SET_CLASSES = ["EmptySet$", "Set1", "Set2", "Set3", "Set4"].m
     },
 );
 
-abstract class AnyHashSet<A> extends ImmutableSet<A> {
-  static override readonly className: string = "scala.collection.immutable.HashSet";
-}
-
-export class ImmutableHashSet<A = unknown> extends AnyHashSet<A> {
+export class ImmutableHashSet<A = unknown> extends ImmutableSet<A> {
   static override readonly className = "scala.collection.immutable.HashSet$HashTrieSet";
 
   constructor(

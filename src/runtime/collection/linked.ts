@@ -88,7 +88,7 @@ export class LinkedHashSet<A = unknown> extends MutableSet<A> {
 
 /** Unlike a LinkedHashMap, it moves a key to the end when its value is replaced. */
 export class ListMap<K = unknown, V = unknown> extends ImmutableMap<K, V> {
-  static override readonly className = "scala.collection.immutable.ListMap";
+  static override readonly className = "scala.collection.immutable.ListMap$Node";
   private readonly contents = new LinkedHashMap<K, V>();
 
   constructor(entries: readonly Tuple2<K, V>[] = []) {
@@ -117,7 +117,7 @@ export class ListMap<K = unknown, V = unknown> extends ImmutableMap<K, V> {
 }
 
 export class ListSet<A = unknown> extends ImmutableSet<A> {
-  static override readonly className = "scala.collection.immutable.ListSet";
+  static override readonly className = "scala.collection.immutable.ListSet$Node";
   private readonly elements: readonly A[];
 
   constructor(elements: readonly A[] = []) {

@@ -105,6 +105,10 @@ export class InclusiveRange extends Range {
   override isInclusive(): boolean {
     return true;
   }
+
+  override stringPrefix(): string {
+    return "Range.Inclusive";
+  }
 }
 
 export function rangeOf(start: number, end: number, step: number, isInclusive: boolean): Range {

@@ -234,7 +234,7 @@ function requireNoNegative(tree: SearchTree<number, unknown>, detail: string): S
 }
 
 export class BitSet extends TreeSet<number> {
-  static override readonly className = "scala.collection.immutable.BitSet";
+  static override readonly className = "scala.collection.immutable.BitSet$BitSet1";
 
   constructor(tree = new SearchTree<number, unknown>(intOrdering)) {
     super(requireNoNegative(tree, ": bitset element must be >= 0"));

@@ -9,11 +9,8 @@ export function taggedLike<A>(model: ScalaArray, elements: ScalaArray<A>): Scala
   return elements;
 }
 
-abstract class AnyWrappedArray<A> extends ArrayBackedSeq<A> {
-  static override readonly className: string = "scala.collection.mutable.WrappedArray";
-}
-
-export class WrappedArray<A = unknown> extends AnyWrappedArray<A> {
+/** An array seen as a Seq. */
+export class WrappedArray<A = unknown> extends ArrayBackedSeq<A> {
   static override readonly className: string = "scala.collection.mutable.WrappedArray$ofRef";
 
   buildGeneric<B>(elements: B[]): ArrayBuffer<B> {

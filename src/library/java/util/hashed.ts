@@ -26,6 +26,10 @@ export class LinkedHashMap extends HashMap {
   constructor(capacityOrSource?: number | JavaMap) {
     super(capacityOrSource, new LinkedContents());
   }
+
+  protected override iteratorName(part: string): string {
+    return super.iteratorName(`Linked${part}`);
+  }
 }
 
 export class HashSet extends JavaSet {
@@ -35,7 +39,8 @@ export class HashSet extends JavaSet {
     capacityOrSource?: number | JavaCollection,
     contents: LinkedContents = contentsFor(capacityOrSource, LEAST_SET_CAPACITY),
   ) {
-    super(new KeysOf(contents, true));
+    const iterator = contents instanceof HashedContents ? "HashMap$KeyIterator" : "LinkedHashMap$LinkedKeyIterator";
+    super(new KeysOf(contents, true), `java.util.${iterator}`);
     if (typeof capacityOrSource === "object") this.addAll(capacityOrSource);
   }
 }

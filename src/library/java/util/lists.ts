@@ -6,13 +6,22 @@ import { type AnyComparator, Comparator } from "./comparators";
 
 export const EmptyStackException = throwable("java.util.EmptyStackException", RuntimeException);
 
+const ITERATORS = new Map([
+  ["java.util.LinkedList", "LinkedList$ListItr"],
+  ["java.util.ArrayDeque", "ArrayDeque$DeqIterator"],
+  ["java.util.Stack", "Vector$Itr"],
+]);
+
 function requireElements(collection: JavaCollection): void {
   if (collection.isEmpty()) throw new NoSuchElementException();
 }
 
 abstract class GrowingList extends JavaList<ListContents> {
   constructor(capacityOrSource?: number | JavaCollection) {
-    super(new ListContents(typeof capacityOrSource === "object" ? capacityOrSource.toArray() : []));
+    super(
+      new ListContents(typeof capacityOrSource === "object" ? capacityOrSource.toArray() : []),
+      `java.util.${ITERATORS.get(new.target.className) ?? "ArrayList$Itr"}`,
+    );
   }
 }
 
@@ -94,7 +103,10 @@ export class PriorityQueue extends JavaCollection<Heap> {
   static override readonly className = "java.util.PriorityQueue";
 
   constructor(...capacityOrComparator: (number | AnyComparator)[]) {
-    super(new Heap(Comparator.reversed(capacityOrComparator.find((argument) => typeof argument === "object"))));
+    super(
+      new Heap(Comparator.reversed(capacityOrComparator.find((argument) => typeof argument === "object"))),
+      "java.util.PriorityQueue$Itr",
+    );
   }
 
   peek(): unknown {

@@ -89,7 +89,7 @@ export class TreeSet extends JavaSet {
 
   constructor(argument?: AnyComparator | JavaCollection) {
     const map = new TreeMap(argument instanceof JavaCollection ? undefined : argument);
-    super(new KeysOf(map.contents, true));
+    super(new KeysOf(map.contents, true), "java.util.TreeMap$KeyIterator");
     this.map = map;
     if (argument instanceof JavaCollection) this.addAll(argument);
   }

@@ -14,6 +14,7 @@ import { NumericRange } from "../../../runtime/collection/numeric-range";
 import { Range } from "../../../runtime/collection/range";
 import { Seq } from "../../../runtime/collection/seq";
 import { MutableSet, ScalaSet } from "../../../runtime/collection/set";
+import { TreeSet } from "../../../runtime/collection/sorted";
 import { Stream, streamOf } from "../../../runtime/collection/stream";
 import type { StringBuilder } from "../../../runtime/collection/strings";
 import { Vector, vectorOf } from "../../../runtime/collection/vector";
@@ -33,7 +34,7 @@ function toIterable(self: Source): Iterable {
   return self instanceof Iterable ? self.toCollection() : toStream(self);
 }
 
-export function toSeq(self: Source): Iterable {
+function toSeq(self: Source): Iterable {
   if (self instanceof ListBuffer) return self.result();
   if (self instanceof Seq) return self.toCollection();
   if (self instanceof MutableMap || self instanceof MutableSet) return new ArrayBuffer(toArray(self));
@@ -42,7 +43,7 @@ export function toSeq(self: Source): Iterable {
 
 /** A sorted set does not count: `toSet` may widen the element type beyond what its ordering can compare. */
 function isPlainSet(self: Source): self is ImmutableSet {
-  return self instanceof ImmutableSet && !(self instanceof LiveKeySet) && self.stringPrefix() === "Set";
+  return self instanceof ImmutableSet && !(self instanceof LiveKeySet) && !(self instanceof TreeSet);
 }
 
 function mkString(self: Source, separator: string | null = ""): string {

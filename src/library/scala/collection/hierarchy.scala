@@ -48,7 +48,9 @@ object Seq extends SeqFactory[Seq] {
 
 abstract class AbstractSeq[+A] extends Seq[A]
 
-trait IndexedSeq[+A] extends Seq[A] with GenericTraversableTemplate[A, IndexedSeq] with SeqLike[A, IndexedSeq[A]]
+trait IndexedSeq[+A] extends Seq[A] with GenericTraversableTemplate[A, IndexedSeq] with SeqLike[A, IndexedSeq[A]] {
+  def iterator: Iterator[A]
+}
 
 object IndexedSeq extends SeqFactory[IndexedSeq] {
   implicit def canBuildFrom[A]: CanBuildFrom[IndexedSeq[_], A, IndexedSeq[A]]

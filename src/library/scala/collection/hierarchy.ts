@@ -2,11 +2,14 @@ import { mapOf } from "../../../runtime/collection/immutable-map";
 import { setOf } from "../../../runtime/collection/immutable-set";
 import { Iterable as AnyIterable } from "../../../runtime/collection/iterable";
 import { type Iterator, iteratorOf } from "../../../runtime/collection/iterator";
+import { tabulated } from "../../../runtime/collection/iterators";
 import { type List, listOf } from "../../../runtime/collection/list";
+import { ListBuffer } from "../../../runtime/collection/mutable-seqs";
 import { Seq as AnySeq } from "../../../runtime/collection/seq";
 import { vectorOf } from "../../../runtime/collection/vector";
 import { staticsOf } from "../../../runtime/scala-object";
 import type { Tuple2 } from "../../../runtime/tuples";
+import { Builder } from "./generic/can-build-from";
 import { Companion, GenericCompanion } from "./generic/companions";
 
 function simpleNameOf(collection: object): string {
@@ -40,7 +43,7 @@ export class Traversable<A> extends Iterable<A> {
 }
 
 export abstract class Seq<A> extends AnySeq<A> {
-  buildGeneric<B>(elements: B[]): List<B> {
+  buildGeneric<B>(elements: B[]): AnySeq<B> {
     return listOf(elements);
   }
 
@@ -51,8 +54,33 @@ export abstract class Seq<A> extends AnySeq<A> {
 
 export { Seq as AbstractSeq };
 
-export const Seq$ = new GenericCompanion((elements) => listOf(elements));
+/** A user's own defines `length` and `apply`. */
+export abstract class IndexedSeq<A> extends Seq<A> {
+  static override readonly className = "scala.collection.IndexedSeq";
+
+  iterator(): Iterator<A> {
+    return tabulated(this.length(), (index) => this.apply(index));
+  }
+
+  override buildGeneric<B>(elements: B[]): AnySeq<B> {
+    return vectorOf(elements);
+  }
+}
+
+export const Seq$ = new GenericCompanion(
+  (elements) => listOf(elements),
+  () => new ListBuffer(),
+);
 export { Seq$ as Iterable$, Seq$ as Traversable$ };
-export const IndexedSeq$ = new GenericCompanion(vectorOf);
-export const Set$ = new GenericCompanion(setOf);
-export const Map$ = new Companion<Tuple2>(mapOf);
+export const IndexedSeq$ = new GenericCompanion(
+  vectorOf,
+  () => new Builder(vectorOf, "scala.collection.immutable.VectorBuilder"),
+);
+export const Set$ = new GenericCompanion(
+  setOf,
+  () => new Builder(setOf, "scala.collection.immutable.Set$SetBuilderImpl"),
+);
+export const Map$ = new Companion<Tuple2>(
+  mapOf,
+  () => new Builder<Tuple2>(mapOf, "scala.collection.immutable.Map$MapBuilderImpl"),
+);

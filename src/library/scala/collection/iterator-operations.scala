@@ -25,8 +25,8 @@ package scala.collection
   def zip[B](that: Iterator[B]): Iterator[(A, B)]
   def zipAll[B, A1 >: A, B1 >: B](that: Iterator[B], thisElem: A1, thatElem: B1): Iterator[(A1, B1)]
   def zipWithIndex: Iterator[(A, Int)]
-  def grouped[B >: A](size: Int): Iterator.GroupedIterator[B]
-  def sliding[B >: A](size: Int, step: Int = 1): Iterator.GroupedIterator[B]
+  def grouped[B >: A](size: Int): GroupedIterator[B]
+  def sliding[B >: A](size: Int, step: Int = 1): GroupedIterator[B]
   def buffered: BufferedIterator[A]
 
   def length: Int

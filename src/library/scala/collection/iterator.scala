@@ -3,6 +3,11 @@ package scala.collection
 trait Iterator[+A] extends TraversableOnce[A] {
   @abstract def hasNext: Boolean
   @abstract def next(): A
+
+  trait GroupedIterator[B >: A] extends Iterator[Seq[B]] {
+    def withPadding(x: => B): this.type
+    def withPartial(x: Boolean): this.type
+  }
 }
 
 abstract class AbstractIterator[+A] extends Iterator[A]
@@ -24,9 +29,4 @@ object Iterator {
   def from(start: Int): Iterator[Int]
   def from(start: Int, step: Int): Iterator[Int]
   def continually[A](elem: => A): Iterator[A]
-
-  trait GroupedIterator[B] extends Iterator[Seq[B]] {
-    def withPadding(x: => B): this.type
-    def withPartial(x: Boolean): this.type
-  }
 }

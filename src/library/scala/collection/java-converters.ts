@@ -4,7 +4,13 @@ import { type Cursor, Iterator, wrapIterator } from "../../../runtime/collection
 import { ScalaMap } from "../../../runtime/collection/map";
 import { Seq } from "../../../runtime/collection/seq";
 import { ScalaSet } from "../../../runtime/collection/set";
-import { JavaCollection, JavaIterator, JavaSet, WrappedIterable } from "../../java/util/adapters/collection";
+import {
+  ITERATOR_WRAPPER,
+  JavaCollection,
+  JavaIterator,
+  JavaSet,
+  WrappedIterable,
+} from "../../java/util/adapters/collection";
 import { JavaList } from "../../java/util/adapters/list";
 import { JavaMap } from "../../java/util/adapters/map";
 
@@ -18,7 +24,7 @@ function toScala(java: JavaIterable | JavaMap | Cursor<unknown> | null): Iterabl
 
 function toJava(scala: Iterable | Iterator | null): JavaCollection | JavaMap | JavaIterator | null {
   if (scala === null) return null;
-  if (scala instanceof Iterator) return new JavaIterator(scala);
+  if (scala instanceof Iterator) return new JavaIterator(scala, ITERATOR_WRAPPER);
   if (scala instanceof ScalaMap) return new JavaMap(scala);
   if (scala instanceof ScalaSet) return new JavaSet(scala);
   return scala instanceof Seq ? new JavaList(scala) : new JavaCollection(scala);

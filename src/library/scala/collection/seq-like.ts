@@ -5,6 +5,7 @@ import { LinkedTable, groupedBy } from "../../../runtime/collection/linked-table
 import { Cons, List } from "../../../runtime/collection/list";
 import { InclusiveRange, Range } from "../../../runtime/collection/range";
 import { type Seq, indexOutOfBounds } from "../../../runtime/collection/seq";
+import { EmptyStream, Stream, StreamCons } from "../../../runtime/collection/stream";
 import { Vector } from "../../../runtime/collection/vector";
 import { type View, viewOf } from "../../../runtime/collection/view";
 import { None, type Option, Some } from "../../../runtime/option";
@@ -20,6 +21,7 @@ function sorted<A>(self: Seq<A>, ordering: Ordering<A>): unknown {
 }
 
 function reverse(self: Seq): unknown {
+  if (self instanceof Stream) return self.asArray().reduce((rest: Stream, x) => new StreamCons(x, rest), EmptyStream);
   if (!(self instanceof Range)) return self.piped((source) => iteratorOf(source.asArray().reverse()), "R");
   return self.isEmpty() ? self : new InclusiveRange(self.apply(self.length() - 1), self.start, -self.step);
 }

@@ -40,7 +40,7 @@ function slicePositions(self: Seq, that: Seq): number[] {
 export const SeqLike = {
   indices: (self: Seq): Range => new Range(0, self.length()),
   lengthCompare(self: Seq, length: number): number {
-    if (self instanceof IndexedSeq) return self.length() - length;
+    if (self instanceof IndexedSeq && !(self instanceof Range)) return self.length() - length;
     return Math.sign(steps.sliced(self.iterator(), 0, length + 1).size() - length);
   },
   contains(self: Seq, wanted: unknown): boolean {

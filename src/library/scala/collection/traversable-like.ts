@@ -12,6 +12,7 @@ import { None, type Option, Some } from "../../../runtime/option";
 import { NO_MATCH, type PartialFunction, applyIfDefined } from "../../../runtime/partial-function";
 import { Tuple2 } from "../../../runtime/tuples";
 import { type CanBuildFrom, GenericCanBuildFrom } from "./generic/can-build-from";
+import { iterating } from "./generic/companions";
 import { WithFilter } from "./generic/filter-monadic";
 import { flatMappedArray } from "./generic/templates";
 
@@ -129,7 +130,17 @@ export const TraversableLike = {
     if (self.isEmpty()) throw new UnsupportedOperationException("empty.init");
     return self.between(0, self.size() - 1);
   },
-  tails: (self: Iterable): Iterator => shrinking(self, (elements, count) => elements.slice(count)),
+  tails(self: Iterable): Iterator {
+    if (!self.isLazy()) return shrinking(self, (elements, count) => elements.slice(count));
+    const suffixes = steps.tabulated(
+      Infinity,
+      iterating(self, (rest) => rest.between(1, Infinity) as Iterable),
+    );
+    return steps.concatenated(
+      steps.takenWhile(suffixes, (rest) => !rest.isEmpty()),
+      () => [self.rebuild([]) as Iterable],
+    );
+  },
   inits: (self: Iterable): Iterator => shrinking(self, (elements, count) => elements.slice(0, elements.length - count)),
   take: (self: Iterable, count: number): unknown => self.between(0, count),
   drop: (self: Iterable, count: number): unknown => self.between(count, Infinity),

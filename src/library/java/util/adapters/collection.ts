@@ -15,6 +15,8 @@ import { stringOf } from "../../../../runtime/reflection";
 import { ScalaObject } from "../../../../runtime/scala-object";
 import { Iterable } from "../../lang/iterable";
 
+export const ITERATOR_WRAPPER = "scala.collection.convert.Wrappers$IteratorWrapper";
+
 interface Changeable {
   add(element: unknown): unknown;
   subtract(element: unknown): unknown;
@@ -37,6 +39,8 @@ export class JavaIterator extends ScalaObject {
 
   constructor(
     private readonly source: Cursor<unknown>,
+    /** The JVM's class for this kind of iterator, which the prompt shows. */
+    private readonly name: string,
     private readonly removeElement: (element: unknown) => unknown = () => {
       throw new UnsupportedOperationException("remove");
     },
@@ -58,12 +62,19 @@ export class JavaIterator extends ScalaObject {
     if (this.lastGiven.length === 0) throw new IllegalStateException();
     this.removeElement(this.lastGiven.pop());
   }
+
+  override toString(): string {
+    return super.toString().replace(JavaIterator.className, () => this.name);
+  }
 }
 
 export class JavaCollection<C extends ScalaIterable = ScalaIterable> extends Iterable {
   static override readonly className: string = "java.util.Collection";
 
-  constructor(readonly contents: C) {
+  constructor(
+    readonly contents: C,
+    protected readonly iteratorName = ITERATOR_WRAPPER,
+  ) {
     super();
   }
 
@@ -84,7 +95,7 @@ export class JavaCollection<C extends ScalaIterable = ScalaIterable> extends Ite
   }
 
   iterator(): JavaIterator {
-    return new JavaIterator(this.contents.iterator(), (element) => this.remove(element));
+    return new JavaIterator(this.contents.iterator(), this.iteratorName, (element) => this.remove(element));
   }
 
   toArray(): unknown[] {

@@ -72,7 +72,7 @@ export class JavaList<C extends Seq = Seq> extends JavaCollection<C> {
     if (!(this.contents instanceof Buffer)) return super.iterator();
     let index = 0;
     const cursor = { hasNext: (): boolean => index < this.size(), next: (): unknown => this.get(index++) };
-    return new JavaIterator(cursor, () => this.removeAt(--index));
+    return new JavaIterator(cursor, this.iteratorName, () => this.removeAt(--index));
   }
 
   /** The array, for changes that keep the length. */

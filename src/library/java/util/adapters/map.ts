@@ -6,7 +6,7 @@ import { ABSENT, MutableMap, type ScalaMap } from "../../../../runtime/collectio
 import { Values } from "../../../../runtime/collection/map-views";
 import { javaEquals } from "../../../../runtime/equality";
 import { stringOf } from "../../../../runtime/reflection";
-import { ScalaObject } from "../../../../runtime/scala-object";
+import { ScalaObject, staticsOf } from "../../../../runtime/scala-object";
 import { JavaCollection, JavaSet, hashCodeOrZero, unsupported } from "./collection";
 import { KeysOf } from "./hashed";
 
@@ -160,15 +160,15 @@ export class JavaMap<C extends ScalaMap = ScalaMap> extends ScalaObject {
   }
 
   keySet(): JavaSet {
-    return new JavaSet(new KeysOf(this.contents));
+    return new JavaSet(new KeysOf(this.contents), this.iteratorName("Key"));
   }
 
   values(): JavaCollection {
-    return new JavaCollection(new ValuesOf(this.contents));
+    return new JavaCollection(new ValuesOf(this.contents), this.iteratorName("Value"));
   }
 
   entrySet(): JavaSet {
-    return new JavaSet(new EntriesOf(this));
+    return new JavaSet(new EntriesOf(this), this.iteratorName("Entry"));
   }
 
   override equals(that: unknown): boolean {
@@ -181,6 +181,10 @@ export class JavaMap<C extends ScalaMap = ScalaMap> extends ScalaObject {
 
   override toString(): string {
     return `{${this.entrySet().contents.joinedBy(", ")}}`;
+  }
+
+  protected iteratorName(part: string): string {
+    return `${staticsOf(this).className}$${part}Iterator`;
   }
 
   private changeable(): MutableMap {

@@ -10,7 +10,11 @@ export class Builder<A = unknown> extends ScalaObject {
   static override readonly className: string = "scala.collection.mutable.Builder";
   private elements: A[] = [];
 
-  constructor(private readonly build: Build<A>) {
+  /** `name` is that of the JVM's class for this job. */
+  constructor(
+    private readonly build: Build<A>,
+    private readonly name = Builder.className,
+  ) {
     super();
   }
 
@@ -29,6 +33,10 @@ export class Builder<A = unknown> extends ScalaObject {
 
   result(): unknown {
     return this.build(this.elements.slice());
+  }
+
+  override toString(): string {
+    return super.toString().replace(Builder.className, () => this.name);
   }
 }
 

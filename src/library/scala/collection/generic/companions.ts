@@ -38,6 +38,8 @@ export class Companion<A = unknown> extends ScalaObject {
 
   constructor(
     protected readonly build: Build<A>,
+    /** Where the JVM's builder is worth imitating, because the prompt shows it. */
+    readonly newBuilder: () => unknown = () => new Builder(build),
     kind: typeof CanBuildFrom = CanBuildFrom,
   ) {
     super();
@@ -52,10 +54,6 @@ export class Companion<A = unknown> extends ScalaObject {
     return this.build([]);
   }
 
-  newBuilder(): Builder<A> {
-    return new Builder(this.build);
-  }
-
   canBuildFrom(): CanBuildFrom<A> {
     return this.builder;
   }
@@ -63,8 +61,8 @@ export class Companion<A = unknown> extends ScalaObject {
 
 /** For a collection that can hold any elements. */
 export class GenericCompanion extends Companion {
-  constructor(build: Build) {
-    super(build, GenericCanBuildFrom);
+  constructor(build: Build, newBuilder?: () => unknown) {
+    super(build, newBuilder, GenericCanBuildFrom);
   }
 
   concat(parts: Elements[]): unknown {

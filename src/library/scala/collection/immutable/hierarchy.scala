@@ -35,7 +35,9 @@ object IndexedSeq extends SeqFactory[IndexedSeq] {
   implicit def canBuildFrom[A]: CanBuildFrom[IndexedSeq[_], A, IndexedSeq[A]]
 }
 
-final class Vector[+A] private () extends scala.collection.AbstractSeq[A] with IndexedSeq[A] with GenericTraversableTemplate[A, Vector] with SeqLike[A, Vector[A]] with Serializable
+@static final class Vector[+A] private () extends scala.collection.AbstractSeq[A] with IndexedSeq[A] with GenericTraversableTemplate[A, Vector] with SeqLike[A, Vector[A]] with Serializable {
+  def toVector: Vector[A]
+}
 
 object Vector extends SeqFactory[Vector] {
   implicit def canBuildFrom[A]: CanBuildFrom[Vector[_], A, Vector[A]]

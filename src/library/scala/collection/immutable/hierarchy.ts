@@ -1,6 +1,5 @@
-import { toSeq } from "../conversions";
+import { TraversableOnce } from "../conversions";
 
-export { Vector } from "../../../../runtime/collection/vector";
 export { IndexedSeq$, IndexedSeq$ as Vector$, Iterable$, Seq$, Seq$ as LinearSeq$, Traversable$ } from "../hierarchy";
 
-export const Seq = { toSeq };
+export { TraversableOnce as Seq, TraversableOnce as Vector };

@@ -18,15 +18,20 @@ object Map extends MapFactory[Map] {
 }
 
 @static sealed class HashMap[A, +B] extends Map[A, B] with GenericMapTemplate[A, B, HashMap] with MapLike[A, B, HashMap[A, B]] with Serializable {
+  @js("plusAll") def ++[B1 >: B](xs: scala.collection.GenTraversableOnce[(A, B1)]): Map[A, B1]
   def merged[B1 >: B](that: HashMap[A, B1])(mergef: ((A, B1), (A, B1)) => (A, B1)): HashMap[A, B1]
 }
 
 object HashMap extends MapFactory[HashMap] {
   implicit def canBuildFrom[A, B]: CanBuildFrom[HashMap[_, _], (A, B), HashMap[A, B]]
+
+  trait HashTrieMap[A, +B] extends HashMap[A, B]
 }
 
 sealed class ListMap[A, +B] extends Map[A, B] with GenericMapTemplate[A, B, ListMap] with MapLike[A, B, ListMap[A, B]] with Serializable
 
 object ListMap extends MapFactory[ListMap] {
   implicit def canBuildFrom[A, B]: CanBuildFrom[ListMap[_, _], (A, B), ListMap[A, B]]
+
+  trait Node[A, +B] extends ListMap[A, B]
 }

@@ -5,6 +5,7 @@ import { MapWithDefault } from "../../../../runtime/collection/map-views";
 import { Tuple2 } from "../../../../runtime/tuples";
 import type { CanBuildFrom } from "../generic/can-build-from";
 import { Companion } from "../generic/companions";
+import { GenericMapTemplate } from "../generic/templates";
 import { MapLike as AnyMapLike } from "../map-like";
 
 export { Map$ } from "../hierarchy";
@@ -23,6 +24,7 @@ export const MapLike = {
 
 export const HashMap = {
   create: (): ImmutableHashMap => new ImmutableHashMap(),
+  plusAll: GenericMapTemplate.plusAll,
   merged(
     self: ImmutableHashMap,
     that: ImmutableHashMap,

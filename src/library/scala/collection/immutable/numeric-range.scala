@@ -2,11 +2,14 @@ package scala.collection.immutable
 
 import scala.collection.AbstractSeq
 
-abstract class NumericRange[T] extends AbstractSeq[T] with IndexedSeq[T] with Serializable {
+@static abstract class NumericRange[T] extends AbstractSeq[T] with IndexedSeq[T] with Serializable {
   val start: T
   val end: T
   val step: T
   def isInclusive: Boolean
+  def take(n: Int): NumericRange[T]
+  def drop(n: Int): NumericRange[T]
+  def slice(from: Int, until: Int): IndexedSeq[T]
   def by(newStep: T): NumericRange[T]
 }
 

@@ -13,10 +13,14 @@ sealed class HashSet[A] extends Set[A] with GenericTraversableTemplate[A, HashSe
 
 object HashSet extends GenericCompanion[HashSet] {
   implicit def canBuildFrom[A]: CanBuildFrom[HashSet[_], A, HashSet[A]]
+
+  trait HashTrieSet[A] extends HashSet[A]
 }
 
 sealed class ListSet[A] extends Set[A] with GenericTraversableTemplate[A, ListSet] with SetLike[A, ListSet[A]] with Serializable
 
 object ListSet extends GenericCompanion[ListSet] {
   implicit def canBuildFrom[A]: CanBuildFrom[ListSet[_], A, ListSet[A]]
+
+  trait Node[A] extends ListSet[A]
 }

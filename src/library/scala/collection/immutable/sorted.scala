@@ -21,6 +21,8 @@ object TreeSet extends SortedSetFactory[TreeSet]
 
 object BitSet extends BitSetFactory[BitSet] {
   implicit def canBuildFrom: CanBuildFrom[BitSet, Int, BitSet]
+
+  trait BitSet1 extends BitSet
 }
 
 @static trait SortedMap[A, +B] extends Map[A, B] with scala.collection.SortedMap[A, B] with Sorted[A, SortedMap[A, B]] with GenericMapTemplate[A, B, SortedMap] with MapLike[A, B, SortedMap[A, B]] {

@@ -1,14 +1,17 @@
 package scala.collection.immutable
 
-import scala.collection.{AbstractSeq, SeqLike}
+import scala.collection.{AbstractSeq, SeqLike, SeqView}
 import scala.collection.generic._
 
 @static sealed abstract class Stream[+A] extends AbstractSeq[A] with LinearSeq[A] with GenericTraversableTemplate[A, Stream] with SeqLike[A, Stream[A]] with Serializable {
+  def view: StreamView[A, Stream[A]]
   def force: Stream[A]
   def append[B >: A](rest: => TraversableOnce[B]): Stream[B]
   def print(): Unit
   def print(sep: String): Unit
 }
+
+trait StreamView[+A, +Coll] extends SeqView[A, Coll] with SeqLike[A, StreamView[A, Coll]]
 
 object Stream extends SeqFactory[Stream] {
   implicit def canBuildFrom[A]: CanBuildFrom[Stream[_], A, Stream[A]]

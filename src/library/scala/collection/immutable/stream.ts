@@ -2,6 +2,7 @@ import { type Elements, iteratorOf } from "../../../../runtime/collection/iterat
 import { concatenated, tabulated } from "../../../../runtime/collection/iterators";
 import { ExclusiveNumericRange } from "../../../../runtime/collection/numeric-range";
 import { EmptyStream, type Stream as AnyStream, StreamCons, streamOf } from "../../../../runtime/collection/stream";
+import { viewOf } from "../../../../runtime/collection/view";
 import type { Integral } from "../../../../runtime/numeric";
 import { stringOf } from "../../../../runtime/reflection";
 import { consoleOut } from "../../console";
@@ -14,6 +15,7 @@ type Deferred<A> = () => AnyStream<A>;
 export { EmptyStream as Stream$Empty$, Prepended$ as Stream$Prepended$, StreamCons as Stream$Cons };
 
 export const Stream = {
+  view: viewOf,
   force(self: AnyStream): AnyStream {
     self.size();
     return self;

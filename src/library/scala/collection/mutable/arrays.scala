@@ -30,6 +30,8 @@ object WrappedArray {
   def empty[T]: WrappedArray[T]
   def make[T](x: AnyRef): WrappedArray[T]
   implicit def canBuildFrom[T](implicit m: ClassTag[T]): CanBuildFrom[WrappedArray[_], T, WrappedArray[T]]
+
+  trait ofRef[T] extends WrappedArray[T]
 }
 
 @static class ArraySeq[A](length: Int) extends AbstractSeq[A] with IndexedSeq[A] with GenericTraversableTemplate[A, ArraySeq] with SeqLike[A, ArraySeq[A]] with Serializable

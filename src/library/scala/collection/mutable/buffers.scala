@@ -29,7 +29,7 @@ object Buffer extends SeqFactory[Buffer] {
 
 @static class ArrayBuffer[A]() extends AbstractSeq[A] with Buffer[A] with IndexedSeq[A] with GenericTraversableTemplate[A, ArrayBuffer] with BufferLike[A, ArrayBuffer[A]] with Builder[A, ArrayBuffer[A]] with Serializable {
   def this(initialSize: Int)
-  def result(): ArrayBuffer[A]
+  def view: IndexedSeqView[A, ArrayBuffer[A]]
 }
 
 object ArrayBuffer extends SeqFactory[ArrayBuffer] {

@@ -2,6 +2,7 @@ import { ArrayBuffer as AnyArrayBuffer } from "../../../../runtime/collection/ar
 import type { Buffer } from "../../../../runtime/collection/buffer";
 import { type Elements, elementsOf, toArray } from "../../../../runtime/collection/iterable";
 import { ListBuffer } from "../../../../runtime/collection/mutable-seqs";
+import { viewOf } from "../../../../runtime/collection/view";
 import { IllegalArgumentException, IndexOutOfBoundsException } from "../../../../runtime/exceptions";
 import { GenericCompanion } from "../generic/companions";
 import { Growable, subtractAll } from "../generic/growable";
@@ -54,7 +55,7 @@ export const BufferLike = {
 
 export const ArrayBuffer = {
   create: (): Buffer => new AnyArrayBuffer(),
-  result: (self: Buffer): Buffer => self,
+  view: viewOf,
 };
 
 export const ListBuffer$ = new GenericCompanion((elements) => new ListBuffer(elements));

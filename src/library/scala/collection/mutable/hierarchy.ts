@@ -11,7 +11,10 @@ export const Seq = {
   },
 };
 
-export const Seq$ = new GenericCompanion((elements) => new ArrayBuffer(elements));
+export const Seq$ = new GenericCompanion(
+  (elements) => new ArrayBuffer(elements),
+  () => new ArrayBuffer(),
+);
 export { Seq$ as IndexedSeq$, Seq$ as Iterable$ };
 
 export const Cloneable = {
