@@ -49,12 +49,17 @@ describe("on the virtual clock", () => {
   const writeWord = (word: string) =>
     `java.nio.file.Files.write(java.nio.file.Paths.get("in/${word}"), "${word}".getBytes)`;
 
+  let saved: Record<string, Buffer> | undefined;
+
+  /** A folder as the lab leaves it. The lab runs once, and each test gets a copy. */
   async function afterTwoBatches(): Promise<string> {
-    const cwd = folderWith({
-      "lab.scala": lab("Seconds(1)", `${writeWord("a5")}; Thread.sleep(2000)`),
-      "in/.keep": "",
-    });
+    const script = lab("Seconds(1)", `${writeWord("a5")}; Thread.sleep(2000)`);
+    const cwd = folderWith({ "lab.scala": script, "in/.keep": "", ...saved });
+    if (saved) return cwd;
     expect((await run(cwd)).stdout).toBe(lines("creating", "(a5,((Tally(5),5),5))", "(a5,((Tally(5),5),5))"));
+    saved = Object.fromEntries(
+      readdirSync(join(cwd, "cp")).map((name) => [`cp/${name}`, readFileSync(join(cwd, "cp", name))]),
+    );
     return cwd;
   }
 

@@ -3,7 +3,10 @@ import { EOFException } from "../../storage/exceptions";
 import { type Location, type OutputStream as Sink, readRange } from "../../storage/file-system";
 import { DataInputStream, DataOutputStream, InputStream, OutputStream } from "../java/io/streams";
 
+const CHECKSUMS = "org.apache.hadoop.fs.ChecksumFileSystem";
+
 class FileInput extends InputStream {
+  static override readonly className = `${CHECKSUMS}$ChecksumFSInputChecker`;
   position = 0;
   private chunks: Iterator<Uint8Array, undefined>;
 
@@ -53,9 +56,21 @@ export class FSDataInputStream extends DataInputStream {
   override available(): number {
     return Math.min(this.input.length - this.getPos(), 2 ** 31 - 1);
   }
+
+  override toString(): string {
+    const counters = ["exceptions", "seek_operations", "bytes", "skip_operations", "skip_bytes"];
+    const statistics = [
+      `counters=(${counters.map((name) => `(stream_read_${name}=0)`).join(" ")})`,
+      ...["gauges", "minimums", "maximums", "means"].map((name) => `${name}=()`),
+    ];
+    const own = `${CHECKSUMS}$FSDataBoundedInputStream@${this.hashCode().toString(16)}`;
+    return `${own}: ${this.input}{${statistics.join(";\n")};\n}`;
+  }
 }
 
 class FileOutput extends OutputStream {
+  static override readonly className = `${CHECKSUMS}$ChecksumFSOutputSummer`;
+
   constructor(private readonly sink: Sink) {
     super();
   }
@@ -85,5 +100,9 @@ export class FSDataOutputStream extends DataOutputStream {
 
   getPos(): number {
     return this.lengthBefore + this.size();
+  }
+
+  override toString(): string {
+    return `FSDataOutputStream{wrappedStream=${this.target}}`;
   }
 }
