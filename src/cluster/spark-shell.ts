@@ -1,4 +1,5 @@
 // A real spark-shell behind the `Shell` interface.
+import { withEnvironment } from "../runtime/environment";
 import { EngineError } from "../shell/engine-error";
 import { PASTE_CLOSING, PASTE_OPENING } from "../shell/paste-notices";
 import type { Completion, Reply, Shell, ShellOptions, ShellState } from "../shell/shell";
@@ -22,6 +23,7 @@ class SparkShell implements Shell {
   state: ShellState = "ready";
   /** The lines of the current input or paste. */
   private lines: string[] = [];
+  private readonly history: string[] = [];
 
   /** Scala 2.13 shows no prompt for a further line, so its inputs are held back until our own parser finds them whole. */
   constructor(
@@ -46,7 +48,7 @@ class SparkShell implements Shell {
       ? undefined
       : await this.converse(this.promptsForMore ? [line] : this.lines, this.options.out);
     this.state = reply ? "ready" : "continuing";
-    if (reply) this.lines = [];
+    if (reply) this.conclude(this.lines.splice(0).join("\n"), reply);
     return reply;
   }
 
@@ -66,8 +68,10 @@ class SparkShell implements Shell {
     this.state = "ready";
   }
 
-  paste(text: string): Promise<Reply> {
-    return this.pasteTo(text, this.options.out);
+  async paste(text: string): Promise<Reply> {
+    const reply = await this.pasteTo(text, this.options.out);
+    this.conclude(text, reply);
+    return reply;
   }
 
   async run(source: string, fileName: string, args: readonly string[]): Promise<Reply> {
@@ -91,6 +95,15 @@ class SparkShell implements Shell {
 
   close(): Promise<void> {
     return this.driver.quit();
+  }
+
+  /** Gives those hints that need only the texts. */
+  private conclude(input: string, { text }: Reply): void {
+    const { options, history } = this;
+    if (options.conf.get("sparklab.hints") !== "true") return;
+    const { hintFor } = require("../shell/hints/registry") as typeof import("../shell/hints/registry");
+    options.err(withEnvironment({ ...options, callSite: "" }, () => hintFor({ input, reply: text, history })));
+    history.push(input);
   }
 
   private async pasteTo(code: string, print: Print): Promise<Reply> {

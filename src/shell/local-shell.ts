@@ -1,6 +1,6 @@
 // sparklab's own `Shell`: lines in, replies out.
 import { parse } from "../compiler/syntax/parser";
-import { type Environment, announce, withEnvironment } from "../runtime/environment";
+import { type Environment, announce, note, withEnvironment } from "../runtime/environment";
 import { takeReplyOrder } from "../runtime/reply-order";
 import { type Session, runCommand } from "./commands";
 import { type Failure, failureOf } from "./failure";
@@ -10,6 +10,8 @@ import { PASTE_CLOSING, PASTE_OPENING } from "./paste-notices";
 import type { Completion, Reply, Shell, ShellOptions, ShellState } from "./shell";
 import { type Source, consoleSource } from "./source";
 
+const WAY_OUT = "`sparklab --engine spark` runs the same lab on real Spark, and `--master spark://...` on a cluster";
+
 export function createShell(options: ShellOptions): Shell {
   return new LocalShell(options);
 }
@@ -18,7 +20,7 @@ class LocalShell implements Shell, Session {
   readonly history: string[] = [];
   replayable: string[] = [];
   private readonly inputs: string[] = [];
- private current?: Interpreter;
+  private current?: Interpreter;
   private readonly reader = new LineReader(consoleSource);
   private readonly conf: Map<string, string>;
   private readonly environment: Environment;
@@ -99,7 +101,7 @@ class LocalShell implements Shell, Session {
     const source: Source = { text: pasted.trim(), name, indent: "" };
     if (!source.text) return void this.environment.out("Nothing pasted, nothing gained.\n");
     const parsed = parse(source.text);
- const { errors, unfinished } = parsed;
+    const { errors, unfinished } = parsed;
     if (errors.length > 0) return compileFailure(source, errors, 0, "syntax-error");
     if (!unfinished) return this.interpreter.interpret(source, parsed);
     const failure = compileFailure(source, [unfinished], 0, "syntax-error");
@@ -150,7 +152,14 @@ class LocalShell implements Shell, Session {
     const { compiler, latestStats: stats } = this.interpreter;
     if (this.conf.get("sparklab.hints") === "true") {
       const { hintFor } = require("./hints/registry") as typeof import("./hints/registry");
-      const situation = { input, reply: this.printed.join(""), history: this.inputs, throwable: failure?.throwable, stats, compiler };
+      const situation = {
+        input,
+        reply: this.printed.join(""),
+        history: this.inputs,
+        throwable: failure?.throwable,
+        stats,
+        compiler,
+      };
       const hint = this.shielded(() => hintFor(situation));
       if (typeof hint === "string" && hint) this.options.err(hint);
     }
@@ -172,6 +181,7 @@ class LocalShell implements Shell, Session {
     return withEnvironment(this.environment, () => {
       this.printed = [];
       const failure = body();
+      if (failure?.outcome === "refused") note(WAY_OUT);
       return {
         text: this.printed.join(""),
         outcome: failure?.outcome ?? "ok",

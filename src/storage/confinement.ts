@@ -5,16 +5,9 @@ import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "nod
 import { environment } from "../runtime/environment";
 import { IOException } from "../runtime/exceptions";
 import { SecurityException } from "./exceptions";
+import { attempt } from "./attempt";
 
 const MAX_LINKS = 40;
-
-function attempt(lookUp: () => string): string | undefined {
-  try {
-    return lookUp();
-  } catch {
-    return undefined;
-  }
-}
 
 /** Where an absolute path leads once every link is followed, even if nothing is there yet. */
 export function destinationOf(path: string, linksFollowed = 0): string {

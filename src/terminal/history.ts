@@ -3,6 +3,7 @@
 import { appendFileSync, readFileSync, renameSync, statSync, writeFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
+import { attempt } from "../storage/attempt";
 
 export interface Entry {
   readonly text: string;
@@ -12,16 +13,8 @@ export interface Entry {
 
 const MAX_ENTRIES = 1000;
 
-function quietly<T>(action: () => T): T | undefined {
-  try {
-    return action();
-  } catch {
-    return undefined;
-  }
-}
-
 function entryOf(line: string): Entry[] {
-  const { text, pasted } = quietly(() => JSON.parse(line) as Partial<Entry> | null) ?? {};
+  const { text, pasted } = attempt(() => JSON.parse(line) as Partial<Entry> | null) ?? {};
   return typeof text === "string" ? [{ text, pasted: pasted === true }] : [];
 }
 
@@ -31,22 +24,22 @@ function lineOf(entry: Entry): string {
 }
 
 export class History {
-  private readonly path = process.env.SPARKLAB_HISTORY ?? quietly(() => join(homedir(), ".sparklab_history")) ?? "";
+  private readonly path = process.env.SPARKLAB_HISTORY ?? attempt(() => join(homedir(), ".sparklab_history")) ?? "";
   /** Oldest first. */
   readonly entries: Entry[];
 
   constructor() {
-    const text = quietly(() => (statSync(this.path).isFile() ? readFileSync(this.path, "utf8") : "")) ?? "";
+    const text = attempt(() => (statSync(this.path).isFile() ? readFileSync(this.path, "utf8") : "")) ?? "";
     const lines = text.split("\n");
     this.entries = lines.slice(-MAX_ENTRIES).flatMap(entryOf);
-    if (lines.length > 2 * MAX_ENTRIES) quietly(() => this.compact());
+    if (lines.length > 2 * MAX_ENTRIES) attempt(() => this.compact());
   }
 
   /** Appending lets several shells share the file. */
   add(entry: Entry): void {
     if (entry.text.trim() === "" || entry.text === this.entries.at(-1)?.text) return;
     this.entries.push(entry);
-    quietly(() => appendFileSync(this.path, lineOf(entry), { mode: 0o600 }));
+    attempt(() => appendFileSync(this.path, lineOf(entry), { mode: 0o600 }));
   }
 
   /** The nearest entry that passes `test`, going from `from`, which is not tried, in the direction of `step`. */

@@ -5,18 +5,11 @@
 import * as fs from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, dirname, join } from "node:path";
+import { attempt } from "../storage/attempt";
 
 const MAX_UNNAMED_ENTRIES = 1000;
 const MAX_UNNAMED_BYTES = 32 * 2 ** 20;
 const ALWAYS_LINKED = new Set([".git", "node_modules"]);
-
-function attempt<T>(action: () => T): T | undefined {
-  try {
-    return action();
-  } catch {
-    return undefined;
-  }
-}
 
 function link(source: string, target: string): void {
   attempt(() => fs.symlinkSync(source, target, "junction"));

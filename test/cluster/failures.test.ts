@@ -5,7 +5,10 @@ import { describe, expect, test } from "vitest";
 import { folderWith, sparklab } from "../product";
 import { unusedPort } from "./ports";
 
-const PROMPT = `console.log("Spark session available as 'spark'."); process.stdout.write(/prompt=(\\S+)/.exec(process.env.SPARK_SUBMIT_OPTS)[1]);`;
+const PROMPT = `
+  const prompt = () => process.stdout.write(/prompt=(\\S+)/.exec(process.env.SPARK_SUBMIT_OPTS)[1]);
+  console.log("Spark session available as 'spark'.");
+  prompt();`;
 
 function sparkThat(program: string): Record<string, string> {
   const home = folderWith({ "bin/spark-shell": `#!${process.execPath}\n${program}`, "bin/java": "" });
@@ -19,6 +22,24 @@ async function failure(env: Record<string, string>, ...flags: string[]): Promise
   expect(stderr).toMatch(/^sparklab: .*\n$/);
   return stderr;
 }
+
+test("a refusal names the way out", async () => {
+  const { stdout, stderr } = await sparklab([], { input: "import org.apache.spark.graphx._\n" });
+  expect([stdout, stderr]).toEqual([
+    expect.stringContaining("sparklab does not support"),
+    expect.stringContaining("--engine spark"),
+  ]);
+});
+
+test.skipIf(process.platform === "win32")("real Spark's replies get the hints that need only the reply", async () => {
+  const error =
+    "<console>:23: error: value reduceByKey is not a member of org.apache.spark.rdd.RDD[(String, Int, Int)]";
+  const env = sparkThat(
+    `${PROMPT} process.stdin.on("data", (line) => { if (line.length > 3) console.log("${error}"); prompt(); });`,
+  );
+  const { stderr } = await sparklab(["--engine", "spark", "--hints"], { env, input: "rows.reduceByKey(_ + _)\n" });
+  expect(stderr).toMatch(/^hint: .*pair/);
+});
 
 describe.skipIf(process.platform === "win32")("one clear message for", () => {
   test("no Spark", async () => {
