@@ -1,3 +1,4 @@
+import { IllegalArgumentException } from "../runtime/exceptions";
 import { ScalaObject } from "../runtime/scala-object";
 import { registerStatics } from "../runtime/statics";
 
@@ -52,5 +53,35 @@ export class StorageLevel extends ScalaObject {
 export const NONE = new StorageLevel(false, false, false, false);
 export const MEMORY_ONLY = new StorageLevel(false, true, false, true);
 export const MEMORY_AND_DISK = new StorageLevel(true, true, false, true);
+
+export function onHeap(
+  useDisk: boolean,
+  useMemory: boolean,
+  deserialized: boolean,
+  replication?: number,
+): StorageLevel {
+  return new StorageLevel(useDisk, useMemory, false, deserialized, replication);
+}
+
+export const LEVELS = {
+  NONE,
+  DISK_ONLY: onHeap(true, false, false),
+  DISK_ONLY_2: onHeap(true, false, false, 2),
+  DISK_ONLY_3: onHeap(true, false, false, 3),
+  MEMORY_ONLY,
+  MEMORY_ONLY_2: onHeap(false, true, true, 2),
+  MEMORY_ONLY_SER: onHeap(false, true, false),
+  MEMORY_ONLY_SER_2: onHeap(false, true, false, 2),
+  MEMORY_AND_DISK,
+  MEMORY_AND_DISK_2: onHeap(true, true, true, 2),
+  MEMORY_AND_DISK_SER: onHeap(true, true, false),
+  MEMORY_AND_DISK_SER_2: onHeap(true, true, false, 2),
+  OFF_HEAP: new StorageLevel(true, true, true, false),
+};
+
+export function levelNamed(name: string): StorageLevel {
+  if (!Object.hasOwn(LEVELS, name)) throw new IllegalArgumentException(`Invalid StorageLevel: ${name}`);
+  return LEVELS[name as keyof typeof LEVELS];
+}
 
 registerStatics("engine", { StorageLevel });

@@ -11,10 +11,10 @@ import { childrenOf, contains, expressionsOf, findAll, referencesOf } from "../p
 import type { Analysis } from "./analysis";
 import { hasAggregate } from "./resolve-aggregate";
 import { isWindow } from "./resolve-select";
-import { EMPTY_SCOPE } from "./scope";
+import { scopeOver } from "./scope";
 
 export function resolveCount(plan: Limit | Offset, analysis: Analysis): LogicalPlan {
-  const count = analysis.expression(plan.count, EMPTY_SCOPE);
+  const count = analysis.expression(plan.count, scopeOver(plan.child));
   const fail = (subClass: string, reason: string): never => {
     const message = `[INVALID_LIMIT_LIKE_EXPRESSION.${subClass}] The limit like expression ${inQuotes(count)} is invalid. ${reason}`;
     throw new ExtendedAnalysisException(message, count.origin);

@@ -18,7 +18,7 @@ interface Entry {
   name: string;
   /** As declared, so with CHAR and VARCHAR. A table's partition columns come last. */
   schema: StructType;
-  readonly comment?: string;
+  comment?: string;
   properties: Properties;
   readonly created: number;
 }

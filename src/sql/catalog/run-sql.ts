@@ -3,12 +3,14 @@ import { environment } from "../../runtime/environment";
 import { Unsupported } from "../../runtime/exceptions";
 import { quoted } from "../analysis-exception";
 import { QueryExecution } from "../execution/query-execution";
+import { type FileSet, fileSetOf, refreshCached } from "../formats/file-source";
 import { type ParserSettings, parseStatement } from "../parser/parser";
 import type { Statement, StatementKind, StatementOf } from "../parser/statement";
 import type { LogicalPlan } from "../plans/logical-plan";
+import { nodesOf } from "../plans/traversal";
 import { StringType, StructField } from "../types/data-type";
 import { alter, changeRows } from "./commands/alter";
-import { cache, uncache } from "./commands/caching";
+import { cache, planNamed, uncache } from "./commands/caching";
 import {
   alterDatabase,
   createDatabase,
@@ -27,7 +29,7 @@ import {
   showProperties,
   showRelations,
 } from "./commands/describe";
-import { insert, loadData, refreshTable, truncate } from "./commands/insert";
+import { insert, loadData, truncate } from "./commands/insert";
 import { result } from "./commands/result";
 import { insertDirectory } from "./commands/save";
 import { createTable, drop } from "./commands/tables";
@@ -57,9 +59,12 @@ function explain(session: SqlSession, { mode, statement }: StatementOf<"explain"
 }
 
 function refresh(session: SqlSession, { table }: StatementOf<"refresh">): void {
-  const relation = table && session.catalog.relation(table);
-  if (relation?.kind === "table") refreshTable(session, relation);
-  else session.cache.refresh(() => true);
+  if (!table) return refreshCached(session, () => true);
+  const sources = new Set<FileSet | undefined>(
+    nodesOf(planNamed(session, table)).flatMap((node) => fileSetOf(node) ?? []),
+  );
+  for (const files of sources) files?.forgetListing?.();
+  refreshCached(session, (node) => sources.has(fileSetOf(node)));
 }
 
 function dropFunction({ functions }: SqlSession, { name, ifExists }: StatementOf<"dropFunction">): void {

@@ -36,8 +36,8 @@ export interface FileFormat {
   readonly title: string;
   supports(type: DataType): boolean;
   isSplittable(options: Options): boolean;
-  /** Throws for options that are not valid, and for a schema that the format cannot hold although it has each type. */
-  check?(options: Options, schema?: StructType): void;
+  /** Throws for a schema that the format cannot hold although it has each type. */
+  checkSchema?(schema: StructType): void;
   /** Undefined where the files do not tell. */
   inferSchema(input: InferenceInput): StructType | undefined;
   /** Rows, many at a time. Each is new, and the caller's to keep. */

@@ -75,6 +75,8 @@ export interface FileSet {
   /** The qualified paths that the files were found at or under. */
   readonly roots: readonly Path[];
   files(): readonly PartitionedFile[];
+  /** Makes `files` list them again, where it would not by itself. */
+  forgetListing?(): void;
 }
 
 export class FileSource implements DataSource {
@@ -131,6 +133,11 @@ export function readsFrom(node: LogicalPlan, path: Path): boolean {
   return fileSetOf(node)?.roots.some((root) => path.contains(root)) === true;
 }
 
+/** Makes the cached plans that read such files list and read them again. */
+export function refreshCached({ cache }: Session, isStale: (node: LogicalPlan) => boolean): void {
+  for (const node of cache.refresh(isStale)) fileSetOf(node)?.forgetListing?.();
+}
+
 function onlyCorruptColumn(): AnalysisException {
   return new AnalysisException(`Since Spark 2.3, the queries from raw JSON/CSV files are disallowed when the
 referenced columns only include the internal corrupt record column
@@ -152,8 +159,9 @@ export function openFiles(
 ): FileSource {
   const { conf, context } = session;
   const fileFormat = formatNamed(format);
-  const { fields: partitionFields, files } = listFiles(paths, options, given?.fields ?? []);
-  fileFormat.check?.(options);
+  const listing = listFiles(paths, options, given?.fields ?? []);
+  const partitionFields = listing.fields;
+  const { files } = listing;
   const isData = (field: StructField): boolean => !partitionFields.some(({ name }) => conf.sameName(name, field.name));
   const infer = (): StructType | undefined =>
     fileFormat.inferSchema({
@@ -171,7 +179,13 @@ export function openFiles(
   const roots = paths.map((path) => locate(path).path);
   checkDistinctColumns(dataSchema.fieldNames(), conf.caseSensitive);
   checkColumnTypes(fileFormat, withoutCharTypes(dataSchema));
-  return new FileSource(session, { format, options, dataSchema, partitionFields, roots, files: () => files });
+  fileFormat.checkSchema?.(dataSchema);
+  let listed: typeof files | undefined = files;
+  return new FileSource(session, {
+    ...{ format, options, dataSchema, partitionFields, roots },
+    files: () => (listed ??= listFiles(paths, options, partitionFields).files),
+    forgetListing: () => (listed = undefined),
+  });
 }
 
 registerStatics("sql", { FileScanRDD, scanFiles });

@@ -5,7 +5,6 @@ import { parallelize } from "../../engine/rdds/parallel-collection-rdd";
 import { Sorter } from "../../engine/shuffle/sorter";
 import type { TaskContext } from "../../engine/task-context";
 import type { Iterator } from "../../runtime/collection/iterator";
-import { stringOrdering } from "../../runtime/ordering";
 import { registerStatics } from "../../runtime/statics";
 import {
   type OutputJob,
@@ -21,12 +20,14 @@ import { locate } from "../../storage/locate";
 import { AnalysisException } from "../analysis-exception";
 import type { Row } from "../plans/data-source";
 import type { SqlConf } from "../sql-conf";
-import { StructType, isAtomic } from "../types/data-type";
+import { IntegerType, StringType, StructField, StructType, isAtomic } from "../types/data-type";
+import { hashRow } from "../types/hash";
+import { comparatorOf } from "../types/ordering";
 import { stringifierOf } from "../types/text";
 import type { RowWriter } from "./file-format";
 import { type FormatName, checkColumnTypes, checkDistinctColumns, formatNamed } from "./formats";
 import { type Options, option, zoneOf } from "./options";
-import { partitionFolder } from "./partitions";
+import { type PartitionEntry, partitionFolder } from "./partitions";
 
 export interface FileTarget {
   readonly format: FormatName;
@@ -36,10 +37,17 @@ export interface FileTarget {
   readonly schema: StructType;
   /** Positions in the schema. */
   readonly partitionColumns: readonly number[];
+  readonly buckets?: {
+    readonly count: number;
+    readonly columns: readonly number[];
+    readonly sortColumns: readonly number[];
+  };
 }
 
 /** What goes when the new files come. A list names the folders of partitions. */
 export type Replacement = "nothing" | "everything" | "writtenPartitions" | readonly string[];
+
+const MAX_BUCKETS = 100_000;
 
 interface WriteJob extends FileTarget, OutputJob {
   readonly uuid: string;
@@ -53,6 +61,7 @@ function dataSchemaOf({ schema, partitionColumns }: FileTarget): StructType {
 class TaskFiles {
   readonly folders: string[] = [];
   private writer: RowWriter | undefined;
+  private bucket = 0;
   private fileCount = 0;
   private room = 0;
 
@@ -61,22 +70,24 @@ class TaskFiles {
     private readonly partition: number,
   ) {}
 
-  write(folder: string, row: Row): void {
-    if (this.room === 0 || folder !== this.folders.at(-1)) this.open(folder);
+  write(folder: string, bucket: number, row: Row): void {
+    if (this.room === 0 || !this.isAt(folder, bucket)) this.open(folder, bucket);
     this.writer?.write(row);
     this.room--;
   }
 
-  open(folder: string): void {
+  open(folder: string, bucket: number): void {
     const { job, partition } = this;
     this.writer?.close();
-    if (folder !== this.folders.at(-1)) {
+    if (!this.isAt(folder, bucket)) {
       this.folders.push(folder);
+      this.bucket = bucket;
       this.fileCount = 0;
     }
     const format = formatNamed(job.format);
     const { extension, codec } = format.output(job.options);
-    const counter = `${folder ? "." : "-"}c${String(this.fileCount++).padStart(3, "0")}`;
+    const suffix = job.buckets ? `_${String(bucket).padStart(5, "0")}` : "";
+    const counter = `${suffix}${folder || suffix ? "." : "-"}c${String(this.fileCount++).padStart(3, "0")}`;
     const name = `${folder && `${folder}/`}${partName(partition)}-${job.uuid}${counter}${extension}`;
     const output = createTaskFile({ folder: job.folder, id: job.id, partition }, name, codec);
     this.writer = format.createWriter(output, dataSchemaOf(job), job.options);
@@ -88,33 +99,46 @@ class TaskFiles {
     this.writer?.close();
     commitTask({ folder: this.job.folder, id: this.job.id, partition: this.partition });
   }
+
+  private isAt(folder: string, bucket: number): boolean {
+    return folder === this.folders.at(-1) && bucket === this.bucket;
+  }
 }
 
-function writePartitioned(job: WriteJob, rows: Iterator<Row>, task: TaskContext, files: TaskFiles): void {
-  const { schema, partitionColumns, options } = job;
-  const keys = partitionColumns.map((column) => {
+/** Sorts the rows by folder, bucket and the buckets' own order, so that each file is written in one go. */
+function writeDivided(job: WriteJob, rows: Iterator<Row>, task: TaskContext, files: TaskFiles): void {
+  const { schema, partitionColumns, options, buckets } = job;
+  const { count = 1, columns: bucketColumns = [], sortColumns = [] } = buckets ?? {};
+  const texts = partitionColumns.map((column) => {
     const { name, dataType } = schema.fields[column];
-    return { column, name, text: stringifierOf(dataType, zoneOf(options)) };
+    const text = stringifierOf(dataType, zoneOf(options));
+    return (row: Row): PartitionEntry => [name, row[column] === null ? null : text(row[column])];
   });
-  const byFolder = new Sorter(stringOrdering, task);
+  const hash = hashRow(bucketColumns.map((column) => schema.fields[column].dataType));
+  const bucketOf = (row: Row): number => ((hash(bucketColumns.map((column) => row[column])) % count) + count) % count;
+  const placeFields = [new StructField("folder", StringType), new StructField("bucket", IntegerType)];
+  const keyType = new StructType([...placeFields, ...sortColumns.map((column) => schema.fields[column])]);
+
+  const sorter = new Sorter({ compare: comparatorOf(keyType) }, task);
   rows.foreach((row) => {
-    const folder = partitionFolder(
-      keys.map(({ column, name, text }) => [name, row[column] === null ? null : text(row[column])]),
-    );
+    const folder = partitionFolder(texts.map((entryOf) => entryOf(row)));
     const data = row.filter((_, column) => !partitionColumns.includes(column));
-    byFolder.insert(folder, data);
+    sorter.insert([folder, bucketOf(row), ...sortColumns.map((column) => row[column])], data);
   });
-  byFolder.results().foreach((entry) => files.write(entry._1 as string, entry._2 as Row));
+  sorter.results().foreach(({ _1: key, _2: data }) => {
+    const [folder, bucket] = key as [string, number];
+    files.write(folder, bucket, data as Row);
+  });
 }
 
 /** Gives the partitions' folders that it wrote to. Only the first task leaves a file that has no rows. */
 function writeTask(job: WriteJob, rows: Iterator<Row>, task: TaskContext): string[] {
   const files = new TaskFiles(job, task.partitionId());
-  if (job.partitionColumns.length > 0) {
-    writePartitioned(job, rows, task, files);
+  if (job.partitionColumns.length > 0 || job.buckets) {
+    writeDivided(job, rows, task, files);
   } else {
-    if (task.partitionId() === 0) files.open("");
-    rows.foreach((row) => files.write("", row));
+    if (task.partitionId() === 0) files.open("", 0);
+    rows.foreach((row) => files.write("", 0, row));
   }
   files.commit();
   return files.folders;
@@ -128,8 +152,14 @@ export function emptyFolder({ fs, path }: Location): void {
 }
 
 export function checkTarget(target: FileTarget, conf: SqlConf): void {
-  const { schema, partitionColumns, options } = target;
+  const { schema, partitionColumns, options, buckets } = target;
   const format = formatNamed(target.format);
+  if (buckets && !(buckets.count > 0 && buckets.count <= MAX_BUCKETS)) {
+    throw new AnalysisException(
+      "Number of buckets should be greater than 0 but less than or equal to bucketing.maxBuckets " +
+        `(\`${MAX_BUCKETS}\`). Got \`${buckets.count}\`.`,
+    );
+  }
   if (schema.fields.length === 0) {
     throw new AnalysisException(
       "Datasource does not support writing empty or nested empty schemas. Please make sure the data schema has at " +
@@ -143,7 +173,7 @@ export function checkTarget(target: FileTarget, conf: SqlConf): void {
   }
   checkDistinctColumns(schema.fieldNames(), conf.caseSensitive);
   checkColumnTypes(format, dataSchemaOf(target));
-  format.check?.(options, dataSchemaOf(target));
+  format.checkSchema?.(dataSchemaOf(target));
   format.output(options);
 }
 

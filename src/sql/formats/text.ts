@@ -12,8 +12,8 @@ export const textFormat: FileFormat = {
   supports: (type) => type.kind === "string",
   isSplittable: (options) => !flag(options, "wholetext"),
 
-  check(_, schema) {
-    if (!schema || schema.fields.length === 1) return;
+  checkSchema(schema) {
+    if (schema.fields.length === 1) return;
     throw new AnalysisException(
       `Text data source supports only a single column, and you have ${schema.fields.length} columns.`,
     );

@@ -144,7 +144,7 @@ const FAMILIES: readonly { readonly names: string; load(): Family }[] = [
     load: () => (require("./aggregate/hyper-log-log") as typeof import("./aggregate/hyper-log-log")).hyperLogLog,
   },
   {
-    names: "percentile median percentile_approx approx_percentile histogram_numeric",
+    names: "percentile percentile_cont percentile_disc median percentile_approx approx_percentile histogram_numeric",
     load: () => (require("./aggregate/percentiles") as typeof import("./aggregate/percentiles")).percentiles,
   },
   {

@@ -15,6 +15,8 @@ export * from "./entry";
 
 /** Entries for syntax and for members of `functions`, which SHOW FUNCTIONS leaves out. */
 const INTERNAL = [
+  "percentile_cont",
+  "percentile_disc",
   "()",
   "[]",
   "likeall",

@@ -121,7 +121,8 @@ export function call(p: Parser, nameParts: readonly string[], structField: () =>
   const args = p.at(")") ? [] : p.list(name.toUpperCase() === "STRUCT" ? structField : () => argumentOf(p));
   const innerTreatment = nullTreatment(p);
   p.expectOneOf(")");
-  if (p.accept("WITHIN", "GROUP")) {
+  if (/^percentile_(?:cont|disc)$/i.test(name)) {
+    p.expect("WITHIN", "GROUP");
     p.expect("(", "ORDER", "BY");
     const { child, ascending } = sortItem(p);
     p.expect(")");

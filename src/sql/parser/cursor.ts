@@ -4,6 +4,7 @@
 // message says so, unless ANTLR was still looking ahead to choose a rule (`undecided`). And since almost every keyword
 // is also a name, a construct that fails while it could still be read as a name is read as one, which moves the error
 // back to about where the construct began (`attempt`).
+import { Unsupported } from "../../runtime/exceptions";
 import type { Origin } from "../analysis-exception";
 import type { Expression } from "../plans/expression";
 import type { LogicalPlan } from "../plans/logical-plan";
@@ -115,6 +116,12 @@ export class Cursor {
   /** Refuses a well-formed construct that begins at `start`. */
   reject(message: string, start: Origin = this.tokens[0]): never {
     throw new ParseException(message, this.text, start);
+  }
+
+  /** Refuses, by name, any of these phrases that comes next: Spark has it, and sparklab has not. */
+  leaveOut(...phrases: readonly string[]): void {
+    const found = phrases.find((phrase) => this.at(...phrase.split(" ")));
+    if (found) throw new Unsupported(`${found.replace(/ \($/, "(...)")} in SQL`);
   }
 
   notAllowed(operation: string, start?: Origin): never {

@@ -138,6 +138,7 @@ export function field(p: Cursor, inStruct = false): StructField {
   if (inStruct) p.accept(":");
   const type = dataType(p);
   const nullable = !p.accept("NOT", "NULL");
+  p.leaveOut("DEFAULT", "GENERATED ALWAYS");
   const metadata = p.accept("COMMENT") ? Metadata.empty.with("comment", p.string()) : Metadata.empty;
   return new StructField(name, type, nullable, metadata);
 }

@@ -78,6 +78,7 @@ export function storageClauses(p: Parser): Storage {
   };
   const seen = new Set<string>();
   for (;;) {
+    p.leaveOut("SKEWED BY", "STORED BY", "STORED AS INPUTFORMAT");
     const clause = Object.keys(clauses).find((keywords) => p.accept(...keywords.split(" ")));
     if (clause === undefined) break;
     if (seen.has(clause)) {
@@ -197,6 +198,7 @@ function alterColumn(p: Parser): Alteration {
 }
 
 function alteration(p: Parser): Alteration {
+  p.leaveOut("PARTITION (", "SET SERDE", "SET SERDEPROPERTIES");
   const unsupported = (operation: string): Alteration => {
     p.rest();
     return { kind: "unsupported", operation };

@@ -1,4 +1,5 @@
 // Queries: WITH, SELECT, set operations, and the clauses that order and limit a result.
+import { Unsupported } from "../../runtime/exceptions";
 import { quoted } from "../analysis-exception";
 import { type Expression, type SortOrder, type WindowSpec, sortOrder } from "../plans/expression";
 import type { LogicalPlan, With } from "../plans/logical-plan";
@@ -57,6 +58,8 @@ function select(p: Parser, source?: LogicalPlan): LogicalPlan {
   p.expectOneOf("SELECT");
   const hinted = hints(p);
   const distinct = atExpression(p, 1) && p.acceptOneOf("DISTINCT", "ALL") === "DISTINCT";
+  if (p.at("TRANSFORM", "(") && p.peek(p.closing(1) + 1).key === "USING")
+    throw new Unsupported("SELECT TRANSFORM ... USING");
   const list = p.list(() => namedExpression(p));
   const { line, position } = first;
   const origin = { line, position };

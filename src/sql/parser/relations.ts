@@ -65,7 +65,9 @@ function sampled(p: Parser, child: LogicalPlan): LogicalPlan {
 
 export function tableName(p: Parser): LogicalPlan {
   const first = p.peek();
-  return { kind: "unresolvedRelation", nameParts: p.nameParts(), origin: p.originFrom(first) };
+  const nameParts = p.nameParts();
+  p.leaveOut("VERSION AS OF", "TIMESTAMP AS OF");
+  return { kind: "unresolvedRelation", nameParts, origin: p.originFrom(first) };
 }
 
 function callArguments(p: Parser): Expression[] {
@@ -73,6 +75,7 @@ function callArguments(p: Parser): Expression[] {
 }
 
 function relationPrimary(p: Parser): LogicalPlan {
+  p.leaveOut("IDENTIFIER (");
   const first = p.peek();
   if (p.at("VALUES") && atExpression(p, 1) && !p.atName(1)) return inlineTable(p);
   if (p.at("(")) {

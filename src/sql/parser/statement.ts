@@ -128,7 +128,7 @@ interface Statements {
   describeTable: { table: ObjectName; extended: boolean; column?: string };
   describeQuery: { query: LogicalPlan };
 
-  cache: { table: ObjectName; lazy: boolean; query?: LogicalPlan };
+  cache: { table: ObjectName; lazy: boolean; level?: string; query?: LogicalPlan };
   uncache: { table: ObjectName; ifExists: boolean };
   clearCache: object;
   refresh: { table?: ObjectName };

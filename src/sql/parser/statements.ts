@@ -82,13 +82,11 @@ function show(p: Parser): Statement {
     const table = objectName(p);
     return { kind: "showProperties", table, key: p.at("(") ? p.parenthesized(() => propertyKey(p)) : undefined };
   }
-  if (p.accept("TABLE", "EXTENDED")) throw new Unsupported("SHOW TABLE EXTENDED");
   return p.accept("TABLE") ? p.fail() : showFunctions(p);
 }
 
 function describe(p: Parser): Statement {
   const keyword = (...keys: string[]): boolean => !p.atEnd(1) && p.acceptOneOf(...keys) !== undefined;
-  if (keyword("FUNCTION")) throw new Unsupported("DESCRIBE FUNCTION");
   if (keyword(...DATABASE_WORDS))
     return { kind: "describeDatabase", extended: keyword("EXTENDED"), database: objectName(p) };
   if (keyword("QUERY") || (!p.at("TABLE") && atQuery(p))) return { kind: "describeQuery", query: p.query() };
@@ -131,8 +129,9 @@ function reset(p: Parser): Statement {
 function cache(p: Parser): Statement {
   const lazy = p.accept("LAZY");
   const table = p.accept("TABLE") ? objectName(p) : p.fail();
-  if (p.accept("OPTIONS")) properties(p);
-  return { kind: "cache", table, lazy, query: p.accept("AS") || atQuery(p) ? p.query() : undefined };
+  const options = p.accept("OPTIONS") ? [...properties(p)] : [];
+  const level = options.find(([key]) => key.toLowerCase() === "storagelevel")?.[1];
+  return { kind: "cache", table, lazy, level, query: p.accept("AS") || atQuery(p) ? p.query() : undefined };
 }
 
 function load(p: Parser): Statement {
@@ -160,6 +159,18 @@ function tableAfter(p: Parser, ...keywords: string[]): ReturnType<typeof objectN
 function repair(p: Parser, ...keywords: string[]): Statement {
   const table = tableAfter(p, ...keywords);
   return { kind: "alter", table, expected: "TABLE", alteration: { kind: "recoverPartitions" } };
+}
+
+function comment(p: Parser): Statement {
+  const table = tableAfter(p, "ON", "TABLE");
+  p.expect("IS");
+  const text = p.accept("NULL") ? "" : p.string();
+  return {
+    kind: "alter",
+    table,
+    expected: "TABLE",
+    alteration: { kind: "setProperties", properties: new Map([["comment", text]]) },
+  };
 }
 
 function analyze(p: Parser): Statement {
@@ -211,6 +222,7 @@ const BY_FIRST_WORD = new Map<string, (p: Parser) => Statement>(
     UNCACHE: uncache,
     REFRESH: refresh,
     ANALYZE: analyze,
+    COMMENT: comment,
     LOAD: load,
     ADD: resource,
     LIST: resource,
@@ -230,6 +242,7 @@ const BY_FIRST_WORD = new Map<string, (p: Parser) => Statement>(
 export function statement(p: Parser): Statement {
   const first = p.peek();
   if (NOT_ALLOWED.some((words) => p.accept(...words.split(" ")))) p.notAllowed(p.textFrom(first));
+  p.leaveOut("DESCRIBE FUNCTION", "DESC FUNCTION", "SHOW TABLE EXTENDED", "SET CATALOG", "ANALYZE TABLES");
   if (p.accept("CLEAR", "CACHE")) return { kind: "clearCache" };
   const rule = BY_FIRST_WORD.get(first.key);
   if (!rule) return queryOrInsert(p);

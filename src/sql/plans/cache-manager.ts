@@ -36,13 +36,16 @@ export class CacheManager {
     this.entries.delete(planSignatureOf(plan));
   }
 
-  /** Drops the kept rows of every plan that has such a node, so that they are read again. */
-  refresh(isStale: (node: LogicalPlan) => boolean): void {
-    for (const entry of this.entries.values()) {
-      if (!nodesOf(entry.plan).some(isStale)) continue;
-      entry.rows?.unpersist();
-      entry.rows = undefined;
-    }
+  /** Drops the kept rows of every plan that has such a node, so that they are read again. Gives those nodes. */
+  refresh(isStale: (node: LogicalPlan) => boolean): LogicalPlan[] {
+    return [...this.entries.values()].flatMap((entry) => {
+      const stale = nodesOf(entry.plan).filter(isStale);
+      if (stale.length > 0) {
+        entry.rows?.unpersist();
+        entry.rows = undefined;
+      }
+      return stale;
+    });
   }
 
   /** Forgets every plan that has such a node. */

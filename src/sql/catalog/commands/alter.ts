@@ -130,7 +130,10 @@ export function alter(session: SqlSession, { table, expected, alteration }: Stat
     case "rename":
       return rename(session, relation, alteration.to, expected);
     case "setProperties":
-      relation.properties = new Map([...relation.properties, ...alteration.properties]);
+      relation.comment = alteration.properties.get("comment") ?? relation.comment;
+      relation.properties = new Map(
+        [...relation.properties, ...alteration.properties].filter(([key]) => key !== "comment"),
+      );
       return;
     case "unsetProperties":
       relation.properties = new Map([...relation.properties].filter(([key]) => !alteration.keys.includes(key)));

@@ -1,4 +1,4 @@
-import type { StorageLevel } from "../../../engine/storage-level";
+import { type StorageLevel, levelNamed } from "../../../engine/storage-level";
 import { analyze } from "../../analysis/analyzer";
 import { QueryExecution } from "../../execution/query-execution";
 import type { ObjectName, StatementOf } from "../../parser/statement";
@@ -20,9 +20,9 @@ export function cacheTable(session: SqlSession, name: ObjectName, level?: Storag
   session.cache.add(planNamed(session, name), level);
 }
 
-export function cache(session: SqlSession, { table, lazy, query }: StatementOf<"cache">): void {
+export function cache(session: SqlSession, { table, lazy, level, query }: StatementOf<"cache">): void {
   if (query) createTemporaryView(session, table.parts.join("."), "temporary", false, analyze(query, session));
-  cacheTable(session, table);
+  cacheTable(session, table, level === undefined ? undefined : levelNamed(level.toUpperCase()));
   if (!lazy) runToEnd(session, planNamed(session, table));
 }
 

@@ -1,5 +1,5 @@
 // Putting rows in a table, and taking them all out.
-import { ArithmeticException } from "../../../runtime/exceptions";
+import { ArithmeticException, Unsupported } from "../../../runtime/exceptions";
 import { type Location, readRange } from "../../../storage/file-system";
 import { globStatus } from "../../../storage/glob";
 import { defaultFileSystem, localFileSystem, locate } from "../../../storage/locate";
@@ -8,12 +8,13 @@ import { AnalysisException, checkFailure, quoted } from "../../analysis-exceptio
 import { analyze } from "../../analysis/analyzer";
 import { suggestionsFor, unresolvedColumnText } from "../../analysis/errors";
 import { QueryExecution } from "../../execution/query-execution";
-import { readsFrom } from "../../formats/file-source";
+import { fileSetOf, readsFrom } from "../../formats/file-source";
 import {
   type FileTarget,
   type Replacement,
   emptyFolder,
   overwritesDynamically,
+  partitionColumnsOf,
   writeFiles,
 } from "../../formats/file-writer";
 import { checkDistinctColumns } from "../../formats/formats";
@@ -31,7 +32,7 @@ import { SparkArithmeticException, SparkRuntimeException } from "../../types/exc
 import { withoutCharTypes } from "../../types/schema-text";
 import type { Value } from "../../types/value";
 import { arityMismatch } from "../errors";
-import { type Table, dataFields, fullName } from "../metastore";
+import { type Table, fullName } from "../metastore";
 import type { SqlSession } from "../session-catalog";
 import { tableOptions } from "../table-files";
 import { givenEntries, matchingPartitions, wholePartition } from "./partitions";
@@ -97,13 +98,19 @@ function targetFields(session: SqlSession, table: Table, names: readonly string[
 }
 
 export function targetOf(session: SqlSession, table: Table): FileTarget {
-  const firstPartitionColumn = dataFields(table).length;
+  const { buckets } = table;
+  const positions = (names: readonly string[]): number[] => partitionColumnsOf(table.schema, names, session.conf);
   return {
     format: table.format,
     options: tableOptions(table, session),
     path: table.location.toString(),
     schema: asNullable(withoutCharTypes(table.schema)),
-    partitionColumns: table.partitionColumns.map((_, index) => firstPartitionColumn + index),
+    partitionColumns: positions(table.partitionColumns),
+    buckets: buckets && {
+      count: buckets.count,
+      columns: positions(buckets.columns),
+      sortColumns: positions(buckets.sortColumns),
+    },
   };
 }
 
@@ -178,6 +185,7 @@ export function insertRows(session: SqlSession, table: Table, insertion: Omit<In
 export function insert(session: SqlSession, insertion: Insertion): void {
   const relation = session.catalog.relation(insertion.table);
   if (relation.kind === "table") return insertRows(session, relation, insertion);
+  if (fileSetOf(relation.plan)) throw new Unsupported("INSERT into a temporary view of files");
   if (!relation.definition) {
     throw checkFailure(
       "[UNSUPPORTED_INSERT.RDD_BASED] Can't insert into the target. An RDD-based table is not allowed.",

@@ -4,7 +4,7 @@ import { locate } from "../../../storage/locate";
 import { AnalysisException } from "../../analysis-exception";
 import { analyze } from "../../analysis/analyzer";
 import { QueryExecution } from "../../execution/query-execution";
-import { readsFrom } from "../../formats/file-source";
+import { readsFrom, refreshCached } from "../../formats/file-source";
 import {
   type FileTarget,
   checkTarget,
@@ -56,7 +56,7 @@ export function saveFiles(session: SqlSession, query: LogicalPlan, destination: 
   checkTarget(target, conf);
   const replaced = overwritesDynamically(target) ? "writtenPartitions" : "everything";
   writeFiles(new QueryExecution(query, session).toRdd(), target, mode === "Overwrite" ? replaced : "nothing");
-  session.cache.refresh((node) => readsFrom(node, path));
+  refreshCached(session, (node) => readsFrom(node, path));
 }
 
 export function insertDirectory(session: SqlSession, { path, storage, query }: StatementOf<"insertDirectory">): void {

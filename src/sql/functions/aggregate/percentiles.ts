@@ -77,28 +77,35 @@ function tally(counts: Counts, value: number, times: number): Counts {
   return times === 0 ? counts : counts.set(value, (counts.get(value) ?? 0) + times);
 }
 
-function interpolate(counts: Counts, fractions: readonly number[]): number[] {
-  const sorted = [...counts].sort(([a], [b]) => compareDoubles(a, b));
+interface Ranking {
+  /** Whether the answer is one of the values, rather than between two. */
+  readonly discrete?: boolean;
+  readonly descending?: boolean;
+}
+
+function valuesAt(counts: Counts, fractions: readonly number[], { discrete, descending }: Ranking): number[] {
+  const sorted = [...counts].sort(([a], [b]) => (descending ? compareDoubles(b, a) : compareDoubles(a, b)));
   const total = sorted.reduce((sum, [, count]) => sum + count, 0);
   const valueAt = (position: number): number => {
     let seen = 0;
     return sorted.find(([, count]) => (seen += count) > position)?.[0] ?? NaN;
   };
   return (total === 0 ? [] : fractions).map((fraction) => {
-    const position = (total - 1) * fraction;
+    const position = discrete ? Math.max(0, Math.ceil(total * fraction) - 1) : (total - 1) * fraction;
     const [below, above] = [Math.floor(position), Math.ceil(position)];
     const [low, high] = [valueAt(below), valueAt(above)];
     return low === high ? low : (above - position) * low + (position - below) * high;
   });
 }
 
-function exact(binding: Binding): Aggregation {
+function exact(binding: Binding, ranking?: Ranking): Aggregation {
   const [from] = binding.types;
   const read = toDouble(from);
   const aggregator: Omit<Aggregator<Counts>, "result"> = {
     skipsNulls: true,
     initial: () => new Map(),
     update(counts, value: Value, _, frequency: Long = 1) {
+      if (ranking) return tally(counts, read(value), 1);
       if (frequency < 0) throw new SparkException(`Negative values found in ${binding.args[2].text}`);
       return tally(counts, read(value), Number(frequency));
     },
@@ -106,7 +113,19 @@ function exact(binding: Binding): Aggregation {
   };
   const interval =
     from.kind === "dayTimeInterval" ? types.DayTimeIntervalType.DEFAULT : types.YearMonthIntervalType.DEFAULT;
-  return answering(binding, types.isAnsiInterval(from) ? interval : DoubleType, aggregator, interpolate);
+  return answering(binding, types.isAnsiInterval(from) ? interval : DoubleType, aggregator, (counts, fractions) =>
+    valuesAt(counts, fractions, ranking ?? {}),
+  );
+}
+
+/** `f(fraction) WITHIN GROUP (ORDER BY value)`, which the parser gives as (value, fraction, descending). */
+function withinGroup(discrete: boolean): Family[string] {
+  const bind = (binding: Binding): Aggregation =>
+    exact(binding, { discrete, descending: binding.args[2].constant === true });
+  return aggregate([EXACT_INPUT, DoubleType, types.BooleanType], bind, {
+    text: ({ name, args: [value, fraction, descending] }) =>
+      `${name}(${fraction.text}) WITHIN GROUP (ORDER BY ${value.text}${descending.text === "true" ? " DESC" : ""})`,
+  });
 }
 
 function approximate(binding: Binding): Aggregation {
@@ -175,6 +194,8 @@ export const percentiles: Family = {
     optional: 1,
     text: (call) => applicationText(call.name, call, call.args.length === 2 ? ["1"] : []),
   }),
+  percentile_cont: withinGroup(false),
+  percentile_disc: withinGroup(true),
   median: aggregate([EXACT_INPUT], exact),
   percentile_approx: percentileApprox,
   approx_percentile: percentileApprox,
