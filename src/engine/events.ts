@@ -1,5 +1,7 @@
 import { perShell } from "../runtime/environment";
+import { logEvent } from "./job-log";
 import type { RDD } from "./rdd";
+import { isRehearsing } from "./rehearsal";
 import type { TaskMetrics } from "./task-context";
 
 export interface JobInfo {
@@ -33,5 +35,6 @@ export type SchedulerListener = (event: SchedulerEvent) => void;
 export const schedulerListeners = perShell(() => new Set<SchedulerListener>());
 
 export function emit(event: SchedulerEvent): void {
+  if (!isRehearsing()) logEvent(event);
   for (const listener of schedulerListeners()) listener(event);
 }

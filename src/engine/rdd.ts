@@ -4,8 +4,11 @@ import { type PromisedOrder, weakestOrder } from "../runtime/reply-order";
 import { ScalaObject, staticsOf } from "../runtime/scala-object";
 import { cachedRecords } from "./cache";
 import { callSite } from "./call-site";
+import { gather, recordsOf } from "./records";
+import { rehearsal } from "./rehearsal";
+import { inVariedOrder, variesOrder } from "./shuffle-order";
 import type { SparkContext } from "./spark-context";
-import { type Dependency, OneToOneDependency } from "./dependency";
+import { type Dependency, OneToOneDependency, ShuffleDependency } from "./dependency";
 import { SparkException, SparkUnsupportedOperationException } from "./exceptions";
 import type { Partitioner } from "./partitioner";
 import { NONE, type StorageLevel } from "./storage-level";
@@ -82,8 +85,19 @@ export abstract class RDD<T = unknown> extends ScalaObject {
 
   /** A partition's records: from the cache, from a checkpoint, or computed. */
   iterator(partition: Partition, task: TaskContext): Iterator<T> {
-    const compute = (): Iterator<T> => this.checkpoint?.iterator(partition, task) ?? this.compute(partition, task);
-    return this.storageLevel.isValid() ? cachedRecords(this, partition.index, task, compute) : compute();
+    const compute = (): Iterator<T> =>
+      this.checkpoint?.iterator(partition, task) ?? this.computeInSomeOrder(partition, task);
+    const records = this.storageLevel.isValid() ? cachedRecords(this, partition.index, task, compute) : compute();
+    return rehearsal().watcher?.(this, partition.index, records) ?? records;
+  }
+
+  private computeInSomeOrder(partition: Partition, task: TaskContext): Iterator<T> {
+    const records = this.compute(partition, task);
+    const isFree =
+      !this.order.records &&
+      variesOrder() &&
+      this.dependencies.some((parent) => parent instanceof ShuffleDependency && this.partitioner);
+    return isFree ? recordsOf(inVariedOrder(gather(records), `records ${partition.index}`)) : records;
   }
 
   persist(level: StorageLevel): this {

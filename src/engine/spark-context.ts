@@ -30,16 +30,16 @@ export class SparkContext extends ScalaObject {
   /** `spark.driver.memory`, in bytes. */
   readonly memory: number;
   readonly taskMemory: number;
-  readonly blocks: BlockStore;
+  blocks: BlockStore;
   readonly persistentRDDs = new Map<number, RDD>();
   readonly localProperties = new Map<string, string>();
   /** What to do with an RDD once a job has computed it: `checkpoint` waits for that. */
-  readonly afterNextJob = new Map<RDD, () => void>();
+  afterNextJob = new Map<RDD, () => void>();
   /** Run by `stop`, the latest first. */
   readonly stopListeners: (() => void)[] = [];
   checkpointDir: string | undefined = undefined;
   isStopped = false;
-  private readonly nextIds = { rdd: 0, shuffle: 0, job: 0, stage: 0, task: 0, broadcast: 0 };
+  private nextIds = { rdd: 0, shuffle: 0, job: 0, stage: 0, task: 0, broadcast: 0 };
 
   constructor(readonly settings: Settings) {
     super();
@@ -72,6 +72,20 @@ export class SparkContext extends ScalaObject {
 
   newId(kind: keyof SparkContext["nextIds"]): number {
     return this.nextIds[kind]++;
+  }
+
+  /** Hides all that running a job would change, for a rehearsal, and gives the way to bring it back. */
+  setAside(): () => void {
+    const { blocks, afterNextJob, nextIds } = this;
+    const persistent = new Set(this.persistentRDDs.keys());
+    this.blocks = new BlockStore(this.memory * CACHE_SHARE, this.settings.get("spark.local.dir"));
+    this.afterNextJob = new Map();
+    this.nextIds = { ...nextIds };
+    return () => {
+      this.blocks.clear();
+      for (const [id, rdd] of this.persistentRDDs) if (!persistent.has(id)) rdd.unpersist();
+      [this.blocks, this.afterNextJob, this.nextIds] = [blocks, afterNextJob, nextIds];
+    };
   }
 
   assertNotStopped(): void {

@@ -1,5 +1,6 @@
 import { type Throwable, asThrowable } from "../runtime/exceptions";
 import { mergeIntoOriginal } from "./accumulator";
+import { isRehearsing } from "./rehearsal";
 import type { SparkContext } from "./spark-context";
 import { type StageInfo, emit } from "./events";
 import { JobAborted, NotSerializableException, outOfMemory } from "./exceptions";
@@ -81,7 +82,7 @@ export class Stage<R = unknown> {
 
   accept({ partitionIndex }: TaskIdentity, { result, accumulators, newlyCached, metrics }: TaskOutcome): void {
     for (const cached of newlyCached) this.context.blocks.keepCached(cached);
-    accumulators.forEach(mergeIntoOriginal);
+    if (!isRehearsing()) accumulators.forEach(mergeIntoOriginal);
     const value = deserialize<R>(result);
     this.resultSize += estimateSize(value);
     if (this.resultSize > this.context.memory) throw outOfMemory();

@@ -43,16 +43,21 @@ function withFile(typed: string, use: (text: string, path: string) => Failure | 
   const path = typed.replace(/^(["'])(.*)\1$/, "$2").replace(/^~(?=[\\/])/, () => environment().variables.HOME ?? "~");
   if (!path) return say("File name is required.");
   const status = files().stat(path);
-  if (!status || status.isDirectory) return { outcome: "exception", text: `warning: File \`${path}' does not exist.\n` };
+  if (!status || status.isDirectory)
+    return { outcome: "exception", text: `warning: File \`${path}' does not exist.\n` };
   const { decodeText } = require("../storage/text/decoding") as typeof import("../storage/text/decoding");
-  return use(decodeText(files().readFile(path), environment().conf.get("sparklab.encoding")).replace(/\r\n?/g, "\n"), path);
+  return use(
+    decodeText(files().readFile(path), environment().conf.get("sparklab.encoding")).replace(/\r\n?/g, "\n"),
+    path,
+  );
 }
 
 /** Goes on after an error, as spark-shell does. */
 function feedAll(session: Session, text: string, reader: LineReader): Failure | void {
   for (const line of text.replace(/\n$/, "").split("\n")) {
     const result = session.feed(line, reader);
-    if (result !== MORE && (result?.outcome === "quit" || result?.outcome === "interrupted")) return { ...result, text: "" };
+    if (result !== MORE && (result?.outcome === "quit" || result?.outcome === "interrupted"))
+      return { ...result, text: "" };
   }
 }
 
@@ -61,7 +66,8 @@ function showType({ interpreter }: Session, text: string): Failure | void {
   const { stats, errors, unfinished } = parse(text);
   const last = stats.at(-1);
   if (!text) return say(":type [-v] <expression>");
-  if (errors.length > 0 || unfinished) return compileFailure(source, unfinished ? [unfinished] : errors, 0, "syntax-error");
+  if (errors.length > 0 || unfinished)
+    return compileFailure(source, unfinished ? [unfinished] : errors, 0, "syntax-error");
   if (!last || !isExpr(last)) return;
   const checked = interpreter.compiler.check([...stats.slice(0, -1), syntheticVal("$type", last)]);
   if (checked.errors.length > 0) return compileFailure(source, checked.errors, 22);
@@ -81,7 +87,8 @@ function replay(session: Session): Failure | void {
 
 function reset(session: Session): void {
   say("Resetting interpreter state.");
-  if (session.replayable.length > 0) say(["Forgetting this session history:", "", ...session.replayable, ""].join("\n"));
+  if (session.replayable.length > 0)
+    say(["Forgetting this session history:", "", ...session.replayable, ""].join("\n"));
   const { terms, types } = session.interpreter.compiler.definedNames();
   const named = terms.filter((name) => !/^res\d+$|\$/.test(name)).sort();
   say(`Forgetting all expression results and named terms: ${["$intp", ...named, "sc", "spark"].sort().join(", ")}`);
@@ -104,7 +111,7 @@ export const COMMANDS: readonly Command[] = [
       const shown = name ? commandsFor(name.replace(/^:/, "")) : COMMANDS;
       if (shown.length === 0) return say(`No such command '${name}'.  Type :help for help.`);
       if (name) return say(shown.map(({ help }) => `\n${help}`).join(""));
- say("All commands can be abbreviated, e.g., :he instead of :help.");
+      say("All commands can be abbreviated, e.g., :he instead of :help.");
       for (const command of shown) say(`${`:${command.name} ${command.usage ?? ""}`.padEnd(25)}${command.help}`);
     },
   },
@@ -122,7 +129,9 @@ export const COMMANDS: readonly Command[] = [
     help: "show import history",
     run({ interpreter }) {
       const builtIn = ["import java.lang._", "import scala._", "import scala.Predef._", ...SHELL_IMPORTS.slice(1)];
-      [...builtIn, ...interpreter.imports.map(importText)].forEach((text, index) => say(`${String(index + 1).padStart(2)}) ${text}`));
+      [...builtIn, ...interpreter.imports.map(importText)].forEach((text, index) =>
+        say(`${String(index + 1).padStart(2)}) ${text}`),
+      );
     },
   },
   {
@@ -161,8 +170,8 @@ export const COMMANDS: readonly Command[] = [
     },
   },
   { name: "sh", usage: "<command line>", help: "run a program (its result has lines and show)", run: runProgram },
- {
- name: "silent",
+  {
+    name: "silent",
     help: "disable/enable automatic printing of results",
     run({ interpreter }) {
       interpreter.echoes = !interpreter.echoes;
@@ -183,6 +192,18 @@ export const COMMANDS: readonly Command[] = [
     name: "full",
     help: "print the last result again, uncut",
     run: ({ interpreter }) => say(interpreter.latestEcho.trimEnd() || "There is no result yet."),
+  },
+  {
+    name: "trace",
+    usage: "[--html f] <rdd>",
+    help: "run an RDD, and draw what each step does with the records",
+    run: ({ interpreter }, argument) =>
+      (require("./trace/command") as typeof import("./trace/command")).runTrace(interpreter, argument),
+  },
+  {
+    name: "jobs",
+    help: "list the latest jobs, with their stages, shuffles, cache hits and times",
+    run: () => say((require("./trace/jobs") as typeof import("./trace/jobs")).jobsText()),
   },
   {
     name: "fs",
@@ -208,13 +229,27 @@ export const COMMANDS: readonly Command[] = [
 ];
 
 /** The commands of spark-shell that sparklab lacks. */
-export const REFUSED_COMMANDS = ["completions", "edit", "h?", "implicits", "javap", "kind", "line", "power", "require", "settings", "warnings"];
+export const REFUSED_COMMANDS = [
+  "completions",
+  "edit",
+  "h?",
+  "implicits",
+  "javap",
+  "kind",
+  "line",
+  "power",
+  "require",
+  "settings",
+  "warnings",
+];
 
 /** spark-shell's own commands come first, so `:t` is `:type` here as it is there. */
 export function commandsFor(prefix: string): readonly Command[] {
   const exact = COMMANDS.filter(({ name }) => name === prefix);
   const fitting = exact.length > 0 ? exact : COMMANDS.filter(({ name }) => name.startsWith(prefix));
-  const original = fitting.filter((command) => COMMANDS.indexOf(command) <= COMMANDS.findIndex(({ name }) => name === "type"));
+  const original = fitting.filter(
+    (command) => COMMANDS.indexOf(command) <= COMMANDS.findIndex(({ name }) => name === "type"),
+  );
   return original.length > 0 ? original : fitting;
 }
 

@@ -4,6 +4,7 @@ import { Tuple2 } from "../../runtime/tuples";
 import { PairBlockIterator, foreachPair } from "../blocks";
 import { type ShuffleDependency, mapSideAggregator } from "../dependency";
 import { mapRecords } from "../fusion";
+import { inVariedOrder } from "../shuffle-order";
 import type { TaskContext } from "../task-context";
 import { Aggregation, ofCombiners } from "./aggregation";
 import type { Combining } from "./aggregator";
@@ -28,7 +29,10 @@ export function sortPairs(ordering: KeyOrdering, records: Iterator<Tuple2>, task
 /** The reduce side of a shuffle: what the map tasks wrote for one reducer, combined and sorted if that was asked for. */
 export function readShuffle(dependency: ShuffleDependency, reducer: number, task: TaskContext): Iterator<Tuple2> {
   const { aggregator, keyOrdering } = dependency.options;
-  const blocks = task.host.shuffleBlocks(dependency.shuffleId, reducer, reducer + 1);
+  const blocks = inVariedOrder(
+    task.host.shuffleBlocks(dependency.shuffleId, reducer, reducer + 1),
+    `blocks ${reducer}`,
+  );
   for (const block of blocks) task.metrics.shuffleRecordsRead += block.records;
 
   let records: Iterator<Tuple2> = new PairBlockIterator(blocks);

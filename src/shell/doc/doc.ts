@@ -10,7 +10,9 @@ import { ENTRIES, type Nature } from "./entries";
 
 /** Where a name is looked for, in order. */
 const HOMES = [
-  ...["RDD", "PairRDDFunctions", "OrderedRDDFunctions", "DoubleRDDFunctions"].map((name) => `org.apache.spark.rdd.${name}`),
+  ...["RDD", "PairRDDFunctions", "OrderedRDDFunctions", "DoubleRDDFunctions"].map(
+    (name) => `org.apache.spark.rdd.${name}`,
+  ),
   "org.apache.spark.SparkContext",
   ...["Dataset", "Column", "SparkSession"].map((name) => `org.apache.spark.sql.${name}`),
   "org.apache.spark.streaming.dstream.DStream",
@@ -30,23 +32,36 @@ const BEHAVIOUR: Record<Nature, string> = {
 };
 
 function signatures(home: string, members: readonly TermSymbol[]): string[] {
-  const short = (text: string): string => text.replace(/\b(?:[a-z]\w*\.)+(?=[A-Z])/g, "").replace(/\(implicit [^)]*ClassTag[^)]*\)/, "");
+  const short = (text: string): string =>
+    text
+      .replace(/\b(?:[a-z]\w*\.)+(?=[A-Z])/g, "")
+      .replace(/\(implicit [^)]*ClassTag[^)]*\)/, "")
+      .replace(/,(?=\w+: )/g, ", ");
   return [home, ...members.map((member) => `  ${short(declarationText(member))}`)];
 }
 
 /** `name` may say whose member it is, as in `Dataset.join`. */
 export function documentationOf(compiler: Compiler, qualified: string): string {
   const [name, wanted] = qualified.split(".").reverse();
-  const homes = HOMES.map(classNamed).filter((cls) => !wanted || !/^[A-Z]/.test(wanted) || cls.name.includes(wanted.replace("DataFrame", "Dataset")));
-  const found = homes.map((cls) => ({ cls, members: membersOfClass(cls, name).filter((member) => !isPrivate(member)) }));
+  const homes = HOMES.map(classNamed).filter(
+    (cls) => !wanted || !/^[A-Z]/.test(wanted) || cls.name.includes(wanted.replace("DataFrame", "Dataset")),
+  );
+  const found = homes.map((cls) => ({
+    cls,
+    members: membersOfClass(cls, name).filter((member) => !isPrivate(member)),
+  }));
   const first = found.find(({ members }) => members.length > 0);
   const inScope = lookUpTerm(compiler.context(), name)?.found.filter((symbol) => !symbol.moduleClass) ?? [];
   if (!first && inScope.length > 0) return signatures(inScope[0].owner?.name ?? "defined here", inScope).join("\n");
   if (!first) {
-    const nearest = nearestName(name, homes.flatMap((cls) => memberNames(ownType(cls))));
+    const nearest = nearestName(
+      name,
+      homes.flatMap((cls) => memberNames(ownType(cls))),
+    );
     return `Nothing is called ${name}.${nearest ? ` Did you mean ${nearest}?` : ""}`;
   }
-  const entry = HOMES.indexOf(first.cls.fullName) <= HOMES.indexOf("org.apache.spark.SparkContext") ? ENTRIES.get(name) : undefined;
+  const entry =
+    HOMES.indexOf(first.cls.fullName) <= HOMES.indexOf("org.apache.spark.SparkContext") ? ENTRIES.get(name) : undefined;
   const about = entry ? ["", entry.sentence, BEHAVIOUR[entry.nature], "", `  ${entry.example}`] : [];
   return [...signatures(first.cls.name, first.members), ...about].join("\n");
 }

@@ -3,6 +3,7 @@ import { bound } from "../../../engine/bound";
 import { RDD } from "../../../engine/rdd";
 import { mapPartitions } from "../../../engine/rdds/map-partitions-rdd";
 import { SparkException, requireThat } from "../../../engine/exceptions";
+import { inVariedOrder, variesOrder } from "../../../engine/shuffle-order";
 import { type Elements, elementsOf } from "../../../runtime/collection/iterable";
 import { noteReplyOrder } from "../../../runtime/reply-order";
 import { ScalaObject } from "../../../runtime/scala-object";
@@ -131,7 +132,9 @@ export class Dataset extends ScalaObject {
 
   rows(limit?: number): readonly Row[] {
     const { plan } = this;
-    noteReplyOrder({ records: hasPromisedOrder(plan), groups: true });
+    const isPromised = hasPromisedOrder(plan);
+    noteReplyOrder({ records: isPromised, groups: true });
+    if (!isPromised && variesOrder()) return inVariedOrder(this.execution(plan).collect(), "rows").slice(0, limit);
     return this.execution(
       limit === undefined ? plan : { kind: "limit", count: intLiteral(limit), child: plan },
     ).collect();
