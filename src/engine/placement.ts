@@ -1,5 +1,6 @@
 // Where a stage's tasks run. Starting threads takes longer than a whole lab does, so a stage begins on the driver's thread
 // unless its input is large, and moves to the workers only if it proves slow.
+import { areTasksPinned } from "../runtime/driver-state";
 import { environment, perShell } from "../runtime/environment";
 import { isRehearsing } from "./rehearsal";
 import type { Stage } from "./stage";
@@ -16,7 +17,7 @@ export function runTasks(stage: Stage, inputSize: number): void {
   const threshold = threads().started ? LARGE_INPUT_ONCE_STARTED : LARGE_INPUT;
   const isLarge = inputSize >= threshold || conf.get("sparklab.threads.force") === "true";
   const start = Date.now();
-  let mayShip = conf.get("sparklab.threads") !== "0" && !isRehearsing();
+  let mayShip = conf.get("sparklab.threads") !== "0" && !isRehearsing() && !areTasksPinned();
   for (let task = stage.nextTask; task; task = stage.nextTask) {
     const isSlow = Date.now() - start > SLOW_MILLISECONDS && task !== stage.tasks.at(-1);
     if (mayShip && (isLarge || isSlow)) {

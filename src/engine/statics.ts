@@ -1,7 +1,9 @@
 // Loads every module that registers statics under "engine", for a thread that has met one of their names.
 import "./broadcast";
 import "./formats/hadoop-rdds";
+import "./operations/approximate-distinct";
 import "./operations/checkpoint";
+import "./operations/pipe";
 import "./operations/exact-samples";
 import "./operations/statistics";
 import "./operations/take-ordered";

@@ -1,5 +1,6 @@
 // Time zones. A region's offsets come from `Intl`, which is slow to start and to ask, so UTC never touches it and the
 // answers are cached by day. Times are in seconds: since the epoch, or on the local clock as if that were UTC.
+import { pinTasksToDriver } from "../driver-state";
 import { environment, perShell } from "../environment";
 import { ScalaObject } from "../scala-object";
 import { stringHashCode } from "../equality";
@@ -170,6 +171,7 @@ export function defaultZone(): Zone {
 }
 
 export function setDefaultZone(zone: Zone): void {
+  pinTasksToDriver();
   defaults().zone = zone;
 }
 

@@ -2,6 +2,7 @@ import { type BoxedByte, BoxedChar } from "../../../runtime/boxes";
 import { type Elements, type Iterable, toArray } from "../../../runtime/collection/iterable";
 import { Iterator, iteratorOf, pullIterator } from "../../../runtime/collection/iterator";
 import { type Stream, streamOf } from "../../../runtime/collection/stream";
+import { pinTasksToDriver } from "../../../runtime/driver-state";
 import { perShell } from "../../../runtime/environment";
 import type { Long } from "../../../runtime/long";
 import { ScalaObject } from "../../../runtime/scala-object";
@@ -87,6 +88,11 @@ export class SharedRandom extends AbstractRandom {
 
   get self(): JavaRandom {
     return sharedGenerator();
+  }
+
+  override setSeed(seed: Long): void {
+    pinTasksToDriver();
+    super.setSeed(seed);
   }
 
   javaRandomToRandom(source: JavaRandom): Random {

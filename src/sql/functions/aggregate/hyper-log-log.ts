@@ -1,5 +1,12 @@
-// `approx_count_distinct`, by HyperLogLog++. The first bits of a value's hash pick a register, which keeps the longest run
-// of zeros that it has seen after them.
+// `approx_count_distinct`, by HyperLogLog++.
+import {
+  correctedEstimate,
+  linearEstimate,
+  mergeRegisters,
+  offerHash,
+  rawEstimate,
+} from "../../../engine/hyper-log-log";
+import { THRESHOLDS } from "../../../engine/hyper-log-log-bias";
 import { IllegalArgumentException, Unsupported } from "../../../runtime/exceptions";
 import { DoubleType, LongType } from "../../types/data-type";
 import { HASH_SEED, hasherWith } from "../../types/hash";
@@ -9,31 +16,11 @@ import { type Aggregator, type Family, InvalidCall } from "../entry";
 import { ANY, constantAs } from "../parameters";
 import { type Binding, applicationText } from "../signature";
 import { type Aggregation, aggregate } from "./definition";
-import { BIASES, MEASURED_PRECISION, RAW_ESTIMATES, THRESHOLDS } from "./hyper-log-log-bias";
-
-const NEIGHBOURS = 6;
-const SMALL_ALPHAS = [0.673, 0.697, 0.709];
-
-/** The mean bias of the nearest measurements. */
-function biasAt(raw: number, precision: number): number {
-  if (precision !== MEASURED_PRECISION)
-    throw new Unsupported("approx_count_distinct at this error for this many values");
-  const above = RAW_ESTIMATES.findIndex((estimate) => estimate >= raw);
-  const distance = (at: number): number => Math.abs(raw - RAW_ESTIMATES[at]);
-  let low = Math.max((above < 0 ? RAW_ESTIMATES.length : above) - NEIGHBOURS + 1, 0);
-  while (low + NEIGHBOURS < RAW_ESTIMATES.length && distance(low + NEIGHBOURS) < distance(low)) low++;
-  const nearest = BIASES.slice(low, low + NEIGHBOURS);
-  return nearest.reduce((sum, bias) => sum + bias) / nearest.length;
-}
 
 function estimate(registers: Uint8Array, precision: number): number {
-  const size = registers.length;
-  const alpha = SMALL_ALPHAS[precision - 4] ?? 0.7213 / (1 + 1.079 / size);
-  const raw = (alpha * size * size) / registers.reduce((sum, zeros) => sum + 2 ** -zeros, 0);
-  const empty = registers.reduce((count, zeros) => count + Number(zeros === 0), 0);
-  const linear = size * Math.log(size / empty);
-  if (empty > 0 && (linear <= THRESHOLDS[precision - 4] || raw <= 2.5 * size)) return Math.round(linear);
-  return Math.round(raw < 5 * size && precision < 19 ? raw - biasAt(raw, precision) : raw);
+  const linear = linearEstimate(registers);
+  const isSmall = linear <= THRESHOLDS[precision - 4] || rawEstimate(registers) <= 2.5 * registers.length;
+  return Math.round(Number.isFinite(linear) && isSmall ? linear : correctedEstimate(registers));
 }
 
 function precisionOf(binding: Binding): number {
@@ -53,18 +40,11 @@ function precisionOf(binding: Binding): number {
 function plan(binding: Binding): Aggregation {
   const precision = precisionOf(binding);
   const hash = hasherWith(binding.types[0], xxhash64);
-  const restBits = 64 - precision;
   const aggregator: Aggregator<Uint8Array> = {
     skipsNulls: true,
     initial: () => new Uint8Array(2 ** precision),
-    update(registers, value: Value) {
-      const bits = hash(value, BigInt(HASH_SEED));
-      const register = Number(bits >> BigInt(restBits));
-      const rest = BigInt.asUintN(restBits, bits);
-      registers[register] = Math.max(registers[register], restBits + 1 - (rest === 0n ? 0 : rest.toString(2).length));
-      return registers;
-    },
-    merge: (registers, later) => registers.map((zeros, i) => Math.max(zeros, later[i])),
+    update: (registers, value: Value) => offerHash(registers, hash(value, BigInt(HASH_SEED))),
+    merge: mergeRegisters,
     result: (registers) => estimate(registers, precision),
   };
   return { type: LongType, nullable: false, aggregator };

@@ -1,0 +1,17 @@
+package org.apache.spark.rdd
+
+import scala.collection.Map
+import org.apache.spark.Partitioner
+
+@partial @static abstract class RDD[T] {
+  def pipe(command: String): RDD[String]
+  def pipe(command: String, env: Map[String, String]): RDD[String]
+  def pipe(command: Seq[String], env: Map[String, String] = Map()): RDD[String]
+  def countApproxDistinct(relativeSD: Double = 0.05): Long
+}
+
+@partial @static class PairRDDFunctions[K, V] {
+  def countApproxDistinctByKey(relativeSD: Double, partitioner: Partitioner): RDD[(K, Long)]
+  def countApproxDistinctByKey(relativeSD: Double, numPartitions: Int): RDD[(K, Long)]
+  def countApproxDistinctByKey(relativeSD: Double = 0.05): RDD[(K, Long)]
+}

@@ -1,0 +1,24 @@
+import { countApproxDistinct, countApproxDistinctByKey } from "../../engine/operations/approximate-distinct";
+import { pipe } from "../../engine/operations/pipe";
+import type { RDD as Rdd } from "../../engine/rdd";
+import { type Elements, elementsOf } from "../../runtime/collection/iterable";
+import type { Tuple2 } from "../../runtime/tuples";
+import { operations, partitionerFrom } from "./operations";
+import type { PairView } from "./pair-view";
+
+const DEFAULT_ERROR = 0.05;
+
+export const RDD = operations({
+  /** As in Spark, a command is cut at white space and given to no shell. */
+  pipe(self: Rdd, command: string | Elements<string>, variables: Elements<Tuple2<string, string>> = []) {
+    const words = typeof command === "string" ? command.trim().split(/\s+/) : elementsOf(command);
+    return pipe(self, words, new Map(elementsOf(variables).map(({ _1: name, _2: value }) => [name, value])));
+  },
+
+  countApproxDistinct: (self: Rdd, error: number = DEFAULT_ERROR) => countApproxDistinct(self, error).value,
+});
+
+export const PairRDDFunctions = operations({
+  countApproxDistinctByKey: ({ rdd }: PairView, error: number = DEFAULT_ERROR, how?: unknown) =>
+    countApproxDistinctByKey(rdd, error, partitionerFrom(how, rdd)),
+});
