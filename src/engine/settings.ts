@@ -1,5 +1,5 @@
 // The settings that the engine itself reads from a context's configuration.
-import { NumberFormatException } from "../runtime/exceptions";
+import { NumberFormatException, Unsupported } from "../runtime/exceptions";
 import { SparkException } from "./exceptions";
 
 export type Settings = ReadonlyMap<string, string>;
@@ -10,6 +10,8 @@ const UNITS = "bkmgtp";
 
 export function coresOf(master: string): number {
   if (master === "local") return 1;
+  if (/^(?:yarn|spark:|k8s:|mesos:|local-cluster)/.test(master))
+    throw new Unsupported(`the master ${master}: use local[2]`);
   const threads = /^local\[([0-9]+|\*)(?:\s*,\s*[0-9]+)?\]$/.exec(master)?.[1];
   if (threads === undefined) throw new SparkException(`Could not parse Master URL: '${master}'`);
   if (threads === "*") return ALL_CORES;
