@@ -78,9 +78,10 @@ export function isAdaptive({ conf }: Session): boolean {
   return conf.flag("spark.sql.adaptive.enabled") && conf.flag("spark.sql.adaptive.coalescePartitions.enabled");
 }
 
-/** Runs the map stage, and gives the size of each bucket. */
+/** Runs the map stage if it has not run, and gives the size of each bucket. */
 export function writeBuckets(shuffle: ShuffleDependency): number[] {
-  const outputs = runMapStage(everyBucket(shuffle), shuffle);
+  const outputs =
+    shuffle.rdd.context.blocks.mapOutputs(shuffle.shuffleId) ?? runMapStage(everyBucket(shuffle), shuffle);
   return Array.from({ length: shuffle.partitioner.numPartitions() }, (_, bucket) =>
     outputs.reduce((size, blocks) => size + blocks[bucket].size, 0),
   );

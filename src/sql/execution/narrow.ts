@@ -6,6 +6,7 @@ import { parallelize } from "../../engine/rdds/parallel-collection-rdd";
 import { CoalescedRDD, union } from "../../engine/rdds/regrouped-rdds";
 import { clean } from "../../engine/serialization/serialize";
 import type { TaskContext } from "../../engine/task-context";
+import { JavaRandom } from "../../runtime/java-random";
 import { longOf } from "../../runtime/long";
 import { type RowCompiler, rebind } from "../expressions/compile";
 import type { GeneratorEntry } from "../functions/entry";
@@ -130,10 +131,11 @@ export function sampleRows(
   partition: number,
 ): Rows {
   const { lowerBound, upperBound } = sample;
-  const seed = longOf(sample.seed + BigInt(partition));
+  const seeds = new JavaRandom(longOf(sample.seed));
+  for (let skipped = 0; skipped < partition; skipped++) seeds.nextLong();
   const copies = sample.withReplacement
-    ? poissonSampler(upperBound - lowerBound, seed, false)
-    : cellSampler(lowerBound, upperBound, seed);
+    ? poissonSampler(upperBound - lowerBound, seeds.nextLong(), false)
+    : cellSampler(lowerBound, upperBound, longOf(sample.seed + BigInt(partition)));
   return flatMapRecords((row: Row) => new Array<Row>(copies()).fill(row), rows);
 }
 

@@ -28,8 +28,11 @@ export interface Operator {
   readonly output: readonly Attribute[];
   /** Lists of keys such that rows with equal keys share a partition. An empty list means that there is one partition. */
   readonly clusterings: readonly (readonly Expression[])[];
-  /** May run the jobs of earlier stages, whose sizes decide this one's partitions. */
-  execute(): RDD<Row>;
+  /**
+   * May run the jobs of earlier stages, whose sizes decide this one's partitions and strategy. `isReliedOn` says that a
+   * parent does without a shuffle because of the clusterings, and Spark then keeps the strategy that it planned.
+   */
+  execute(isReliedOn?: boolean): RDD<Row>;
   /** Where the rows can be had more cheaply than from the RDD. */
   collect?(): readonly Row[];
 }
@@ -76,7 +79,7 @@ export function stepOperator<Data>(
     children: [child],
     output,
     clusterings,
-    execute: () => withStep(child.execute(), query, step, data),
+    execute: (isReliedOn) => withStep(child.execute(isReliedOn), query, step, data),
     ...traits,
   };
 }

@@ -27,7 +27,11 @@ import { UserDefinedFunction, callOf } from "./user-functions";
 type BoundAggregate = ReturnType<UserAggregate["bind"]>;
 
 function simpleNameOf(instance: object): string {
-  return staticsOf(instance).className.replace(/\$$/, "").split(/[.$]/).at(-1) ?? "";
+  return (
+    staticsOf(instance)
+      .className.split(/[.$](?=.)/)
+      .at(-1) ?? ""
+  );
 }
 
 export abstract class Aggregator extends ScalaObject {
@@ -60,7 +64,7 @@ function aggregateOf(aggregator: Aggregator, input: Decoding): UserAggregate {
   const bind = bound(bindAggregator, aggregator, input);
   return {
     role: "aggregate",
-    name: simpleNameOf(aggregator),
+    name: simpleNameOf(aggregator).replace(/\$$/, ""),
     inputTypes,
     type: sqlTypeOf(shape),
     nullable: !isPrimitive(shape),
@@ -70,7 +74,10 @@ function aggregateOf(aggregator: Aggregator, input: Decoding): UserAggregate {
 
 export function aggregatorUdf(aggregator: Aggregator, encoder: ExpressionEncoder): UserDefinedFunction {
   const user = aggregateOf(aggregator, { encoder, schema: encoder.schema(), zone: activeZone() });
-  return new UserDefinedFunction({ ...user, name: user.name.toLowerCase(), nullable: true }, [aggregator, encoder]);
+  return new UserDefinedFunction({ ...user, name: simpleNameOf(aggregator).toLowerCase(), nullable: true }, [
+    aggregator,
+    encoder,
+  ]);
 }
 
 /** An Aggregator's column learns what it reads only from the Dataset that it is used on. */
@@ -93,7 +100,8 @@ export function withTypedInput(
     if (!aggregator) return undefined;
     const user = aggregateOf(aggregator, { encoder, schema: structOf(columns), zone: activeZone() });
     const call = { ...node, user, args: columns };
-    return node === expression ? alias(call, `${user.name}(${encoder.shape.className})`) : call;
+    const input = isPrimitive(encoder.shape) ? sqlTypeOf(encoder.shape).simpleString() : encoder.shape.className;
+    return node === expression ? alias(call, `${user.name}(${input})`) : call;
   });
 }
 
