@@ -148,7 +148,8 @@ export function enterTypeParams(outer: Context, trees: readonly TypeParam[], own
 function resolveParam(cx: Context, { name, type: tree, defaultValue, pos }: Param, index: number): MethodParam {
   if (!tree) return { name, type: cx.error(pos, "missing parameter type").type };
   const type = resolveType(cx, tree.kind === "ByNameType" || tree.kind === "RepeatedType" ? tree.type : tree);
-  const takesAnything = cx.settings.linkage?.isJava && isClass(type, "java.lang.Object");
+  const takesAnything =
+    cx.settings.linkage?.isJava && isClass(type, "java.lang.Object") && tree.kind !== "RepeatedType";
   return {
     name: cx.settings.linkage?.isJava ? `x$${index + 1}` : name,
     type: takesAnything ? anyType() : type,
@@ -164,7 +165,10 @@ export interface ResolvedList {
 }
 
 export function resolveLists(cx: Context, lists: readonly ParamList[]): ResolvedList[] {
-  return lists.map(({ params, implicit }) => ({ implicit, params: params.map((param, index) => resolveParam(cx, param, index)) }));
+  return lists.map(({ params, implicit }) => ({
+    implicit,
+    params: params.map((param, index) => resolveParam(cx, param, index)),
+  }));
 }
 
 export function methodTypeOf(typeParams: readonly AbstractType[], lists: readonly ResolvedList[], result: Type): Type {
