@@ -6,7 +6,7 @@ import type { Constant } from "../syntax/trees";
 import type { NumericName } from "../typer/definitions";
 import type { ClassSymbol, TermSymbol } from "../typer/symbols";
 import { isShortCircuit } from "../typer/tail-calls";
-import { classOf } from "../typer/type-maps";
+import { classOf, primitiveOf } from "../typer/type-maps";
 import { typeText } from "../typer/type-text";
 import { type Typed, type TypedStatement, booleanLiteral } from "../typer/typed-trees";
 import { emitAssignment, emitCall } from "./calls";
@@ -17,7 +17,7 @@ import type { Value } from "./intrinsics";
 import { Output, stringLiteral } from "./output";
 import { selfOf } from "./paths";
 import { concatenation, convertNumber } from "./primitives";
-import { type Representation, erasedName, represent, representationOf } from "./representation";
+import { type Representation, boxClassName, erasedName, represent, representationOf } from "./representation";
 import { unsharedVariables } from "./shared-variables";
 import { emitStatements } from "./statements";
 import { instanceTest } from "./type-tests";
@@ -138,7 +138,13 @@ class TreeEmitter implements Emitter {
   }
 
   private expression(tree: Typed): Value {
-    if (tree.kind === "Call") return emitCall(this, tree);
+    if (tree.kind === "Call") {
+      const value = emitCall(this, tree);
+      const primitive = primitiveOf(tree.type);
+      // Java's maps give null for a missing key, which Scala unboxes to zero.
+      const mayBeNull = primitive && primitive !== "Unit" && value.representation === "boxed" && tree.symbol.linkage?.isJava;
+      return mayBeNull ? { code: this.out.call("unbox", value.code, stringLiteral(boxClassName(primitive))), representation: primitive } : value;
+    }
     return { code: this.plainExpression(tree), representation: representationOf(tree.type) };
   }
 
