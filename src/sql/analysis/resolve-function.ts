@@ -1,5 +1,6 @@
 // Looks a function up, and casts its arguments to the types that it asks for.
 import { Unsupported } from "../../runtime/exceptions";
+import { arbitrarySeed } from "../../runtime/java-random";
 import { AnalysisException, ExtendedAnalysisException, quoted } from "../analysis-exception";
 import { argumentsOf, callView } from "../expressions/compile";
 import { type FunctionEntry, type SessionContext, TypeMismatch, type Typed } from "../functions/entry";
@@ -62,12 +63,9 @@ function bindEntry(entry: FunctionEntry, written: UnresolvedFunction, context: S
   const bound = args.every((arg, index) => arg === written.args[index]) ? first : bind(args);
   const common = { kind: "call", role: entry.kind, name, args, origin, distinct, filter, ignoreNulls } as const;
   if ("fields" in bound) return { ...common, type: new StructType(bound.fields), nullable: bound.outer };
-  return {
-    ...common,
-    type: bound.type,
-    nullable: bound.nullable,
-    volatile: "start" in bound && bound.start !== undefined,
-  };
+  const volatile = "start" in bound && bound.start !== undefined;
+  const seed = volatile ? arbitrarySeed() : undefined;
+  return { ...common, type: bound.type, nullable: bound.nullable, volatile, seed };
 }
 
 /** A call of a built-in function on resolved arguments. */

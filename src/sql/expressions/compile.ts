@@ -91,8 +91,8 @@ export function argumentsOf(args: readonly Expression[], context: SessionContext
 }
 
 export function callView(call: CallModifiers & Pick<Call, "name" | "args">, session: SessionContext): CallView {
-  const { name, distinct, ignoreNulls } = call;
-  return { name, args: argumentsOf(call.args, session), distinct, ignoreNulls, session };
+  const { name, distinct, ignoreNulls, seed } = call;
+  return { name, args: argumentsOf(call.args, session), distinct, ignoreNulls, seed, session };
 }
 
 /** Binds a resolved call again, where it is to run. The caller knows its role. */

@@ -46,6 +46,8 @@ export interface Call extends WrittenCall {
   /** A lambda has the type and nullability of its body. */
   readonly args: readonly Argument[];
   readonly session: SessionContext;
+  /** For random values, where the call names no seed of its own. */
+  readonly seed?: Long;
 }
 
 /** An entry declares the values that it takes by their JavaScript types, which its `argumentTypes` guarantee. */

@@ -1,4 +1,3 @@
-import { AnalysisException } from "../analysis-exception";
 import {
   ArrayType,
   BinaryType,
@@ -15,7 +14,6 @@ import {
   FloatType,
   IntegerType,
   LongType,
-  MAX_PRECISION,
   MapType,
   NullType,
   ShortType,
@@ -28,7 +26,6 @@ import {
   YEAR_MONTH_UNITS,
   YearMonthIntervalType,
 } from "../types/data-type";
-import { SparkArithmeticException } from "../types/exceptions";
 import { Metadata } from "../types/metadata";
 import type { Cursor } from "./cursor";
 import type { Token } from "./lexer";
@@ -64,16 +61,6 @@ const INCOMPLETE_TYPES = new Map([
   ["STRUCT", 'at least one field type. For example: "STRUCT<name STRING, phone DECIMAL(10, 0)>"'],
 ]);
 
-export function checkedDecimalType(precision: number, scale: number): DecimalType {
-  if (scale > precision) {
-    throw new AnalysisException(`Decimal scale (${scale}) cannot be greater than precision (${precision}).`);
-  }
-  if (precision <= MAX_PRECISION) return new DecimalType(precision, scale);
-  throw new SparkArithmeticException(
-    `[DECIMAL_PRECISION_EXCEEDS_MAX_PRECISION] Decimal precision ${precision} exceeds max precision ${MAX_PRECISION}.`,
-  );
-}
-
 /** The ANSI interval type from one unit to another, both in lower case. Undefined if there is none. */
 export function intervalType(from: string, to: string): YearMonthIntervalType | DayTimeIntervalType | undefined {
   const units = YEAR_MONTH_UNITS.includes(from) ? YEAR_MONTH_UNITS : DAY_TIME_UNITS;
@@ -88,7 +75,7 @@ function primitiveType(p: Cursor, first: Token): DataType {
   const plain = PLAIN_TYPES.get(name);
   if (plain && sizes.length === 0) return plain;
   if (["DECIMAL", "DEC", "NUMERIC"].includes(name) && sizes.length <= 2) {
-    return sizes.length === 0 ? DecimalType.USER_DEFAULT : checkedDecimalType(sizes[0], sizes.at(1) ?? 0);
+    return sizes.length === 0 ? DecimalType.USER_DEFAULT : new DecimalType(sizes[0], sizes.at(1) ?? 0);
   }
   if (["CHAR", "CHARACTER", "VARCHAR"].includes(name) && sizes.length <= 1) {
     if (sizes.length === 1) return name === "VARCHAR" ? new VarcharType(sizes[0]) : new CharType(sizes[0]);

@@ -24,7 +24,7 @@ import { type Scaled, decimalTypeOf, fitDecimal, parseDecimal } from "../types/d
 import { DAY_TIME_SIZES, parseCalendarInterval, parseDayTime, parseYearMonth } from "../types/interval";
 import type { Value } from "../types/value";
 import type { Parser } from "./cursor";
-import { checkedDecimalType, intervalType } from "./data-types";
+import { intervalType } from "./data-types";
 import type { Token } from "./lexer";
 
 const INTEGER_SUFFIXES = new Map(Object.entries({ Y: ByteType, S: ShortType, L: LongType }));
@@ -43,8 +43,7 @@ function fits(value: bigint, type: DataType): boolean {
 }
 
 function decimalLiteral(scaled: Scaled): Literal {
-  const { precision, scale } = decimalTypeOf(scaled);
-  const type = checkedDecimalType(precision, scale);
+  const type = decimalTypeOf(scaled);
   return literal(fitDecimal(scaled.unscaled, scaled.scale, type), type);
 }
 

@@ -1,5 +1,6 @@
 // Expressions are immutable data. The parser and `Column` build the unresolved kinds; analysis leaves only resolved ones.
 // Operators, CASE, IN and LIKE have no kinds of their own: they are calls of functions in the registry.
+import type { Long } from "../../runtime/long";
 import type { Origin } from "../analysis-exception";
 import type { DataType } from "../types/data-type";
 import type { Metadata } from "../types/metadata";
@@ -33,6 +34,8 @@ export interface CallModifiers {
   readonly distinct?: boolean;
   readonly filter?: Expression;
   readonly ignoreNulls?: boolean;
+  /** Set by analysis on a call that is not deterministic, so that a plan gives the same values each time it runs. */
+  readonly seed?: Long;
 }
 
 export interface UnresolvedFunction extends Node<"unresolvedFunction">, CallModifiers {

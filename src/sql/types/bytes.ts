@@ -1,5 +1,6 @@
 // Binary values, and the UTF-8 form that Spark keeps its strings in.
 
+const HEX_DIGITS = "0123456789ABCDEF";
 const encoder = new TextEncoder();
 const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
 
@@ -13,7 +14,9 @@ export function utf8Text(bytes: Uint8Array): string {
 
 /** In upper case. */
 export function hexOfBytes(bytes: Uint8Array, separator = ""): string {
-  return Array.from(bytes, (byte) => byte.toString(16).toUpperCase().padStart(2, "0")).join(separator);
+  let text = "";
+  for (const byte of bytes) text += separator + HEX_DIGITS[byte >> 4] + HEX_DIGITS[byte & 15];
+  return text.slice(separator.length);
 }
 
 export function concatBytes(parts: readonly Uint8Array[]): Uint8Array {

@@ -4,6 +4,8 @@ import type { Iterable } from "../../runtime/collection/iterable";
 import { listOf } from "../../runtime/collection/list";
 import { ArrayBackedSeq } from "../../runtime/collection/seq";
 import { CaseClass, noSuchElement } from "../../runtime/product";
+import { AnalysisException } from "../analysis-exception";
+import { SparkArithmeticException } from "./exceptions";
 import { quoteIfNeeded } from "./identifiers";
 import { Metadata } from "./metadata";
 
@@ -152,6 +154,19 @@ export class DecimalType extends AbstractDataType {
     readonly scale: number = 0,
   ) {
     super();
+    if (scale < 0) {
+      throw new AnalysisException(
+        `Negative scale is not allowed: ${scale}. You can use spark.sql.legacy.allowNegativeScaleOfDecimal=true to enable legacy mode to allow it.`,
+      );
+    }
+    if (scale > precision) {
+      throw new AnalysisException(`Decimal scale (${scale}) cannot be greater than precision (${precision}).`);
+    }
+    if (precision > MAX_PRECISION) {
+      throw new SparkArithmeticException(
+        `[DECIMAL_PRECISION_EXCEEDS_MAX_PRECISION] Decimal precision ${precision} exceeds max precision ${MAX_PRECISION}.`,
+      );
+    }
   }
 
   protected elements(): readonly unknown[] {

@@ -41,10 +41,14 @@ export function decimalToDouble(unscaled: bigint, scale: number): number {
   return Number(`${unscaled}e${-scale}`);
 }
 
+/** The digits that a value needs, which may be more than any type has. */
+export function precisionOf({ unscaled, scale }: Scaled): number {
+  return scale < 0 ? digitCount(unscaled) - scale : Math.max(digitCount(unscaled), scale);
+}
+
 /** The type of a literal. Fit the value to it, since a negative scale becomes 0. */
-export function decimalTypeOf({ unscaled, scale }: Scaled): DecimalType {
-  const digits = digitCount(unscaled);
-  return scale < 0 ? new DecimalType(digits - scale, 0) : new DecimalType(Math.max(digits, scale), scale);
+export function decimalTypeOf(scaled: Scaled): DecimalType {
+  return new DecimalType(precisionOf(scaled), Math.max(scaled.scale, 0));
 }
 
 /** Never in scientific notation. */

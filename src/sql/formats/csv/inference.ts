@@ -1,5 +1,5 @@
 // The names and types of a CSV file's columns.
-import { parseDecimal, decimalTypeOf } from "../../types/decimal";
+import { decimalTypeOf, parseDecimal, precisionOf } from "../../types/decimal";
 import {
   BooleanType,
   type DataType,
@@ -35,8 +35,7 @@ type Guess = (text: string) => DataType | undefined;
 
 function wholeDecimal(text: string): DataType | undefined {
   const scaled = /^[+-]?\d+\.?$/.test(text) ? parseDecimal(text) : undefined;
-  const type = scaled && decimalTypeOf(scaled);
-  return type && type.precision <= MAX_PRECISION ? type : undefined;
+  return scaled && precisionOf(scaled) <= MAX_PRECISION ? decimalTypeOf(scaled) : undefined;
 }
 
 export class CsvInference {

@@ -15,7 +15,7 @@ import {
   TimestampType,
   isNumeric,
 } from "../../types/data-type";
-import { decimalTypeOf, parseDecimal } from "../../types/decimal";
+import { decimalTypeOf, parseDecimal, precisionOf } from "../../types/decimal";
 import { commonNumericType } from "../inferred-types";
 import { type Options, corruptColumnOf, flag, parseModeOf } from "../options";
 import { datetimeTest, integerReader } from "../scalars";
@@ -117,7 +117,6 @@ export class JsonInference {
     if (typeof json === "boolean") return BooleanType;
     if (this.readLong(json.text) !== undefined) return LongType;
     const scaled = this.prefersDecimal || json.isWhole ? parseDecimal(json.text) : undefined;
-    const decimal = scaled && decimalTypeOf(scaled);
-    return decimal && decimal.precision <= MAX_PRECISION ? decimal : DoubleType;
+    return scaled && precisionOf(scaled) <= MAX_PRECISION ? decimalTypeOf(scaled) : DoubleType;
   }
 }

@@ -2,7 +2,14 @@ import { bigAbs } from "../../../runtime/big-decimal";
 import { Throwable } from "../../../runtime/exceptions";
 import { type Long, longDivide, longNegate, longOf } from "../../../runtime/long";
 import { type CastMode, fitterOf, wrapperOf } from "../../types/cast";
-import { CalendarIntervalType, type DataType, DoubleType, LongType, MAX_PRECISION } from "../../types/data-type";
+import {
+  CalendarIntervalType,
+  type DataType,
+  DoubleType,
+  LongType,
+  MAX_PRECISION,
+  StringType,
+} from "../../types/data-type";
 import { isAnsiInterval, isFloatingPoint, isIntegral, isNumeric } from "../../types/data-type";
 import { digitCount } from "../../types/decimal";
 import { SparkArithmeticException } from "../../types/exceptions";
@@ -15,7 +22,7 @@ import { type Binding, SAME, applicationText, infix, overloaded, prepared, stric
 import * as datetime from "./datetime-arithmetic";
 import * as operations from "./numeric-operations";
 import { ADD, DIVIDE, MULTIPLY, type Operation, POSITIVE_REMAINDER, REMAINDER, SUBTRACT } from "./numeric-operations";
-import { type Operands, operandType, withDecimals } from "./operands";
+import { type Operands, ansiStringType, operandType, withDecimals } from "./operands";
 
 const SIGNED = oneOf(NUMERIC, DAY_TIME, YEAR_MONTH, CalendarIntervalType);
 
@@ -29,7 +36,11 @@ function asNumber(argument: Argument): Argument {
   return argument.type.kind === "string" ? { text: argument.text, nullable: true, type: DoubleType } : argument;
 }
 
-function operandsOf({ args }: Call): Operands {
+function operandsOf({ args, session }: Call): Operands {
+  const types = typesOf(args);
+  const other = types.find(({ kind }) => kind !== "string") ?? StringType;
+  if (isAnsi(session) && types.some(({ kind }) => kind === "string"))
+    return [ansiStringType(other), ansiStringType(other)];
   return withDecimals(asNumber(args[0]), asNumber(args[1]));
 }
 

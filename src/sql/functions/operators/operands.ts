@@ -1,6 +1,6 @@
 // The two sides of an operator.
 import { sameType, tightestCommonType } from "../../types/coercion";
-import { type DataType, DoubleType, isFloatingPoint, isIntegral } from "../../types/data-type";
+import { type DataType, DoubleType, LongType, isFloatingPoint, isIntegral, isNumeric } from "../../types/data-type";
 import { decimalFor, decimalTypeOf } from "../../types/decimal";
 import { type Argument, TypeMismatch } from "../entry";
 import { type Parameter, classOf, typeText } from "../parameters";
@@ -25,6 +25,12 @@ export function withDecimals(left: Argument, right: Argument): Operands {
   if (isFloatingPoint(left.type) || isFloatingPoint(right.type)) return [DoubleType, DoubleType];
   const decimals = [besideDecimal(left, right.type), besideDecimal(right, left.type)] as const;
   return decimals.every(({ kind }) => kind === "decimal") ? decimals : [left.type, right.type];
+}
+
+/** In ANSI mode, what a string becomes beside a number or another value. */
+export function ansiStringType(other: DataType): DataType {
+  if (isIntegral(other)) return LongType;
+  return isNumeric(other) ? DoubleType : other;
 }
 
 /** The one type that both operands are cast to. */

@@ -14,10 +14,11 @@ import { rescale } from "../../types/decimal";
 import { type Key, comparatorOf, isPrimitive, keyOf } from "../../types/ordering";
 import type { Value } from "../../types/value";
 import type { BoundScalar, Call, Family, ScalarEntry, WrittenCall } from "../entry";
+import { isAnsi } from "../cast";
 import { checkOrderable, differentTypes, typeList, typesOf } from "../mismatches";
 import { ANY, anyNullable, constantAs, oneOf } from "../parameters";
 import { infix, scalar, strict } from "../signature";
-import { differentOperands, operandType } from "./operands";
+import { ansiStringType, differentOperands, operandType } from "./operands";
 
 type Inline = BoundScalar["inline"];
 type Lazy<T> = () => T | null;
@@ -45,6 +46,7 @@ function comparedType(symbol: string, call: Call, subject?: string): DataType {
   const [left, right] = typesOf(call.args);
   const type = comparisonType(left, right);
   if (!type) throw differentOperands(left, right, subject);
+  if (isAnsi(call.session) && (left.kind === "string" || right.kind === "string")) return ansiStringType(type);
   checkOrderable(symbol, type, subject);
   return type;
 }

@@ -10,9 +10,10 @@ import * as datetime from "../../types/datetime";
 import { MICROS_PER_SECOND, exactLong, floorDivide, zoneNamed } from "../../types/datetime";
 import { type DatetimePattern, datetimePattern, parserPolicy } from "../../types/datetime-pattern";
 import { rescale } from "../../types/decimal";
+import { ANSI_HINT, SparkDateTimeException } from "../../types/exceptions";
 import { DAY_TIME_SIZES } from "../../types/interval";
 import type { Value } from "../../types/value";
-import { bindCast } from "../cast";
+import { bindCast, isAnsi } from "../cast";
 import type { Evaluate, Family, ScalarEntry, SessionContext } from "../entry";
 import { INTEGRAL, NUMERIC, type Parameter, exactly, oneOf } from "../parameters";
 import { type Binding, NULLABLE, type Options, overloaded, prepared, remembering, scalar } from "../signature";
@@ -27,13 +28,18 @@ function patternsOf({ timeZone, conf }: SessionContext): (pattern: string) => Da
 
 /** Reads text by a pattern. A value of any other type is cast. */
 function timestampReader(
-  { types: [from], session }: Binding,
+  { name, types: [from], session }: Binding,
   to: DataType,
 ): (value: Value, pattern: string) => Long | null {
   if (from.kind !== "string") return caster(from, to, session.timeZone) as (value: Value) => Long | null;
   const patternOf = patternsOf(session);
-  if (to.kind === "timestampNtz") return (text, pattern) => patternOf(pattern).parseTimestampNtz(text as string);
-  return (text, pattern) => patternOf(pattern).parseTimestamp(text as string);
+  const parse = to.kind === "timestampNtz" ? "parseTimestampNtz" : "parseTimestamp";
+  const failing = isAnsi(session) && !name.startsWith("try_");
+  return (text, pattern) => {
+    const timestamp = patternOf(pattern)[parse](text as string);
+    if (timestamp !== null || !failing) return timestamp;
+    throw new SparkDateTimeException(`[CANNOT_PARSE_TIMESTAMP] Text '${text}' could not be parsed. ${ANSI_HINT}`);
+  };
 }
 
 /** Without a pattern it is a cast. */

@@ -15,6 +15,7 @@ import {
 import { currentInputFile } from "../../formats/input-file";
 import type { Value } from "../../types/value";
 import {
+  type Call,
   type Evaluate,
   type Family,
   InvalidCall,
@@ -27,17 +28,13 @@ import { ANY, ARRAY, exactly, oneOf } from "../parameters";
 import { NULLABLE, type Options, SAME, applicationText, prepared, scalar } from "../signature";
 
 /** A function that is not deterministic: `start` gives each task its evaluation. */
-function varying(
-  entry: ScalarEntry,
-  start: (task: TaskView, constants: readonly (Value | undefined)[]) => Evaluate,
-): ScalarEntry {
-  return {
-    ...entry,
-    bind(call) {
-      const constants = call.args.map(({ constant }) => constant);
-      return { ...entry.bind(call), start: (task) => start(task, constants) };
-    },
-  };
+function varying(entry: ScalarEntry, start: (task: TaskView, call: Call) => Evaluate): ScalarEntry {
+  return { ...entry, bind: (call) => ({ ...entry.bind(call), start: (task) => start(task, call) }) };
+}
+
+/** Each partition adds its number to the seed. */
+function generatorOf({ partition }: TaskView, seed: Long = arbitrarySeed()): XORShiftRandom {
+  return new XORShiftRandom(longAdd(seed, partition));
 }
 
 function unstarted(): never {
@@ -59,7 +56,6 @@ function ofSession(read: (session: SessionContext) => string, name?: string): Sc
   );
 }
 
-/** Each partition adds its number to the seed. */
 function random(draw: (generator: XORShiftRandom) => number, name?: string): ScalarEntry {
   const entry = prepared(
     [exactly(oneOf(IntegerType, LongType))],
@@ -73,15 +69,24 @@ function random(draw: (generator: XORShiftRandom) => number, name?: string): Sca
     },
     { name, optional: 1, nullable: false, passing: "nullable" },
   );
-  return varying(entry, ({ partition }, [seed = arbitrarySeed()]) => {
-    const generator = new XORShiftRandom(longAdd((seed ?? 0) as Long, partition));
+  return varying(entry, (task, { args, seed }) => {
+    const generator = generatorOf(task, args.length === 0 ? seed : ((args[0].constant ?? 0) as Long));
     return () => draw(generator);
   });
 }
 
-function shuffled(values: Values): Values {
-  const keyed = values.map((value) => ({ value, key: Math.random() }));
-  return keyed.sort((a, b) => a.key - b.key).map(({ value }) => value);
+function uuids(task: TaskView, { seed }: Call): Evaluate {
+  const generator = generatorOf(task, seed);
+  const digit = (letter: string): number => (letter === "x" ? generator.nextInt(16) : 8 + generator.nextInt(4));
+  return () => "xxxxxxxx-xxxx-4xxx-yxxx-xxxxxxxxxxxx".replace(/[xy]/g, (letter) => digit(letter).toString(16));
+}
+
+function shuffles(task: TaskView, { seed }: Call): Evaluate {
+  const generator = generatorOf(task, seed);
+  return (values: Values) => {
+    const keyed = values.map((value) => ({ value, key: generator.nextDouble() }));
+    return keyed.sort((a, b) => a.key - b.key).map(({ value }) => value);
+  };
 }
 
 function raise(message: string | null): never {
@@ -115,8 +120,8 @@ export const environment: Family = {
   rand,
   random: rand,
   randn: random((generator) => generator.nextGaussian()),
-  uuid: ofTask(StringType, () => () => crypto.randomUUID()),
-  shuffle: varying(scalar([ARRAY], SAME, unstarted), () => shuffled),
+  uuid: varying(scalar([], StringType, unstarted), uuids),
+  shuffle: varying(scalar([ARRAY], SAME, unstarted), shuffles),
 
   monotonically_increasing_id: ofTask(LongType, increasingIds),
   spark_partition_id: ofTask(

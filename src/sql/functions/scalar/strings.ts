@@ -4,9 +4,9 @@ import type { Long } from "../../../runtime/long";
 import { concatBytes, latin1Text, utf8Bytes } from "../../types/bytes";
 import { ArrayType, BinaryType, BooleanType, IntegerType, LongType, StringType } from "../../types/data-type";
 import { SparkRuntimeException } from "../../types/exceptions";
-import type { Family, ScalarEntry, WrittenCall } from "../entry";
+import type { Evaluate, Family, ScalarEntry, WrittenCall } from "../entry";
 import { oneOf } from "../parameters";
-import { NULLABLE, SAME, applicationText, overloaded, scalar } from "../signature";
+import { NULLABLE, SAME, applicationText, overloaded, prepared, remembering, scalar } from "../signature";
 import { indexOf, lengthOf, sliceOf } from "./code-points";
 
 type Sequence = string | Uint8Array;
@@ -124,20 +124,36 @@ function initcap(text: string): string {
   });
 }
 
-function translate(text: string, from: string, to: string): string {
-  const [sources, targets] = [Array.from(from), Array.from(to)];
-  return Array.from(text, (character) => {
-    const at = sources.indexOf(character);
-    return at < 0 ? character : (targets[at] ?? "");
-  }).join("");
+/** Of a character that `from` has twice, the first counts. */
+function translationTable(from: string, to: string): Map<string, string> {
+  const targets = Array.from(to);
+  return new Map(Array.from(from, (source, i) => [source, targets[i] ?? ""] as const).reverse());
 }
 
-function concatWithSeparator(separator: string | null, ...parts: (string | (string | null)[] | null)[]): string | null {
-  if (separator === null) return null;
-  return parts
-    .flat()
-    .filter((part) => part !== null)
-    .join(separator);
+function translator(): Evaluate {
+  const tableOf = remembering((from) => remembering((to) => translationTable(from, to)));
+  return (text: string, from: string, to: string) => {
+    const table = tableOf(from)(to);
+    let translated = "";
+    for (const character of text) translated += table.get(character) ?? character;
+    return translated;
+  };
+}
+
+type Part = string | readonly Part[] | null;
+
+/** Skips nulls, and gives null if there is nothing else. */
+function joinParts(parts: readonly Part[], separator: string): string | null {
+  let text: string | null = null;
+  for (const part of parts) {
+    const piece = typeof part === "string" ? part : part && joinParts(part, separator);
+    if (piece !== null) text = text === null ? piece : text + separator + piece;
+  }
+  return text;
+}
+
+function concatWithSeparator(separator: string | null, ...parts: Part[]): string | null {
+  return separator === null ? null : (joinParts(parts, separator) ?? "");
 }
 
 const elt = (type: typeof StringType): ScalarEntry =>
@@ -219,7 +235,7 @@ export const strings: Family = {
     (text: string, old: string, replacement: string) => (old === "" ? text : text.split(old).join(replacement)),
     { defaults: [""] },
   ),
-  translate: scalar([StringType, StringType, StringType], StringType, translate),
+  translate: prepared([StringType, StringType, StringType], StringType, translator),
   overlay: overloaded([3, 4], ({ args }) => {
     const type = args[0]?.type?.kind === "binary" ? BinaryType : StringType;
     return scalar([type, type, IntegerType, IntegerType], SAME, overlay, { defaults: [-1] });
