@@ -23,6 +23,8 @@ export interface LifeCycle<T> {
   interrupted?(state: T): void;
   /** The prompt is waiting: do what has become due. */
   idle?(state: T): void;
+  /** Whether `idle` has anything to do. It is announced only then. */
+  isDue?(state: T): boolean;
   closed?(state: T): void;
 }
 
@@ -61,9 +63,13 @@ export function perShell<T>(create: () => T, lifeCycle: LifeCycle<T> = {}): () =
 }
 
 /** Tells the running shell's state of an event, the newest state first. */
-export function announce(event: keyof LifeCycle<unknown>): void {
+export function announce(event: "interrupted" | "idle" | "closed"): void {
   const own = [...(slots.get(environment())?.values() ?? [])];
   for (const { state, lifeCycle } of own.reverse()) lifeCycle[event]?.(state);
+}
+
+export function isAnythingDue(): boolean {
+  return [...(slots.get(environment())?.values() ?? [])].some(({ state, lifeCycle }) => lifeCycle.isDue?.(state));
 }
 
 const notesGiven = perShell(() => new Set<string>());

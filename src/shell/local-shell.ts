@@ -1,6 +1,6 @@
 // sparklab's own `Shell`: lines in, replies out.
 import { parse } from "../compiler/syntax/parser";
-import { type Environment, announce, note, withEnvironment } from "../runtime/environment";
+import { type Environment, announce, isAnythingDue, note, withEnvironment } from "../runtime/environment";
 import { takeReplyOrder } from "../runtime/reply-order";
 import { type Session, runCommand } from "./commands";
 import { type Failure, failureOf } from "./failure";
@@ -136,10 +136,12 @@ class LocalShell implements Shell, Session {
     return "candidates" in completion ? completion : { start: text.length, candidates: [] };
   }
 
-  idle(): void {
-    withEnvironment(this.environment, () =>
-      this.environment.out(this.shielded(() => void announce("idle"))?.text ?? ""),
-    );
+  idle(before?: () => void): void {
+    withEnvironment(this.environment, () => {
+      if (!isAnythingDue()) return;
+      before?.();
+      this.environment.out(this.interpreter.guarded(() => announce("idle"))?.text ?? "");
+    });
     this.printed = [];
   }
 

@@ -44,8 +44,8 @@ export interface Shell {
   run(source: string, fileName: string, args: readonly string[]): Promise<Reply>;
   /** What Tab offers at the end of `text`. */
   complete(text: string): Completion | Promise<Completion>;
-  /** Does what has become due while the prompt waits, such as a streaming batch. */
-  idle(): void;
+  /** Does what has become due while the prompt waits, such as a streaming batch. If anything has, calls `before` first. */
+  idle(before?: () => void): void;
   close(): Promise<void>;
 }
 

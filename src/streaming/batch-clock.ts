@@ -77,6 +77,10 @@ class BatchClock implements Clock {
     this.runNext();
   }
 
+  isDue(): boolean {
+    return this.nextDue() <= this.batchTime();
+  }
+
   runDue(): void {
     const now = this.batchTime();
     while (this.nextDue() <= now) this.runNext();
@@ -104,6 +108,7 @@ class BatchClock implements Clock {
 
 export const batchClock: () => BatchClock = perShell(() => new BatchClock(), {
   idle: (clock) => clock.runDue(),
+  isDue: (clock) => clock.isDue(),
   interrupted: (clock) => (clock.inBatch = false),
   closed: (clock) => clock.schedule?.stop(),
 });

@@ -106,7 +106,9 @@ export class Terminal {
 
   private idle(shell: Shell): void {
     if (!this.wake) return;
-    shell.idle();
+    // So that Ctrl-C can end a batch that never would.
+    shell.idle(() => process.stdin.setRawMode(false));
+    if (!process.stdin.isRaw && !this.hungUp) process.stdin.setRawMode(true);
     if (!this.screen.isDrawn) this.draw(shell);
   }
 

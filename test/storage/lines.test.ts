@@ -70,6 +70,15 @@ test("bytes that are not UTF-8 are replaced, with one note that names the line a
   expect(partitions(box, "f", 3).flat().at(-1)).toBe("café €");
 });
 
+test("UTF-16 with no byte-order mark gets a note, and is read once it is named", () => {
+  const box = new Sandbox();
+  box.put("f", Buffer.from("one\ntwo", "utf16le"));
+  partitions(box, "f", 2);
+  expect(box.stderr).toContain("--encoding utf-16le");
+  box.conf.set("sparklab.encoding", "utf-16le");
+  expect(partitions(box, "f", 2).flat()).toEqual(["one", "two"]);
+});
+
 describe("compressed files", () => {
   // Two bzip2 streams: "one\ntw", then "o\nthree\n".
   const bzip2 = Buffer.from(

@@ -53,6 +53,11 @@ function noteMalformed({ path, fileLength }: FileSplit): void {
   );
 }
 
+/** Latin letters in UTF-16 have a zero in every other byte. */
+function isUnmarkedUtf16([first, second, third]: Uint8Array): boolean {
+  return (first === 0) === (third === 0) && (first === 0) !== (second === 0);
+}
+
 function encodingOf({ path, fileLength }: FileSplit, asked: string | undefined): string {
   const file = locate(path);
   const [head = new Uint8Array()] = unpackRange(
@@ -65,7 +70,13 @@ function encodingOf({ path, fileLength }: FileSplit, asked: string | undefined):
   if (marked?.startsWith("utf-16") && !/^utf-?16/i.test(asked ?? "")) {
     note(`${path} is UTF-16. sparklab decodes it, but a real cluster would not: save it as UTF-8.`);
   }
-  return marked ?? asked ?? environment().conf.get("sparklab.encoding") ?? "utf-8";
+  const known = marked ?? asked ?? environment().conf.get("sparklab.encoding");
+  if (known === undefined && head.length >= 3 && isUnmarkedUtf16(head)) {
+    note(
+      `${path} looks like UTF-16 with no byte-order mark. If so, use --encoding utf-16${head[0] === 0 ? "be" : "le"}.`,
+    );
+  }
+  return known ?? "utf-8";
 }
 
 /** Yields the text through its first terminator, and returns what is left of the piece in which that ends. */
