@@ -53,3 +53,23 @@ test("worker threads read and write what the driver does", async () => {
   const finished = await sparklab(["run", ...threads, "a.scala"], { cwd: folderWith({ "a.scala": script }) });
   expect(finished).toMatchObject({ status: 0, stdout: "[499167,é999,124875.0]\n".repeat(3) });
 });
+
+// The reference shell has no Hive, so these rules were observed on Spark 3.5 with `spark.sql.catalogImplementation=hive`.
+test("Hive's delimited tables load files, and read what does not parse as null", async () => {
+  const script = lines(
+    "val hc = new org.apache.spark.sql.hive.HiveContext(sc)",
+    `hc.sql("create table people (name string, age int, weight double) row format delimited fields terminated by ','")`,
+    `for (_ <- 1 to 2) hc.sql("load data local inpath 'people.txt' into table people")`,
+    'hc.table("people").collect.foreach(println)',
+    'hc.sql("create table p (name string, tags array<string>, m map<string, int>) partitioned by (dno int) " +',
+    `  "row format delimited fields terminated by ';' collection items terminated by '|' map keys terminated by ':'")`,
+    `hc.sql("insert overwrite table p partition (dno = 11) select 'Ada', array('F', null), map('F', 5)")`,
+    'sc.textFile("spark-warehouse/p/dno=11").foreach(println)',
+  );
+  const cwd = folderWith({ "a.scala": script, "people.txt": "Ada, 36\nBo,41\n" });
+  const rows = lines("[Ada,null,null]", "[Bo,41,null]");
+  expect(await sparklab(["run", "a.scala"], { cwd })).toMatchObject({
+    status: 0,
+    stdout: `${rows}${rows}Ada;F|\\N;F:5\n`,
+  });
+});

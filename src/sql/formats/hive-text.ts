@@ -1,7 +1,7 @@
 // Hive's ROW FORMAT DELIMITED: no quoting, a delimiter for each level of nesting, and null for whatever does not parse.
 import { lineBatches } from "../../storage/text/lines";
 import { caster } from "../types/cast";
-import { type DataType, StringType } from "../types/data-type";
+import { type DataType, StringType, isIntegral } from "../types/data-type";
 import { stringifierOf } from "../types/text";
 import type { MapValue, Value } from "../types/value";
 import type { FileFormat } from "./file-format";
@@ -39,7 +39,8 @@ function readerOf(type: DataType, level: number, options: Options): (text: strin
       return [entries.map((entry) => key(entry[0])), entries.map((entry) => value(entry.at(1)))];
     };
   } else {
-    read = caster(StringType, type, zoneOf(options));
+    const cast = caster(StringType, type, zoneOf(options));
+    read = isIntegral(type) ? (text) => (text === text.trim() ? cast(text) : null) : cast;
   }
   return (text) => (text === undefined || text === absent ? null : read(text));
 }

@@ -70,7 +70,7 @@ function detailRows(relation: Relation): Row[] {
     "Table Properties": propertyList(relation.properties),
     Location: table?.location.toString(),
     "Storage Properties": table && propertyList(table.hive?.serdeProperties ?? table.options),
-    "Partition Provider": table?.partitionColumns.length ? "Catalog" : undefined,
+    "Partition Provider": table?.hive || table?.partitionColumns.length ? "Catalog" : undefined,
   };
   const rows = Object.entries(details).flatMap(([name, value]) => (value === undefined ? [] : [[name, value, ""]]));
   return [["", "", ""], ["# Detailed Table Information", "", ""], ...rows];
@@ -154,7 +154,10 @@ function propertyClause(keyword: string, properties: Properties): string | false
 function tableClauses(table: Table): (string | false | undefined)[] {
   const { schema, provider, options, partitionColumns, buckets, comment, external, location, properties } = table;
   return [
-    `CREATE TABLE ${fullName(table).map(quoteIfNeeded).join(".")} ${itemLines(schema.fields.map(fieldToDDL))}`,
+    `CREATE TABLE ${fullName(table)
+      .slice(table.hive ? 1 : 0)
+      .map(quoteIfNeeded)
+      .join(".")} ${itemLines(schema.fields.map(fieldToDDL))}`,
     `USING ${table.format === "hiveText" ? "text" : table.hive ? table.format : provider}`,
     propertyClause("OPTIONS", options),
     partitionColumns.length > 0 && `PARTITIONED BY (${partitionColumns.join(", ")})`,

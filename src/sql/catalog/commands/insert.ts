@@ -228,7 +228,8 @@ export function loadData(session: SqlSession, statement: StatementOf<"loadData">
   const { workingDirectory } = statement.local ? localFileSystem() : defaultFileSystem();
   const source = locate(workingDirectory.resolve(Path.parse(statement.path)));
   const files = (globStatus(source) ?? []).flatMap(filesUnder);
-  if (files.length === 0) throw new AnalysisException(`LOAD DATA input path does not exist: ${statement.path}.`);
+  if (files.length === 0)
+    throw new AnalysisException(`[LOAD_DATA_PATH_NOT_EXISTS] LOAD DATA input path does not exist: ${statement.path}.`);
 
   const folder = wholePartition(table, statement.partition);
   const target = locate(table.location.child(folder));

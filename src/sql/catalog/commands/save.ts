@@ -21,7 +21,7 @@ import { tableExists } from "../errors";
 import { type Table, fullName } from "../metastore";
 import type { SqlSession } from "../session-catalog";
 import { insertRows, refuseToOverwriteInput } from "./insert";
-import { createFromQuery, defineTable } from "./tables";
+import { createFromQuery, defineTable, formatOf } from "./tables";
 
 export type SaveMode = "Append" | "Overwrite" | "ErrorIfExists" | "Ignore";
 
@@ -72,18 +72,23 @@ export function insertDirectory(session: SqlSession, { path, storage, query }: S
   );
 }
 
-function sourceClass(format: FormatName): string {
-  return `\`${{ csv: "CSV", json: "Json", text: "Text", parquet: "Parquet", hiveText: "Hive" }[format]}DataSourceV2\``;
-}
+const SOURCE_CLASSES: Readonly<Record<FormatName, string>> = {
+  csv: "CSVDataSourceV2",
+  json: "JsonDataSourceV2",
+  text: "TextDataSourceV2",
+  parquet: "ParquetDataSourceV2",
+  hiveText: "HiveFileFormat",
+};
 
 /** Unlike INSERT, this matches columns by name, and demands that the writer agree with the table. */
 function appendToTable(session: SqlSession, table: Table, query: LogicalPlan, storage: Storage): void {
   const name = fullName(table).join(".");
-  const format = storage.provider === "hive" && table.hive ? table.format : formatOfProvider(storage.provider ?? "");
-  if (format !== table.format) {
+  const [found, asked] = [table, formatOf(session, storage)].map(
+    ({ hive, format }) => SOURCE_CLASSES[hive ? "hiveText" : format],
+  );
+  if (found !== asked) {
     throw new AnalysisException(
-      `The format of the existing table ${name} is ${sourceClass(table.format)}. It doesn't match the specified ` +
-        `format ${sourceClass(format)}.`,
+      `The format of the existing table ${name} is \`${found}\`. It doesn't match the specified format \`${asked}\`.`,
     );
   }
   const given = outputOf(query);

@@ -15,7 +15,7 @@ import type { StatementOf, Storage } from "../../parser/statement";
 import type { LogicalPlan } from "../../plans/logical-plan";
 import { outputOf, schemaOf } from "../../plans/output";
 import { asNullable } from "../../types/coercion";
-import { type StructField, StructType } from "../../types/data-type";
+import { StringType, type StructField, StructType } from "../../types/data-type";
 import { SparkRuntimeException } from "../../types/exceptions";
 import { checkName, quotedList, tableExists, noSuchTable, unsupportedOnTable } from "../errors";
 import { CATALOG_NAME, type Relation, type Table, fullName, isTemporary, typeName } from "../metastore";
@@ -99,7 +99,10 @@ export function defineTable(
     note(`as in Spark, a table's relative path is under its database's folder: ${location}`);
   const options = new Map([...storage.options].filter((entry) => !isPath(entry)));
 
-  let fields = [...columns, ...storage.partitionedBy.filter((column) => typeof column !== "string")];
+  // Hive's CSV reader gives only strings, whatever was declared.
+  const declared =
+    format.hive && format.format === "csv" ? columns.map((field) => field.withType(StringType)) : columns;
+  let fields = [...declared, ...storage.partitionedBy.filter((column) => typeof column !== "string")];
   let partitionNames = storage.partitionedBy.map((column) => (typeof column === "string" ? column : column.name));
   if (fields.length === 0) {
     const paths = locate(location).fs.status(location) ? [location.toString()] : [];
