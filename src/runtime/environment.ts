@@ -13,6 +13,8 @@ export interface Environment {
   readonly variables: Readonly<Record<string, string | undefined>>;
   /** Spark's configuration as the command line gave it, and sparklab's own under `sparklab.`. */
   readonly conf: ReadonlyMap<string, string>;
+  /** Set on a worker thread, whose tasks may be thrown away and run again on the driver. */
+  readonly isWorker?: true;
   /** Where the running input stands, as an RDD shows it: `<console>:23`. */
   callSite: string;
 }

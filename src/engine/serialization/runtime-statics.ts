@@ -32,8 +32,10 @@ import * as option from "../../runtime/option";
 import * as ordering from "../../runtime/ordering";
 import * as partialFunction from "../../runtime/partial-function";
 import * as scalaObject from "../../runtime/scala-object";
+import * as javaRegex from "../../runtime/text/java-regex";
 import * as legacyValues from "../../runtime/time/legacy-values";
 import * as values from "../../runtime/time/values";
+import * as zone from "../../runtime/time/zone";
 import * as typeTag from "../../runtime/type-tag";
 import { registerStatics } from "../../runtime/statics";
 
@@ -73,6 +75,8 @@ const MODULES = {
   scalaObject,
   legacyValues,
   values,
+  zone,
+  javaRegex,
   typeTag,
 };
 

@@ -53,6 +53,7 @@ class TaskThread implements TaskHost {
       callSite: "<task>",
       out: (text) => this.print("out", text),
       err: (text) => this.print("err", text),
+      isWorker: true,
     };
   }
 

@@ -66,43 +66,58 @@ export class RegexMatch {
   }
 }
 
+interface Compiled extends Translation {
+  readonly anywhere: RegExp;
+  whole?: RegExp;
+  prefix?: RegExp;
+}
+
+function compile(pattern: string, flags: number): Compiled {
+  const { translateRegex } = require("./regex-translator") as typeof import("./regex-translator");
+  const translation = translateRegex(pattern, flags);
+  return { ...translation, anywhere: new RegExp(translation.source, "gu") };
+}
+
 /** `java.util.regex.Pattern`. */
 export class JavaRegex extends ScalaObject {
   static override readonly className = "java.util.regex.Pattern";
   static readonly shared = true;
-  readonly groupCount: number;
-  private readonly translation: Translation;
-  private readonly anywhere: RegExp;
-  private whole: RegExp | undefined = undefined;
-  private prefix: RegExp | undefined = undefined;
+  static readonly transient = ["cached"];
+  private cached: Compiled | undefined = undefined;
 
   constructor(
     readonly pattern: string,
     readonly flags: number,
   ) {
     super();
-    const { translateRegex } = require("./regex-translator") as typeof import("./regex-translator");
-    this.translation = translateRegex(pattern, flags);
-    this.groupCount = this.translation.groups.length - 1;
-    this.anywhere = new RegExp(this.translation.source, "gu");
+    this.cached = compile(pattern, flags);
+  }
+
+  /** A copy that was sent to a worker thread compiles itself again. */
+  private get compiled(): Compiled {
+    return (this.cached ??= compile(this.pattern, this.flags));
+  }
+
+  get groupCount(): number {
+    return this.compiled.groups.length - 1;
   }
 
   /** Where JavaScript keeps Java's `group`. */
   slotOf(group: number): number {
     if (group < 0 || group > this.groupCount) throw new IndexOutOfBoundsException(`No group ${group}`);
-    return this.translation.groups[group];
+    return this.compiled.groups[group];
   }
 
   groupNamed(name: string, shown: string = `<${name}>`): number {
-    const group = this.translation.names.get(name);
+    const group = this.compiled.names.get(name);
     if (group === undefined) throw new IllegalArgumentException(`No group with name ${shown}`);
     return group;
   }
 
   /** Whether the pattern occurs anywhere in `text`. */
   occursIn(text: string): boolean {
-    this.anywhere.lastIndex = 0;
-    return this.anywhere.test(text);
+    this.compiled.anywhere.lastIndex = 0;
+    return this.compiled.anywhere.test(text);
   }
 
   /** Whether the pattern matches all of `text`. */
@@ -111,15 +126,15 @@ export class JavaRegex extends ScalaObject {
   }
 
   matchWhole(text: string): RegexMatch | null {
-    return this.run((this.whole ??= new RegExp(`(?:${this.translation.source})$`, "uy")), text, 0);
+    return this.run((this.compiled.whole ??= new RegExp(`(?:${this.compiled.source})$`, "uy")), text, 0);
   }
 
   matchPrefix(text: string): RegexMatch | null {
-    return this.run((this.prefix ??= new RegExp(this.translation.source, "uy")), text, 0);
+    return this.run((this.compiled.prefix ??= new RegExp(this.compiled.source, "uy")), text, 0);
   }
 
   find(text: string, from: number = 0): RegexMatch | null {
-    return this.run(this.anywhere, text, from);
+    return this.run(this.compiled.anywhere, text, from);
   }
 
   findAfter(previous: RegexMatch): RegexMatch | null {
@@ -147,7 +162,8 @@ export class JavaRegex extends ScalaObject {
   }
 
   replaceAll(text: string, replacement: string): string {
-    if (!replacement.includes("$") && !replacement.includes("\\")) return text.replace(this.anywhere, replacement);
+    if (!replacement.includes("$") && !replacement.includes("\\"))
+      return text.replace(this.compiled.anywhere, replacement);
     return this.replaceEach(text, (match) => match.expand(replacement));
   }
 
@@ -160,7 +176,7 @@ export class JavaRegex extends ScalaObject {
   split(text: string, limit: number = 0): string[] {
     if (text === "") return [""];
     const pieces: string[] = [];
-    const finder = this.anywhere;
+    const finder = this.compiled.anywhere;
     let copied = 0;
     finder.lastIndex = 0;
     for (let found = finder.exec(text); found && pieces.length + 1 !== limit; found = finder.exec(text)) {
@@ -185,15 +201,15 @@ export class JavaRegex extends ScalaObject {
   }
 }
 
-const compiled = new Map<string, JavaRegex>();
+const byPattern = new Map<string, JavaRegex>();
 
 /** `Pattern.compile`, which throws `PatternSyntaxException`. */
 export function javaRegex(pattern: string, flags: number = 0): JavaRegex {
   if (flags !== 0) return new JavaRegex(pattern, flags);
-  let regex = compiled.get(pattern);
+  let regex = byPattern.get(pattern);
   if (!regex) {
-    if (compiled.size >= CACHE_LIMIT) compiled.clear();
-    compiled.set(pattern, (regex = new JavaRegex(pattern, 0)));
+    if (byPattern.size >= CACHE_LIMIT) byPattern.clear();
+    byPattern.set(pattern, (regex = new JavaRegex(pattern, 0)));
   }
   return regex;
 }

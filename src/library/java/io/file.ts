@@ -1,3 +1,4 @@
+import { requireDriver } from "../../../runtime/driver-state";
 import { environment, perShell } from "../../../runtime/environment";
 import { stringHashCode } from "../../../runtime/equality";
 import { IOException } from "../../../runtime/exceptions";
@@ -40,6 +41,7 @@ export function absoluteOf(path: string): string {
 
 /** `java.io.File` answers false, and never says why. */
 function succeeds(action: () => unknown): boolean {
+  requireDriver("java.io.File");
   try {
     action();
     return true;
@@ -153,6 +155,7 @@ export class File extends ScalaObject {
   }
 
   createNewFile(): boolean {
+    requireDriver("java.io.File");
     try {
       disk.writeFile(this.path, "", "new");
       return true;

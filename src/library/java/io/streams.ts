@@ -1,5 +1,6 @@
 // Java's byte streams. A subclass supplies `pull` or `put`, which move bytes a chunk at a time.
 import type { BoxedByte } from "../../../runtime/boxes";
+import { requireDriver } from "../../../runtime/driver-state";
 import { FileNotFoundException, IOException } from "../../../runtime/exceptions";
 import { type Long, longOf } from "../../../runtime/long";
 import { ScalaObject } from "../../../runtime/scala-object";
@@ -275,6 +276,7 @@ export class FileOutputStream extends OutputStream {
   constructor(file: File | string, append: boolean = false) {
     super();
     this.path = file.toString();
+    requireDriver("writing a file");
     opening(() => writeFile(this.path, NOTHING, append ? "append" : "replace"));
   }
 

@@ -2,6 +2,7 @@ import { clock } from "../../../runtime/clock";
 import { HashMap } from "../../../runtime/collection/hash-map";
 import { mapOf } from "../../../runtime/collection/immutable-map";
 import type { ScalaMap } from "../../../runtime/collection/map";
+import { requireDriver } from "../../../runtime/driver-state";
 import { environment, perShell } from "../../../runtime/environment";
 import {
   ArrayIndexOutOfBoundsException,
@@ -24,6 +25,7 @@ function standardStreams(): typeof import("../io/standard-streams") {
 }
 
 export const systemProperties = perShell(() => {
+  requireDriver("system properties");
   const { SEPARATOR, temporaryFolder } =
     require("../../../storage/local/files") as typeof import("../../../storage/local/files");
   const { loginName } = require("../../../storage/user") as typeof import("../../../storage/user");

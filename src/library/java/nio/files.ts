@@ -1,6 +1,7 @@
 import type { BoxedByte } from "../../../runtime/boxes";
 import { type Elements, elementsOf } from "../../../runtime/collection/iterable";
 import { END, type Iterator, iteratorOf, pullIterator } from "../../../runtime/collection/iterator";
+import { requireDriver } from "../../../runtime/driver-state";
 import { IOException, throwable } from "../../../runtime/exceptions";
 import * as disk from "../../../storage/local/files";
 import { File$ } from "../io/file";
@@ -52,6 +53,7 @@ export const StandardCopyOption$ = enumStatics(
 
 /** Runs an operation on the disk, and words its failure as `java.nio` does. */
 function on<T>(path: Path, operation: (path: string) => T): T {
+  requireDriver("java.nio.file");
   try {
     return operation(path.text);
   } catch (thrown) {

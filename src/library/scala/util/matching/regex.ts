@@ -122,17 +122,14 @@ export class Regex extends ScalaObject {
   static override readonly className: string = "scala.util.matching.Regex";
   static readonly shared = true;
 
+  readonly pattern: JavaRegex;
+
   constructor(
     private readonly source: string,
     private readonly groupNames: string[],
   ) {
     super();
-    javaRegex(source);
-  }
-
-  /** Looked up and not held, so that a Regex is plain data that can be sent to a worker. */
-  get pattern(): JavaRegex {
-    return javaRegex(this.source);
+    this.pattern = javaRegex(source);
   }
 
   regex(): string {
