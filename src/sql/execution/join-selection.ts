@@ -179,7 +179,9 @@ class JoinPlanner {
       text: () => this.text("SortMergeJoin"),
       children: SIDES.map((side) => hashExchange(keys[side], inputs[side], query)),
       output: outputOf(plan),
-      clusterings: buildableSides(plan).map((held) => keys[opposite(held)]),
+      // Spark shuffles by other expressions in place of a key that may match null.
+      clusterings:
+        keys.strict.length < keys.left.length ? [] : buildableSides(plan).map((held) => keys[opposite(held)]),
       execute: (isReliedOn) => this.shuffled(!isReliedOn && !hasMergeHint(plan)),
     };
   }

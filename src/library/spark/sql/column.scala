@@ -1,7 +1,7 @@
 package org.apache.spark.sql
 
 import org.apache.spark.sql.expressions.WindowSpec
-import org.apache.spark.sql.types.{DataType, Metadata}
+import org.apache.spark.sql.types.{DataType, Metadata, StructField}
 
 class Column {
   @js("named") def this(name: String)
@@ -88,7 +88,16 @@ class Column {
   def explain(extended: Boolean): Unit
 }
 
-class ColumnName(name: String) extends Column
+class ColumnName(name: String) extends Column {
+  def boolean: StructField
+  def int: StructField
+  def long: StructField
+  def float: StructField
+  def double: StructField
+  def string: StructField
+  def date: StructField
+  def timestamp: StructField
+}
 
 class TypedColumn[-T, U] extends Column {
   override def name(alias: String): TypedColumn[T, U]

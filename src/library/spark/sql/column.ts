@@ -19,7 +19,8 @@ import {
   unresolvedFunction,
 } from "../../../sql/plans/expression";
 import { expressionText } from "../../../sql/plans/expression-text";
-import type { DataType } from "../../../sql/types/data-type";
+import * as types from "../../../sql/types/data-type";
+import { type DataType, StructField } from "../../../sql/types/data-type";
 import type { Metadata } from "../../../sql/types/metadata";
 import { activeZone } from "./active-session";
 import type { ExpressionEncoder } from "./encoder";
@@ -294,8 +295,40 @@ export class Column extends ScalaObject {
 export class ColumnName extends Column {
   static override readonly className = "org.apache.spark.sql.ColumnName";
 
-  constructor(name: string) {
-    super(expressionNamed(name));
+  constructor(private readonly fieldName: string) {
+    super(expressionNamed(fieldName));
+  }
+
+  boolean(): StructField {
+    return new StructField(this.fieldName, types.BooleanType);
+  }
+
+  int(): StructField {
+    return new StructField(this.fieldName, types.IntegerType);
+  }
+
+  long(): StructField {
+    return new StructField(this.fieldName, types.LongType);
+  }
+
+  float(): StructField {
+    return new StructField(this.fieldName, types.FloatType);
+  }
+
+  double(): StructField {
+    return new StructField(this.fieldName, types.DoubleType);
+  }
+
+  string(): StructField {
+    return new StructField(this.fieldName, types.StringType);
+  }
+
+  date(): StructField {
+    return new StructField(this.fieldName, types.DateType);
+  }
+
+  timestamp(): StructField {
+    return new StructField(this.fieldName, types.TimestampType);
   }
 }
 

@@ -41,5 +41,6 @@ import org.apache.spark.api.java.function.FilterFunction
   def repartitionByRange(numPartitions: Int, partitionExprs: Column*): Dataset[T]
   def repartitionByRange(partitionExprs: Column*): Dataset[T]
   def coalesce(numPartitions: Int): Dataset[T]
+  def withWatermark(eventTime: String, delayThreshold: String): Dataset[T]
   def hint(name: String, parameters: Any*): Dataset[T]
 }

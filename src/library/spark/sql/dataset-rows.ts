@@ -160,6 +160,8 @@ export const Dataset = {
   repartition,
   repartitionByRange,
   coalesce: (self: Value, partitions: number): Value => repartitioned(self, partitions, [], false),
+  /** A watermark means something only to a stream. */
+  withWatermark: (self: Value): Value => self,
   hint(self: Value, name: string, values: readonly unknown[]): Value {
     const parameters = values.map(
       (value) => (typeof value === "string" ? columnNamed(value) : literalColumn(value)).expr,

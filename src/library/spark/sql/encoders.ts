@@ -1,4 +1,4 @@
-import { Unsupported } from "../../../runtime/exceptions";
+import type { ClassTag } from "../../../runtime/arrays";
 import { ExpressionEncoder, encoderFor, leafEncoder, rowEncoder } from "./encoder";
 import { tupleShape } from "./shape";
 
@@ -12,8 +12,8 @@ export function tupleEncoder(...encoders: ExpressionEncoder[]): ExpressionEncode
   return new ExpressionEncoder(tupleShape(encoders.map((encoder) => encoder.shape)));
 }
 
-function binaryEncoder(): never {
-  throw new Unsupported("encoders that serialize objects to bytes");
+function binaryEncoder(tag: ClassTag): ExpressionEncoder {
+  return new ExpressionEncoder({ kind: "opaque", className: tag.runtimeClass().name });
 }
 
 export const Encoders$ = {

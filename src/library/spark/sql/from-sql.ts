@@ -1,5 +1,6 @@
 // SQL values to Scala values. A case class finds its fields by name and a tuple by position, and a value may be widened
 // on the way. Building a converter checks all that, which is how `as[T]` fails before any row is read.
+import { unpackValues } from "../../../engine/serialization/stored-values";
 import { ClassTag } from "../../../runtime/arrays";
 import { ArrayBuffer } from "../../../runtime/collection/array-buffer";
 import { mapOf } from "../../../runtime/collection/immutable-map";
@@ -7,7 +8,7 @@ import { setOf } from "../../../runtime/collection/immutable-set";
 import { listOf } from "../../../runtime/collection/list";
 import { vectorOf } from "../../../runtime/collection/vector";
 import { wrappedArray } from "../../../runtime/collection/wrapped-array";
-import { NullPointerException } from "../../../runtime/exceptions";
+import { NullPointerException, Unsupported } from "../../../runtime/exceptions";
 import { JavaClass } from "../../../runtime/java-class";
 import { None, Some } from "../../../runtime/option";
 import { Tuple2, tupleOf } from "../../../runtime/tuples";
@@ -130,6 +131,12 @@ function product(shape: ProductShape, type: StructType, place: Place): FromSql {
   });
 }
 
+function unpacked(bytes: Uint8Array): unknown {
+  const values = unpackValues(bytes);
+  if (!values) throw new Unsupported("reading objects that Kryo or Java serialized");
+  return values[0];
+}
+
 function collectionBuilder(className: string, element: Shape): (elements: unknown[]) => unknown {
   if (className === "scala.Array") {
     const tag = element.kind === "leaf" ? new ClassTag(JavaClass.named(element.className)) : undefined;
@@ -149,6 +156,10 @@ export function fromSql(shape: Shape, type: DataType, place: Place): FromSql {
   });
   if (shape.kind === "external") return externalFromSql(type);
   if (shape.kind === "leaf") return leaf(shape, type, place);
+  if (shape.kind === "opaque") {
+    if (type.kind !== "binary") throw cannotUpCast(type, sqlTypeOf(shape), place);
+    return orNull(unpacked);
+  }
   if (shape.kind === "option") {
     const element = fromSql(shape.element, type, within(`- option value class: "${shape.element.className}"`));
     return (value) => (value === null ? None : new Some(element(value)));

@@ -26,6 +26,8 @@ export type Shape =
   | { readonly kind: "option"; readonly className: string; readonly element: Shape }
   | { readonly kind: "collection"; readonly className: string; readonly element: Shape }
   | { readonly kind: "map"; readonly className: string; readonly key: Shape; readonly value: Shape }
+  /** Any object, serialized. */
+  | { readonly kind: "opaque"; readonly className: string }
   /** What a Row holds for a value of this type. */
   | { readonly kind: "external"; readonly className: string; readonly type: DataType };
 
@@ -120,6 +122,8 @@ export function sqlTypeOf(shape: Shape): DataType {
     case "leaf":
     case "external":
       return shape.type;
+    case "opaque":
+      return types.BinaryType;
     case "option":
       return sqlTypeOf(shape.element);
     case "collection":

@@ -1,4 +1,5 @@
 // Loads every module that registers statics under "spark.sql", for a thread that has met one of their names.
 import "./frequent-items";
+import "./typed-aggregates";
 import "./typed-steps";
 import "./aggregators";

@@ -1,4 +1,5 @@
 // Scala values to SQL values.
+import { packValues } from "../../../engine/serialization/stored-values";
 import { type Elements, Iterable, elementsOf } from "../../../runtime/collection/iterable";
 import { ScalaMap } from "../../../runtime/collection/map";
 import { ArrayIndexOutOfBoundsException, RuntimeException } from "../../../runtime/exceptions";
@@ -84,6 +85,8 @@ export function toSql(shape: Shape): ToSql {
       return (value) => leafToSql(value, shape.type);
     case "external":
       return externalToSql(shape.type);
+    case "opaque":
+      return orNull((value) => new Uint8Array(packValues([value])));
     case "option": {
       const element = toSql(shape.element);
       return orNull((option: Option) => (option.isEmpty() ? null : element(option.get())));
