@@ -21,6 +21,7 @@ package java.util
   def sort[T](list: List[T], c: Comparator[T]): Unit
   def reverse(list: List[_]): Unit
   def swap(list: List[_], i: Int, j: Int): Unit
+  def shuffle(list: List[_]): Unit
   def shuffle(list: List[_], rnd: Random): Unit
   def max[T](coll: Collection[T]): T
   def max[T](coll: Collection[T], comp: Comparator[T]): T

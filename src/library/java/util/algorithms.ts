@@ -11,6 +11,7 @@ import { type JavaCollection, JavaSet, hashCodeOrZero, unsupported } from "./ada
 import { JavaList, ListContents, javaListOf, listHashCode } from "./adapters/list";
 import { JavaMap } from "./adapters/map";
 import { type AnyComparator, Comparator, orderingOf } from "./comparators";
+import { Random } from "./random";
 
 /** The contents of `Arrays.asList`, whose length is fixed. */
 export class FixedContents extends ListContents {
@@ -92,7 +93,7 @@ export const Collections$ = {
   sort: (list: JavaList, comparator?: AnyComparator): void => list.sort(comparator),
   reverse: (list: JavaList): unknown[] => list.elements().reverse(),
   swap,
-  shuffle(list: JavaList, random: { nextInt(bound: number): number }): void {
+  shuffle(list: JavaList, random = new Random()): void {
     for (let size = list.size(); size > 1; size--) swap(list, size - 1, random.nextInt(size));
   },
   max: (collection: JavaCollection, comparator?: AnyComparator): unknown => extreme(collection, comparator, "max"),

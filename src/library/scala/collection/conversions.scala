@@ -17,15 +17,15 @@ import scala.reflect.ClassTag
   def toMap[T, U](implicit ev: A <:< (T, U)): immutable.Map[T, U]
   @js("convertTo") def to[Col[_]](implicit cbf: CanBuildFrom[Nothing, A, Col[A]]): Col[A]
 
-  def copyToArray[B >: A](xs: Array[B]): Unit
-  def copyToArray[B >: A](xs: Array[B], start: Int): Unit
   def copyToArray[B >: A](xs: Array[B], start: Int, len: Int): Unit
+  def copyToArray[B >: A](xs: Array[B], start: Int): Unit
+  def copyToArray[B >: A](xs: Array[B]): Unit
   def copyToBuffer[B >: A](dest: mutable.Buffer[B]): Unit
 
-  def mkString: String
-  def mkString(sep: String): String
   @js("mkStringBetween") def mkString(start: String, sep: String, end: String): String
-  def addString(b: StringBuilder): StringBuilder
-  def addString(b: StringBuilder, sep: String): StringBuilder
+  def mkString(sep: String): String
+  def mkString: String
   @js("addStringBetween") def addString(b: StringBuilder, start: String, sep: String, end: String): StringBuilder
+  def addString(b: StringBuilder, sep: String): StringBuilder
+  def addString(b: StringBuilder): StringBuilder
 }

@@ -16,6 +16,7 @@ trait TraversableOnce[+A] extends GenTraversableOnce[A] {
 
 trait TraversableLike[+A, +Repr] extends TraversableOnce[A] {
   def stringPrefix: String
+  override def toString(): String
 }
 
 trait Traversable[+A] extends TraversableLike[A, Traversable[A]] with GenericTraversableTemplate[A, Traversable]

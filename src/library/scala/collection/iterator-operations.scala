@@ -33,6 +33,7 @@ package scala.collection
   def contains(elem: Any): Boolean
   def indexOf[B >: A](elem: B): Int
   def indexWhere(p: A => Boolean): Int
+  def indexWhere(p: A => Boolean, from: Int): Int
   def corresponds[B](that: GenTraversableOnce[B])(p: (A, B) => Boolean): Boolean
   def sameElements(that: Iterator[_]): Boolean
 }

@@ -14,7 +14,7 @@ package scala.collection
   def diff(that: GenSet[A]): This
   def &~(that: GenSet[A]): This
   def subsetOf(that: GenSet[A]): Boolean
-  def subsets(): Iterator[This]
   def subsets(len: Int): Iterator[This]
+  def subsets(): Iterator[This]
   def empty: This
 }

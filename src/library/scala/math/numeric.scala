@@ -17,8 +17,6 @@ trait Numeric[T] extends Ordering[T] {
 }
 
 object Numeric {
-  def apply[T](implicit num: Numeric[T]): Numeric[T]
-
   implicit object IntIsIntegral extends Integral[Int]
   implicit object LongIsIntegral extends Integral[Long]
   implicit object ShortIsIntegral extends Integral[Short]

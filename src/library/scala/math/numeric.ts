@@ -13,14 +13,11 @@ export {
 
 export { Numeric };
 
-export const Numeric$ = {
-  apply: (num: Numeric): Numeric => num,
-};
-
 const implicits = {
   infixNumericOps: (x: unknown, num: Numeric): NumericOps => new NumericOps(x, num),
 };
 
 export { implicits as Fractional$Implicits$, implicits as Integral$Implicits$, implicits as Numeric$Implicits$ };
+export const Numeric$ = {};
 export const Integral$ = {};
 export const Fractional$ = {};

@@ -23,8 +23,8 @@ import scala.collection.AbstractSeq
 }
 
 object Range {
-  def apply(start: Int, end: Int): Range
   def apply(start: Int, end: Int, step: Int): Range
+  def apply(start: Int, end: Int): Range
   def inclusive(start: Int, end: Int): Range.Inclusive
   def inclusive(start: Int, end: Int, step: Int): Range.Inclusive
 

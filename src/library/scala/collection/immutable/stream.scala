@@ -17,8 +17,8 @@ object Stream extends SeqFactory[Stream] {
   implicit def canBuildFrom[A]: CanBuildFrom[Stream[_], A, Stream[A]]
   implicit def consWrapper[A](stream: => Stream[A]): ConsWrapper[A]
 
-  def from(start: Int): Stream[Int]
   def from(start: Int, step: Int): Stream[Int]
+  def from(start: Int): Stream[Int]
   def continually[A](elem: => A): Stream[A]
   @js("iterateForever") def iterate[A](start: A)(f: A => A): Stream[A]
 
