@@ -14,8 +14,10 @@ import {
   type BoundAggregate,
   type BoundScalar,
   type FunctionEntry,
+  InvalidCall,
+  bindFunction,
+  lookUpFunction,
 } from "../../src/sql/functions/registry";
-import { InvalidCall, bindFunction, lookUpFunction } from "../../src/sql/functions/registry";
 import { castIsNullable, caster } from "../../src/sql/types/cast";
 import { sameType } from "../../src/sql/types/coercion";
 import * as types from "../../src/sql/types/data-type";

@@ -1,8 +1,21 @@
 // What a parameter accepts, and the cast that makes an argument fit it.
 import { castIsNullable, caster } from "../types/cast";
 import { implicitCastType, sameType } from "../types/coercion";
-import * as types from "../types/data-type";
-import { type DataType, isNumeric } from "../types/data-type";
+import {
+  ArrayType,
+  type DataType,
+  DayTimeIntervalType,
+  DoubleType,
+  IntegerType,
+  MapType,
+  NullType,
+  StructType,
+  TimestampType,
+  YearMonthIntervalType,
+  isIntegral,
+  isNumeric,
+  isTimestamp,
+} from "../types/data-type";
 import { decimalFor } from "../types/decimal";
 import type { Value } from "../types/value";
 import { type Argument, type Call, TypeMismatch } from "./entry";
@@ -48,25 +61,25 @@ function typeClass(
 const isString = (type: DataType): boolean => type.kind === "string";
 
 export const ANY = typeClass("ANY", () => true);
-export const NUMERIC = typeClass("NUMERIC", isNumeric, types.DoubleType, isString);
-export const INTEGRAL = typeClass("INTEGRAL", types.isIntegral, types.IntegerType);
-export const ARRAY = typeClass("ARRAY", ({ kind }) => kind === "array", new types.ArrayType(types.NullType));
-export const MAP = typeClass("MAP", ({ kind }) => kind === "map", new types.MapType(types.NullType, types.NullType));
-export const STRUCT = typeClass("STRUCT", ({ kind }) => kind === "struct", new types.StructType());
+export const NUMERIC = typeClass("NUMERIC", isNumeric, DoubleType, isString);
+export const INTEGRAL = typeClass("INTEGRAL", isIntegral, IntegerType);
+export const ARRAY = typeClass("ARRAY", ({ kind }) => kind === "array", new ArrayType(NullType));
+export const MAP = typeClass("MAP", ({ kind }) => kind === "map", new MapType(NullType, NullType));
+export const STRUCT = typeClass("STRUCT", ({ kind }) => kind === "struct", new StructType());
 export const YEAR_MONTH = typeClass(
   "INTERVAL YEAR TO MONTH",
   ({ kind }) => kind === "yearMonthInterval",
-  types.YearMonthIntervalType.DEFAULT,
+  YearMonthIntervalType.DEFAULT,
 );
 export const DAY_TIME = typeClass(
   "INTERVAL DAY TO SECOND",
   ({ kind }) => kind === "dayTimeInterval",
-  types.DayTimeIntervalType.DEFAULT,
+  DayTimeIntervalType.DEFAULT,
 );
 export const ANY_TIMESTAMP = typeClass(
   "(TIMESTAMP OR TIMESTAMP WITHOUT TIME ZONE)",
-  types.isTimestamp,
-  types.TimestampType,
+  isTimestamp,
+  TimestampType,
   (type) => isString(type) || type.kind === "date",
 );
 export const DECIMAL: TypeClass = {

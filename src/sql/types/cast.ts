@@ -8,8 +8,18 @@ import { UTC } from "../../runtime/time/zone";
 import { bigEndianBytes, utf8Bytes } from "./bytes";
 import { sameType } from "./coercion";
 import { type DataType, type DecimalType, isAnsiInterval, isDatetime, isFloatingPoint, isIntegral } from "./data-type";
-import * as datetime from "./datetime";
-import { MICROS_PER_SECOND, trimAll } from "./datetime";
+import {
+  MICROS_PER_SECOND,
+  epochSecondOf,
+  localTimeOf,
+  parseDate,
+  parseTimestamp,
+  parseTimestampNtz,
+  sameWallClock,
+  startOfDay,
+  trimAll,
+  zoneNamed,
+} from "./datetime";
 import { type Scaled, decimalOfDouble, decimalToDouble, fitDecimal, parseDecimal, rescale } from "./decimal";
 import * as errors from "./exceptions";
 import { parseCalendarInterval, parseDayTime, parseYearMonth, unitSizesOf } from "./interval";
@@ -90,7 +100,7 @@ function toIntegral(from: DataType, to: DataType, checked: boolean): Caster {
     case "boolean":
       return Number;
     case "timestamp":
-      return (value) => narrow(datetime.epochSecondOf(value as Long));
+      return (value) => narrow(epochSecondOf(value as Long));
     case "decimal":
       return (value) => narrow(rescale(value as bigint, from.scale, 0, "DOWN"));
     case "float":
@@ -140,15 +150,15 @@ function toDecimal(from: DataType, to: DecimalType): Caster {
 }
 
 function toDatetime(from: DataType, to: DataType, zoneId: string): Caster {
-  const zone = datetime.zoneNamed(zoneId);
+  const zone = zoneNamed(zoneId);
   const [fromZone, toZone] = [from, to].map((type) => (type.kind === "timestampNtz" ? UTC : zone));
   if (from.kind === "string") {
-    if (to.kind === "timestamp") return (value) => datetime.parseTimestamp(value as string, zoneId);
-    return (to.kind === "date" ? datetime.parseDate : datetime.parseTimestampNtz) as Caster;
+    if (to.kind === "timestamp") return (value) => parseTimestamp(value as string, zoneId);
+    return (to.kind === "date" ? parseDate : parseTimestampNtz) as Caster;
   }
-  if (to.kind === "date") return (value) => datetime.localTimeOf(value as Long, fromZone).day;
-  if (from.kind === "date") return (value) => datetime.startOfDay(value as number, toZone);
-  if (isDatetime(from)) return (value) => datetime.sameWallClock(value as Long, fromZone, toZone);
+  if (to.kind === "date") return (value) => localTimeOf(value as Long, fromZone).day;
+  if (from.kind === "date") return (value) => startOfDay(value as number, toZone);
+  if (isDatetime(from)) return (value) => sameWallClock(value as Long, fromZone, toZone);
   if (from.kind === "boolean") return Number;
   if (from.kind === "decimal") return (value) => longOf(rescale(value as bigint, from.scale, 6, "DOWN"));
   if (isFloatingPoint(from)) {

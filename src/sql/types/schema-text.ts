@@ -1,7 +1,21 @@
 // A schema as a tree, as DDL and as JSON.
 import { IllegalArgumentException } from "../../runtime/exceptions";
-import * as types from "./data-type";
-import { ArrayType, type DataType, MapType, StructField, StructType } from "./data-type";
+import {
+  ArrayType,
+  CharType,
+  DAY_TIME_UNITS,
+  type DataType,
+  DayTimeIntervalType,
+  DecimalType,
+  MapType,
+  SIMPLE_TYPES,
+  StringType,
+  StructField,
+  StructType,
+  VarcharType,
+  YEAR_MONTH_UNITS,
+  YearMonthIntervalType,
+} from "./data-type";
 import { quoteIfNeeded } from "./identifiers";
 import { Metadata, type MetadataValue } from "./metadata";
 
@@ -74,7 +88,7 @@ export function withoutCharTypes(type: DataType): DataType {
   switch (type.kind) {
     case "char":
     case "varchar":
-      return types.StringType;
+      return StringType;
     case "array":
       return new ArrayType(withoutCharTypes(type.elementType), type.containsNull);
     case "map":
@@ -114,8 +128,8 @@ function isJsonObject(json: Json | undefined): json is { [key: string]: Json } {
 
 function intervalTypeNamed(start: string, end: string = start): DataType | undefined {
   for (const [units, Interval] of [
-    [types.YEAR_MONTH_UNITS, types.YearMonthIntervalType],
-    [types.DAY_TIME_UNITS, types.DayTimeIntervalType],
+    [YEAR_MONTH_UNITS, YearMonthIntervalType],
+    [DAY_TIME_UNITS, DayTimeIntervalType],
   ] as const) {
     if (units.includes(start) && units.includes(end)) return new Interval(units.indexOf(start), units.indexOf(end));
   }
@@ -124,12 +138,12 @@ function intervalTypeNamed(start: string, end: string = start): DataType | undef
 
 function typeNamed(name: string): DataType | undefined {
   const [, head, first, second] = /^(\w+)(?:\(\s*(\d+)\s*(?:,\s*(\d+)\s*)?\))?$/.exec(name) ?? [];
-  if (head === "decimal") return new types.DecimalType(Number(first ?? 10), Number(second ?? 0));
-  if (head === "char" && first) return new types.CharType(Number(first));
-  if (head === "varchar" && first) return new types.VarcharType(Number(first));
+  if (head === "decimal") return new DecimalType(Number(first ?? 10), Number(second ?? 0));
+  if (head === "char" && first) return new CharType(Number(first));
+  if (head === "varchar" && first) return new VarcharType(Number(first));
   const interval = /^interval (\w+)(?: to (\w+))?$/.exec(name);
   if (interval) return intervalTypeNamed(interval[1], interval[2]);
-  return types.SIMPLE_TYPES.find((type) => type.typeName() === name);
+  return SIMPLE_TYPES.find((type) => type.typeName() === name);
 }
 
 function metadataValue(json: Json): MetadataValue {

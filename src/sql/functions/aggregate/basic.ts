@@ -2,8 +2,17 @@
 import { divideAndRound, tenToThe } from "../../../runtime/big-decimal";
 import { type Long, longAdd, longAnd, longOr, longXor } from "../../../runtime/long";
 import { fitterOf } from "../../types/cast";
-import { BooleanType, type DataType, DayTimeIntervalType, DoubleType, LongType } from "../../types/data-type";
-import { YearMonthIntervalType, isAnsiInterval, isFloatingPoint, isNumeric } from "../../types/data-type";
+import {
+  BooleanType,
+  type DataType,
+  DayTimeIntervalType,
+  DoubleType,
+  LongType,
+  YearMonthIntervalType,
+  isAnsiInterval,
+  isFloatingPoint,
+  isNumeric,
+} from "../../types/data-type";
 import { boundedDecimal, fitDecimal } from "../../types/decimal";
 import { comparatorOf } from "../../types/ordering";
 import type { Value } from "../../types/value";

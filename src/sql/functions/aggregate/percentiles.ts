@@ -4,15 +4,22 @@ import { Unsupported } from "../../../runtime/exceptions";
 import { type Long, doubleToLong } from "../../../runtime/long";
 import { doubleToString } from "../../../runtime/number-text";
 import { caster } from "../../types/cast";
-import * as types from "../../types/data-type";
 import {
   ArrayType,
+  BooleanType,
   type DataType,
+  DateType,
+  DayTimeIntervalType,
   DoubleType,
   IntegerType,
   LongType,
   StructField,
   StructType,
+  TimestampNTZType,
+  TimestampType,
+  YearMonthIntervalType,
+  isAnsiInterval,
+  isFloatingPoint,
 } from "../../types/data-type";
 import { compareDoubles } from "../../types/ordering";
 import type { Value } from "../../types/value";
@@ -25,14 +32,7 @@ import { type QuantileSummary, addToSummary, emptySummary, mergeSummaries, quant
 
 const FRACTIONS = oneOf(DoubleType, new ArrayType(DoubleType, false));
 const EXACT_INPUT = oneOf(NUMERIC, DAY_TIME, YEAR_MONTH);
-const APPROXIMATE_INPUT = oneOf(
-  NUMERIC,
-  types.DateType,
-  types.TimestampType,
-  types.TimestampNTZType,
-  YEAR_MONTH,
-  DAY_TIME,
-);
+const APPROXIMATE_INPUT = oneOf(NUMERIC, DateType, TimestampType, TimestampNTZType, YEAR_MONTH, DAY_TIME);
 const DEFAULT_ACCURACY = 10_000;
 
 function toDouble(type: DataType): (value: Value) => number {
@@ -41,7 +41,7 @@ function toDouble(type: DataType): (value: Value) => number {
 
 function fromDouble(type: DataType): (value: number) => Value {
   if (type.kind === "decimal") return caster(DoubleType, type, "UTC");
-  return types.isFloatingPoint(type) ? (value) => value : doubleToLong;
+  return isFloatingPoint(type) ? (value) => value : doubleToLong;
 }
 
 /** One fraction gives one value, and an array of them an array. */
@@ -111,9 +111,8 @@ function exact(binding: Binding, ranking?: Ranking): Aggregation {
     },
     merge: (counts, later) => [...later].reduce((all, [value, times]) => tally(all, value, times), counts),
   };
-  const interval =
-    from.kind === "dayTimeInterval" ? types.DayTimeIntervalType.DEFAULT : types.YearMonthIntervalType.DEFAULT;
-  return answering(binding, types.isAnsiInterval(from) ? interval : DoubleType, aggregator, (counts, fractions) =>
+  const interval = from.kind === "dayTimeInterval" ? DayTimeIntervalType.DEFAULT : YearMonthIntervalType.DEFAULT;
+  return answering(binding, isAnsiInterval(from) ? interval : DoubleType, aggregator, (counts, fractions) =>
     valuesAt(counts, fractions, ranking ?? {}),
   );
 }
@@ -122,7 +121,7 @@ function exact(binding: Binding, ranking?: Ranking): Aggregation {
 function withinGroup(discrete: boolean): Family[string] {
   const bind = (binding: Binding): Aggregation =>
     exact(binding, { discrete, descending: binding.args[2].constant === true });
-  return aggregate([EXACT_INPUT, DoubleType, types.BooleanType], bind, {
+  return aggregate([EXACT_INPUT, DoubleType, BooleanType], bind, {
     text: ({ name, args: [value, fraction, descending] }) =>
       `${name}(${fraction.text}) WITHIN GROUP (ORDER BY ${value.text}${descending.text === "true" ? " DESC" : ""})`,
   });

@@ -1,8 +1,17 @@
 // Building, searching and rearranging arrays.
 import { concatBytes } from "../../types/bytes";
 import { widerCommonType, widerTypeWithoutStrings } from "../../types/coercion";
-import { ArrayType, BinaryType, BooleanType, IntegerType, LongType, NullType, StringType } from "../../types/data-type";
-import { StructField, StructType } from "../../types/data-type";
+import {
+  ArrayType,
+  BinaryType,
+  BooleanType,
+  IntegerType,
+  LongType,
+  NullType,
+  StringType,
+  StructField,
+  StructType,
+} from "../../types/data-type";
 import { SparkRuntimeException } from "../../types/exceptions";
 import { comparatorOf, nullsFirst } from "../../types/ordering";
 import type { MapValue, Value } from "../../types/value";

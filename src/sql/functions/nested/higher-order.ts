@@ -4,8 +4,17 @@ import { sameType, widerType } from "../../types/coercion";
 import { ArrayType, BooleanType, type DataType, IntegerType, MapType } from "../../types/data-type";
 import { type Key, comparatorOf, keyOf } from "../../types/ordering";
 import type { MapValue, Value } from "../../types/value";
-import { type Argument, type BoundScalar, type Call, type Evaluate, type Family } from "../entry";
-import { type ScalarEntry, TypeMismatch, type Typed, type WrittenCall } from "../entry";
+import {
+  type Argument,
+  type BoundScalar,
+  type Call,
+  type Evaluate,
+  type Family,
+  type ScalarEntry,
+  TypeMismatch,
+  type Typed,
+  type WrittenCall,
+} from "../entry";
 import { checkOrderable, typeList } from "../mismatches";
 import { ANY, ARRAY, MAP, type Parameter, coerce, exactly, only, typeText, unexpectedInput } from "../parameters";
 import { type Binding, type Options, type Result, SAME, applicationText, prepared, scalar } from "../signature";

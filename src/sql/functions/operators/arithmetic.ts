@@ -9,8 +9,11 @@ import {
   LongType,
   MAX_PRECISION,
   StringType,
+  isAnsiInterval,
+  isFloatingPoint,
+  isIntegral,
+  isNumeric,
 } from "../../types/data-type";
-import { isAnsiInterval, isFloatingPoint, isIntegral, isNumeric } from "../../types/data-type";
 import { digitCount } from "../../types/decimal";
 import { SparkArithmeticException } from "../../types/exceptions";
 import type { CalendarInterval } from "../../types/value";
@@ -20,8 +23,20 @@ import { typesOf } from "../mismatches";
 import { DAY_TIME, DECIMAL, NUMERIC, type Parameter, YEAR_MONTH, oneOf } from "../parameters";
 import { type Binding, SAME, applicationText, infix, overloaded, prepared, strict } from "../signature";
 import * as datetime from "./datetime-arithmetic";
-import * as operations from "./numeric-operations";
-import { ADD, DIVIDE, MULTIPLY, type Operation, POSITIVE_REMAINDER, REMAINDER, SUBTRACT } from "./numeric-operations";
+import {
+  ADD,
+  DIVIDE,
+  MULTIPLY,
+  type Operation,
+  POSITIVE_REMAINDER,
+  REMAINDER,
+  SUBTRACT,
+  atCommonScale,
+  decimalEvaluation,
+  dividedByZero,
+  overflow,
+  primitiveEvaluation,
+} from "./numeric-operations";
 import { type Operands, ansiStringType, operandType, withDecimals } from "./operands";
 
 const SIGNED = oneOf(NUMERIC, DAY_TIME, YEAR_MONTH, CalendarIntervalType);
@@ -70,7 +85,7 @@ function bindArithmetic(operation: Operation, parameter: Parameter, call: Call):
   const mode = modeOf(call);
   let [left, right] = operandsOf(call);
   if (left.kind === "decimal" && right.kind === "decimal") {
-    const { evaluate } = operations.decimalEvaluation(operation, left, right, mode);
+    const { evaluate } = decimalEvaluation(operation, left, right, mode);
     return strict(
       call,
       [left, right],
@@ -84,7 +99,7 @@ function bindArithmetic(operation: Operation, parameter: Parameter, call: Call):
   }
   const type = operandType([left, right], parameter, mode === "try" ? infix(operation.symbol)(call) : undefined);
   if (!isNumeric(type)) return strict(call, [type, type], type, intervalSum(operation, type));
-  const { evaluate, inline } = operations.primitiveEvaluation(operation, type, mode);
+  const { evaluate, inline } = primitiveEvaluation(operation, type, mode);
   return { ...strict(call, [type, type], type, evaluate, operation.divides), inline };
 }
 
@@ -128,18 +143,18 @@ function bindIntegralDivide(call: Call): BoundScalar {
   const [left, right] = operandsOf(call).map((type) => (isIntegral(type) ? LongType : type));
   if (left.kind === "decimal" && right.kind === "decimal") {
     const evaluate = (a: bigint, b: bigint): Long | null => {
-      if (b === 0n) return operations.dividedByZero(mode);
+      if (b === 0n) return dividedByZero(mode);
       const [dividend, divisor] = [
         { unscaled: a, scale: left.scale },
         { unscaled: b, scale: right.scale },
       ];
-      const { unscaled } = operations.atCommonScale(DIVIDE.exact, dividend, divisor);
+      const { unscaled } = atCommonScale(DIVIDE.exact, dividend, divisor);
       return digitCount(unscaled) > MAX_PRECISION ? null : longOf(unscaled);
     };
     return strict(call, [left, right], LongType, evaluate, true);
   }
   const type = operandType([left, right], oneOf(LongType, DECIMAL, YEAR_MONTH, DAY_TIME));
-  const evaluate = (a: Long, b: Long): Long | null => (b === 0 ? operations.dividedByZero(mode) : longDivide(a, b));
+  const evaluate = (a: Long, b: Long): Long | null => (b === 0 ? dividedByZero(mode) : longDivide(a, b));
   return strict(call, [type, type], LongType, evaluate, true);
 }
 
@@ -150,7 +165,7 @@ function negation({ types: [type], session }: Binding): Evaluate {
   const narrow = isAnsi(session) ? fitterOf(type) : wrapperOf(type);
   return (value: Long) => {
     const negated = narrow(typeof value === "number" ? 0 - value : -value);
-    if (negated === null) throw operations.overflow(type);
+    if (negated === null) throw overflow(type);
     return negated;
   };
 }

@@ -1,6 +1,18 @@
 import { IllegalArgumentException } from "../../../runtime/exceptions";
-import * as long from "../../../runtime/long";
-import type { Long } from "../../../runtime/long";
+import {
+  type Long,
+  longAdd,
+  longAnd,
+  longDivide,
+  longNegate,
+  longOr,
+  longRemainder,
+  longShiftLeft,
+  longShiftRight,
+  longShiftRightUnsigned,
+  longSubtract,
+  longXor,
+} from "../../../runtime/long";
 import { bitsOf } from "../../types/cast";
 import { BinaryType, BooleanType, ByteType, DoubleType, IntegerType, LongType } from "../../types/data-type";
 import type { Evaluate, Family, ScalarEntry } from "../entry";
@@ -43,25 +55,23 @@ const bitAt = prepared([INTEGRAL, IntegerType], ByteType, ({ types: [type] }) =>
 });
 
 export const bitwise: Family = {
-  "&": binary("&", long.longAnd),
-  "|": binary("|", long.longOr),
-  "^": binary("^", long.longXor),
-  "~": scalar([exactly(INTEGRAL)], SAME, (value: Long) => long.longXor(value, -1), {
+  "&": binary("&", longAnd),
+  "|": binary("|", longOr),
+  "^": binary("^", longXor),
+  "~": scalar([exactly(INTEGRAL)], SAME, (value: Long) => longXor(value, -1), {
     text: ({ args }) => `~${args[0].text}`,
   }),
-  shiftleft: shift((a, bits) => a << bits, long.longShiftLeft),
-  shiftright: shift((a, bits) => a >> bits, long.longShiftRight),
-  shiftrightunsigned: shift((a, bits) => (a >>> bits) | 0, long.longShiftRightUnsigned),
+  shiftleft: shift((a, bits) => a << bits, longShiftLeft),
+  shiftright: shift((a, bits) => a >> bits, longShiftRight),
+  shiftrightunsigned: shift((a, bits) => (a >>> bits) | 0, longShiftRightUnsigned),
   bit_count: scalar([exactly(oneOf(INTEGRAL, BooleanType))], IntegerType, countBits),
   bit_get: bitAt,
   getbit: bitAt,
   bitmap_bit_position: scalar([LongType], LongType, (value: Long) =>
-    long.longRemainder(value > 0 ? long.longSubtract(value, 1) : long.longNegate(value), BITMAP_BITS),
+    longRemainder(value > 0 ? longSubtract(value, 1) : longNegate(value), BITMAP_BITS),
   ),
   bitmap_bucket_number: scalar([LongType], LongType, (value: Long) =>
-    value > 0
-      ? long.longAdd(1, long.longDivide(long.longSubtract(value, 1), BITMAP_BITS))
-      : long.longDivide(value, BITMAP_BITS),
+    value > 0 ? longAdd(1, longDivide(longSubtract(value, 1), BITMAP_BITS)) : longDivide(value, BITMAP_BITS),
   ),
   bitmap_count: scalar([only(BinaryType)], LongType, (bytes: Uint8Array) =>
     bytes.reduce((sum, byte) => sum + countBits(byte), 0),

@@ -7,8 +7,22 @@ import { type Long, doubleToLong, longAdd, longNegate, longSubtract } from "../.
 import { addMonths } from "../../../runtime/time/calendar";
 import { UTC, type Zone } from "../../../runtime/time/zone";
 import { caster, fitterOf } from "../../types/cast";
-import * as types from "../../types/data-type";
-import { type DataType, DateType, DayTimeIntervalType, YearMonthIntervalType } from "../../types/data-type";
+import {
+  ByteType,
+  type DataType,
+  DateType,
+  DayTimeIntervalType,
+  DoubleType,
+  IntegerType,
+  LongType,
+  ShortType,
+  StringType,
+  TimestampNTZType,
+  TimestampType,
+  YearMonthIntervalType,
+  isDatetime,
+  isFloatingPoint,
+} from "../../types/data-type";
 import { MICROS_PER_DAY, addInterval, localTimeOf, sameWallClock, startOfDay, zoneNamed } from "../../types/datetime";
 import { SparkArithmeticException } from "../../types/exceptions";
 import { wholeDays } from "../../types/interval";
@@ -19,7 +33,7 @@ import { type Binding, SAME, infix, prepared, scalar } from "../signature";
 
 type Kind = DataType["kind"] | undefined;
 
-export const DAY_COUNT = exactly(oneOf(types.IntegerType, types.ShortType, types.ByteType));
+export const DAY_COUNT = exactly(oneOf(IntegerType, ShortType, ByteType));
 
 /** The zone in which the type's values are read on a wall clock. */
 export function clockZone(type: DataType, session: SessionContext): Zone {
@@ -79,8 +93,8 @@ function shifter({ types: [start, step], session }: Binding, sign: number): (val
 
 function shifterOfText(binding: Binding, sign: number): (text: string, interval: Value) => Value {
   const { timeZone } = binding.session;
-  const read = caster(types.StringType, types.TimestampType, timeZone);
-  const write = caster(types.TimestampType, types.StringType, timeZone);
+  const read = caster(StringType, TimestampType, timeZone);
+  const write = caster(TimestampType, StringType, timeZone);
   const shift = shifter(binding, sign);
   return (text, interval) => {
     const timestamp = read(text);
@@ -99,17 +113,17 @@ function plusInterval(sign: number, start: Kind, step: Kind): ScalarEntry {
 const betweenDates = scalar(
   [DateType, DateType],
   new DayTimeIntervalType(0, 0),
-  (end: number, start: number) => fitterOf(types.LongType)(BigInt(end - start) * BigInt(MICROS_PER_DAY)),
+  (end: number, start: number) => fitterOf(LongType)(BigInt(end - start) * BigInt(MICROS_PER_DAY)),
   { text: infix("-") },
 );
 
 function betweenTimestamps(left: Kind, right: Kind): ScalarEntry {
   const local = left !== "timestamp" && right !== "timestamp";
-  const type = local ? types.TimestampNTZType : types.TimestampType;
+  const type = local ? TimestampNTZType : TimestampType;
   const parameter = {
     ...ANY_TIMESTAMP,
     accepts: (given: DataType) => given.equals(type),
-    castOf: (given: DataType) => (types.isDatetime(given) || given.kind === "null" ? type : undefined),
+    castOf: (given: DataType) => (isDatetime(given) || given.kind === "null" ? type : undefined),
   };
   return prepared(
     [parameter, parameter],
@@ -174,7 +188,7 @@ function scaleAnsiInterval(
       );
     }
     let result: Long | null;
-    if (types.isFloatingPoint(factor)) {
+    if (isFloatingPoint(factor)) {
       const scaled = divides ? Number(value) / (by as number) : Number(value) * (by as number);
       if (!Number.isFinite(scaled)) throw new ArithmeticException("input is infinite or NaN");
       result = fit(BigInt(roundHalfAway(scaled)));
@@ -200,7 +214,7 @@ function scaleCalendarInterval(divides: boolean): (interval: CalendarInterval, b
 function scaled(divides: boolean, interval: Kind): ScalarEntry {
   if (interval === "calendarInterval") {
     const name = divides ? "divide_interval" : "multiply_interval";
-    return scalar([ANY, types.DoubleType], SAME, scaleCalendarInterval(divides), { name, nullable: true });
+    return scalar([ANY, DoubleType], SAME, scaleCalendarInterval(divides), { name, nullable: true });
   }
   const type = interval === "dayTimeInterval" ? DayTimeIntervalType.DEFAULT : YearMonthIntervalType.DEFAULT;
   const text = infix(divides ? "/" : "*");

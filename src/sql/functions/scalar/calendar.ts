@@ -1,13 +1,41 @@
 // Moving, cutting and measuring dates and timestamps.
 import { type Long, longSubtract } from "../../../runtime/long";
-import * as calendar from "../../../runtime/time/calendar";
-import { SECONDS_PER_DAY, civilDateOf, epochDayOf, lengthOfMonth } from "../../../runtime/time/calendar";
+import {
+  DAY_NAMES,
+  ISO_WEEKS,
+  SECONDS_PER_DAY,
+  addMonths,
+  civilDateOf,
+  dayOfWeek,
+  epochDayOf,
+  floorMod,
+  lengthOfMonth,
+  startOfWeek,
+} from "../../../runtime/time/calendar";
 import { UTC, type Zone } from "../../../runtime/time/zone";
 import { caster } from "../../types/cast";
-import { BooleanType, DateType, DoubleType, IntegerType, LongType, StringType } from "../../types/data-type";
-import { type StructType, TimestampNTZType, TimestampType, isTimestamp } from "../../types/data-type";
-import { MICROS_PER_DAY, MICROS_PER_SECOND, addInterval, exactLong, localTimeOf } from "../../types/datetime";
-import { sameWallClock, startOfDay, zoneNamed } from "../../types/datetime";
+import {
+  BooleanType,
+  DateType,
+  DoubleType,
+  IntegerType,
+  LongType,
+  StringType,
+  type StructType,
+  TimestampNTZType,
+  TimestampType,
+  isTimestamp,
+} from "../../types/data-type";
+import {
+  MICROS_PER_DAY,
+  MICROS_PER_SECOND,
+  addInterval,
+  exactLong,
+  localTimeOf,
+  sameWallClock,
+  startOfDay,
+  zoneNamed,
+} from "../../types/datetime";
 import { type Family, InvalidCall, type ScalarEntry, type WrittenCall } from "../entry";
 import { DAY_COUNT, clockZone } from "../operators/datetime-arithmetic";
 import { ANY_TIMESTAMP, STRUCT, type TypeClass, constantAs, only } from "../parameters";
@@ -37,8 +65,8 @@ function lastDay(day: number): number {
 
 function nextDay(day: number, name: string): number | null {
   const spellings = (full: string): string[] => [full, full.slice(0, 2), full.slice(0, 3)];
-  const wanted = calendar.DAY_NAMES.findIndex((full) => spellings(full.toUpperCase()).includes(name.toUpperCase()));
-  return wanted < 0 ? null : day + 1 + calendar.floorMod(wanted - calendar.dayOfWeek(day), 7);
+  const wanted = DAY_NAMES.findIndex((full) => spellings(full.toUpperCase()).includes(name.toUpperCase()));
+  return wanted < 0 ? null : day + 1 + floorMod(wanted - dayOfWeek(day), 7);
 }
 
 /** Whole where both fall on the same day of the month, or both on its last; otherwise a month counts 31 days. */
@@ -66,7 +94,7 @@ function truncateDate(day: number, unit: string): number | null {
     case "MM":
       return epochDayOf(year, month, 1);
     case "WEEK":
-      return calendar.startOfWeek(day, calendar.ISO_WEEKS);
+      return startOfWeek(day, ISO_WEEKS);
     default:
       return null;
   }
@@ -150,7 +178,7 @@ export const calendarArithmetic: Family = {
   date_sub: plusDays("date_sub", -1),
   datediff: dateDiff,
   date_diff: dateDiff,
-  add_months: scalar([DateType, IntegerType], DateType, calendar.addMonths),
+  add_months: scalar([DateType, IntegerType], DateType, addMonths),
   last_day: scalar([DateType], DateType, lastDay),
   next_day: scalar([DateType, StringType], DateType, nextDay, NULLABLE),
   months_between: prepared(

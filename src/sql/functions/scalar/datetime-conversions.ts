@@ -3,11 +3,31 @@ import { ArithmeticException } from "../../../runtime/exceptions";
 import { type Long, longDivide, longOf } from "../../../runtime/long";
 import { UTC, type Zone } from "../../../runtime/time/zone";
 import { castIsNullable, caster } from "../../types/cast";
-import * as types from "../../types/data-type";
-import { type DataType, DateType, IntegerType, LongType, StringType } from "../../types/data-type";
-import { TimestampNTZType, TimestampType } from "../../types/data-type";
-import * as datetime from "../../types/datetime";
-import { MICROS_PER_SECOND, exactLong, floorDivide, zoneNamed } from "../../types/datetime";
+import {
+  CalendarIntervalType,
+  type DataType,
+  DateType,
+  DayTimeIntervalType,
+  DecimalType,
+  IntegerType,
+  LongType,
+  StringType,
+  TimestampNTZType,
+  TimestampType,
+  YearMonthIntervalType,
+  isFloatingPoint,
+} from "../../types/data-type";
+import {
+  MICROS_PER_SECOND,
+  epochSecondOf,
+  exactLong,
+  floorDivide,
+  localTimeOf,
+  sameWallClock,
+  timestampOf,
+  validDate,
+  zoneNamed,
+} from "../../types/datetime";
 import { type DatetimePattern, datetimePattern, parserPolicy } from "../../types/datetime-pattern";
 import { rescale } from "../../types/decimal";
 import { ANSI_HINT, SparkDateTimeException } from "../../types/exceptions";
@@ -55,7 +75,7 @@ function conversion(to: DataType, source: Parameter): ScalarEntry {
     const zone = zoneNamed(session.timeZone);
     return (value: Value, pattern: string) => {
       const timestamp = read(value, pattern);
-      return timestamp === null ? null : datetime.localTimeOf(timestamp, zone).day;
+      return timestamp === null ? null : localTimeOf(timestamp, zone).day;
     };
   };
   const nullable = ({ args, types }: Binding): boolean =>
@@ -87,13 +107,13 @@ function current(type: DataType, read: (now: Long, zone: Zone) => Value, options
   );
 }
 
-const currentUnixTimestamp = current(LongType, datetime.epochSecondOf, {
+const currentUnixTimestamp = current(LongType, epochSecondOf, {
   nullable: true,
   text: () => `unix_timestamp(current_timestamp(), ${DEFAULT_PATTERN})`,
 });
 
 function timestampOfSeconds({ types: [type] }: Binding): Evaluate {
-  if (types.isFloatingPoint(type)) return caster(type, TimestampType, "UTC");
+  if (isFloatingPoint(type)) return caster(type, TimestampType, "UTC");
   const scale = type.kind === "decimal" ? type.scale : 0;
   return (seconds: Long) => exactLong(rescale(BigInt(seconds), scale, 6, "UNNECESSARY"));
 }
@@ -107,17 +127,17 @@ function afterEpoch(unit: bigint): ScalarEntry {
 }
 
 function makeTimestamp(type: DataType): ScalarEntry {
-  const parameters = [...Array<DataType>(5).fill(IntegerType), new types.DecimalType(16, 6), StringType];
+  const parameters = [...Array<DataType>(5).fill(IntegerType), new DecimalType(16, 6), StringType];
   const local = type.kind === "timestampNtz";
   const prepare =
     ({ session }: Binding): Evaluate =>
     (year: number, month: number, date: number, hour: number, minute: number, micros: bigint, zoneId?: string) => {
-      const day = datetime.validDate(year, month, date);
+      const day = validDate(year, month, date);
       if (day === null || hour < 0 || hour > 23 || minute < 0 || minute > 59) return null;
       // A leap second is the start of the next minute.
       if (micros < 0 || micros > 60 * MICROS_PER_SECOND) return null;
       const zone = local ? UTC : zoneNamed(zoneId ?? session.timeZone);
-      return datetime.timestampOf({ day, second: hour * 3600 + minute * 60, micro: Number(micros) }, zone);
+      return timestampOf({ day, second: hour * 3600 + minute * 60, micro: Number(micros) }, zone);
     };
   return prepared(local ? parameters.slice(0, -1) : parameters, type, prepare, {
     optional: local ? 0 : 1,
@@ -148,9 +168,9 @@ function makeYearMonth(years: number, months: number): number {
   return total;
 }
 
-const SECONDS = new types.DecimalType(18, 6);
+const SECONDS = new DecimalType(18, 6);
 const toTimestamp = conversion(TimestampType, oneOf(...TIME_SOURCES, NUMERIC));
-const currentDate = current(DateType, (now, zone) => datetime.localTimeOf(now, zone).day, { name: "current_date" });
+const currentDate = current(DateType, (now, zone) => localTimeOf(now, zone).day, { name: "current_date" });
 const now = current(TimestampType, (timestamp) => timestamp);
 
 export const datetimeConversions: Family = {
@@ -158,7 +178,7 @@ export const datetimeConversions: Family = {
   curdate: currentDate,
   current_timestamp: now,
   now,
-  localtimestamp: current(TimestampNTZType, (timestamp, zone) => datetime.sameWallClock(timestamp, zone, UTC)),
+  localtimestamp: current(TimestampNTZType, (timestamp, zone) => sameWallClock(timestamp, zone, UTC)),
   current_timezone: current(StringType, (_, zone) => zone.id),
 
   to_date: conversion(DateType, TIME_SOURCE),
@@ -189,26 +209,26 @@ export const datetimeConversions: Family = {
   unix_millis: sinceEpoch(1000),
   unix_micros: sinceEpoch(1),
   timestamp_seconds: prepared([exactly(NUMERIC)], TimestampType, timestampOfSeconds, {
-    nullable: ({ args, types: [type] }) => args[0].nullable || types.isFloatingPoint(type),
+    nullable: ({ args, types: [type] }) => args[0].nullable || isFloatingPoint(type),
   }),
   timestamp_millis: afterEpoch(1000n),
   timestamp_micros: afterEpoch(1n),
 
-  make_date: scalar([IntegerType, IntegerType, IntegerType], DateType, datetime.validDate, NULLABLE),
+  make_date: scalar([IntegerType, IntegerType, IntegerType], DateType, validDate, NULLABLE),
   make_timestamp: makeTimestamp(TimestampType),
   make_timestamp_ltz: makeTimestamp(TimestampType),
   make_timestamp_ntz: makeTimestamp(TimestampNTZType),
-  make_interval: scalar([...Array<DataType>(6).fill(IntegerType), SECONDS], types.CalendarIntervalType, makeInterval, {
+  make_interval: scalar([...Array<DataType>(6).fill(IntegerType), SECONDS], CalendarIntervalType, makeInterval, {
     defaults: [0, 0, 0, 0, 0, 0, 0n],
     nullable: true,
   }),
   make_dt_interval: scalar(
     [IntegerType, IntegerType, IntegerType, SECONDS],
-    types.DayTimeIntervalType.DEFAULT,
+    DayTimeIntervalType.DEFAULT,
     (...parts: Parameters<typeof dayTimeOf>) => exactLong(dayTimeOf(...parts)),
     { defaults: [0, 0, 0, 0n] },
   ),
-  make_ym_interval: scalar([IntegerType, IntegerType], types.YearMonthIntervalType.DEFAULT, makeYearMonth, {
+  make_ym_interval: scalar([IntegerType, IntegerType], YearMonthIntervalType.DEFAULT, makeYearMonth, {
     defaults: [0, 0],
   }),
 };

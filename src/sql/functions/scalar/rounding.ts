@@ -1,8 +1,15 @@
 import { BigDecimal, type RoundingMode } from "../../../runtime/big-decimal";
 import { type Long, doubleToLong } from "../../../runtime/long";
 import { wrapperOf } from "../../types/cast";
-import { type DataType, DecimalType, DoubleType, IntegerType, LongType, MAX_PRECISION } from "../../types/data-type";
-import { isFloatingPoint } from "../../types/data-type";
+import {
+  type DataType,
+  DecimalType,
+  DoubleType,
+  IntegerType,
+  LongType,
+  MAX_PRECISION,
+  isFloatingPoint,
+} from "../../types/data-type";
 import { boundedDecimal, decimalToDouble, fitDecimal, rescale } from "../../types/decimal";
 import { type Evaluate, type Family, InvalidCall, type ScalarEntry, wrongArity } from "../entry";
 import { DECIMAL, NUMERIC, foldable, oneOf } from "../parameters";

@@ -1,7 +1,17 @@
 import { Unsupported } from "../../../runtime/exceptions";
 import type { Long } from "../../../runtime/long";
-import * as calendar from "../../../runtime/time/calendar";
-import { type CivilDate, padded } from "../../../runtime/time/calendar";
+import {
+  type CivilDate,
+  DAY_NAMES,
+  MONTH_NAMES,
+  US_WEEKS,
+  civilDateOf,
+  dayOfWeek,
+  dayOfYear,
+  padded,
+  weekOfMonth,
+  weekOfYear,
+} from "../../../runtime/time/calendar";
 import { type Zone, offsetText, zoneName } from "../../../runtime/time/zone";
 import { type LocalTime, epochSecondOf, localTimeOf } from "../datetime";
 import { type Field, type Token, isField } from "./tokens";
@@ -22,7 +32,7 @@ const NUMBERS: Readonly<Record<string, (moment: Moment) => number>> = {
   M: ({ date }) => date.month,
   L: ({ date }) => date.month,
   d: ({ date }) => date.day,
-  D: ({ local }) => calendar.dayOfYear(local.day),
+  D: ({ local }) => dayOfYear(local.day),
   F: ({ date }) => ((date.day - 1) % 7) + 1,
   Q: quarterOf,
   q: quarterOf,
@@ -37,9 +47,9 @@ const NUMBERS: Readonly<Record<string, (moment: Moment) => number>> = {
 const LEGACY_NUMBERS: typeof NUMBERS = {
   F: ({ date }) => Math.ceil(date.day / 7),
   S: ({ local }) => Math.floor(local.micro / 1000),
-  u: ({ local }) => calendar.dayOfWeek(local.day),
-  w: ({ local }) => calendar.weekOfYear(local.day, calendar.US_WEEKS).week,
-  W: ({ local }) => calendar.weekOfMonth(local.day, calendar.US_WEEKS),
+  u: ({ local }) => dayOfWeek(local.day),
+  w: ({ local }) => weekOfYear(local.day, US_WEEKS).week,
+  W: ({ local }) => weekOfMonth(local.day, US_WEEKS),
 };
 
 function yearText(year: number, count: number): string {
@@ -70,12 +80,12 @@ function textPrinter(field: Field, legacy: boolean, hasEra: boolean): Print | un
     case "y":
       return ({ date }) => yearText(date.year < 1 && (hasEra || legacy) ? 1 - date.year : date.year, count);
     case "Y":
-      return ({ local }) => yearText(calendar.weekOfYear(local.day, calendar.US_WEEKS).year, count);
+      return ({ local }) => yearText(weekOfYear(local.day, US_WEEKS).year, count);
     case "M":
     case "L":
-      return count < 3 ? undefined : ({ date }) => abbreviated(calendar.MONTH_NAMES[date.month - 1]);
+      return count < 3 ? undefined : ({ date }) => abbreviated(MONTH_NAMES[date.month - 1]);
     case "E":
-      return ({ local }) => abbreviated(calendar.DAY_NAMES[calendar.dayOfWeek(local.day) - 1]);
+      return ({ local }) => abbreviated(DAY_NAMES[dayOfWeek(local.day) - 1]);
     case "Q":
     case "q":
       if (count === 4) return (moment) => `${["1st", "2nd", "3rd", "4th"][quarterOf(moment) - 1]} quarter`;
@@ -110,7 +120,7 @@ export function printerOf(tokens: readonly Token[], legacy: boolean): (timestamp
   const printers = tokens.map((token) => tokenPrinter(token, legacy, hasEra));
   return (timestamp, zone) => {
     const local = localTimeOf(timestamp, zone);
-    const moment = { local, date: calendar.civilDateOf(local.day), epochSecond: epochSecondOf(timestamp), zone };
+    const moment = { local, date: civilDateOf(local.day), epochSecond: epochSecondOf(timestamp), zone };
     let text = "";
     for (const print of printers) text += print(moment);
     return text;

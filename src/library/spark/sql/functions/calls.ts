@@ -1,8 +1,7 @@
 // Most members of `functions` only pass their arguments to the SQL function of the same name. They differ in what an
 // argument that is not a Column means.
 import { BoxedDouble } from "../../../../runtime/boxes";
-import { unresolvedFunction } from "../../../../sql/plans/expression";
-import type { CallModifiers } from "../../../../sql/plans/expression";
+import { type CallModifiers, unresolvedFunction } from "../../../../sql/plans/expression";
 import { Column, columnNamed, columnOf, literalColumn } from "../column";
 
 export type Member = (...args: never[]) => Column;
