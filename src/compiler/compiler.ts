@@ -10,7 +10,7 @@ import { type TypedStatements, typedStatements } from "./typer/blocks";
 import { type Bindings, Context, type UnknownNameListener } from "./typer/context";
 import { LibraryLoader, withImports } from "./typer/library-loader";
 import { Scope } from "./typer/scope";
-import { CyclicReference, type TermSymbol } from "./typer/symbols";
+import { CyclicReference, type Sym, type TermSymbol } from "./typer/symbols";
 import { symbolText } from "./typer/type-text";
 import { typer } from "./typer/typer";
 
@@ -100,12 +100,24 @@ export class Compiler {
     return this.values.has(variableOf(symbol));
   }
 
-  /** The names that inputs have defined. */
-  definedNames(): { terms: string[]; types: string[] } {
+  private definedScopes(): Scope[] {
     const scopes: Scope[] = [];
     for (let link = this.bindings; link && link !== this.base.bindings; link = link.outer) if (link.scope) scopes.push(link.scope);
+    return scopes;
+  }
+
+  /** The latest term and the latest type that inputs have defined under a name. */
+  definitionsNamed(name: string): Sym[] {
+    const scopes = this.definedScopes();
+    const [term] = scopes.flatMap((scope) => scope.terms(name));
+    const [type] = scopes.flatMap((scope) => scope.type(name) ?? []);
+    return [term, type].filter(Boolean);
+  }
+
+  /** The names that inputs have defined. */
+  definedNames(): { terms: string[]; types: string[] } {
     const named = (has: (scope: Scope, name: string) => unknown): string[] => [
-      ...new Set(scopes.flatMap((scope) => scope.names().filter((name) => has(scope, name)))),
+      ...new Set(this.definedScopes().flatMap((scope) => scope.names().filter((name) => has(scope, name)))),
     ];
     return { terms: named((scope, name) => scope.terms(name)[0]), types: named((scope, name) => scope.type(name)) };
   }

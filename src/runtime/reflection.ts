@@ -63,12 +63,14 @@ export function cast<T>(value: T, key: string, className: string = key): T {
   throw classCastException(value, className);
 }
 
+const SHELL_LOADER = "scala.tools.nsc.interpreter.IMain$TranslatingClassLoader @61533ae0";
+
 export function classCastException(value: unknown, to: string): Throwable {
   const from = classNameOf(value);
   const home = (name: string): string =>
     /^(?:\[+L?)?java\.|^\[+\w$/.test(name)
       ? "module java.base of loader 'bootstrap'"
-      : "unnamed module of loader 'app'";
+      : `unnamed module of loader ${name.includes(".") ? "'app'" : SHELL_LOADER}`;
   const homes =
     home(from) === home(to)
       ? `${from} and ${to} are in ${home(from)}`

@@ -2,9 +2,9 @@
 import { ClassTag } from "./arrays";
 import { Box } from "./boxes";
 import { type AnyFunction, Lazy } from "./closure";
-import { asThrowable, type Throwable } from "./exceptions";
+import { NullPointerException, type Throwable, Unsupported, asThrowable } from "./exceptions";
 import { JavaClass } from "./java-class";
-import { cast } from "./reflection";
+import { cast, getClass } from "./reflection";
 import { ScalaObject } from "./scala-object";
 import { declareStaticResolver, staticNamed } from "./statics";
 import { tupleClass } from "./tuples";
@@ -53,6 +53,17 @@ export function caught(thrown: unknown): Throwable {
   const throwable = asThrowable(thrown);
   if (!throwable) throw thrown;
   return throwable;
+}
+
+export function nullPointer(message: string): never {
+  throw new NullPointerException(message);
+}
+
+export function callStructural(self: unknown, usersName: string, librarysName: string, args: unknown[]): unknown {
+  const members = self as Record<string, unknown>;
+  const method = members[usersName] ?? (self instanceof ScalaObject && !(librarysName in Object.prototype) ? members[librarysName] : undefined);
+  if (typeof method !== "function") throw new Unsupported(`calling ${librarysName} of ${getClass(self).name} through a structural type`);
+  return method.apply(self, args);
 }
 
 /** `asInstanceOf` a primitive type, where null is zero. */

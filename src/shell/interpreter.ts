@@ -2,6 +2,7 @@
 import { type Checked, Compiler } from "../compiler/compiler";
 import { type Diagnostic, locate } from "../compiler/diagnostic";
 import { type Parse, parse } from "../compiler/syntax/parser";
+import { scan } from "../compiler/syntax/scanner";
 import {
   type Expr,
   type Import,
@@ -14,7 +15,6 @@ import {
 } from "../compiler/syntax/trees";
 import { lookUpTerm, lookUpType } from "../compiler/typer/lookup";
 import { ClassSymbol } from "../compiler/typer/symbols";
-import { forEachTree } from "../compiler/typer/traversal";
 import { type TypedStatement } from "../compiler/typer/typed-trees";
 import { library } from "../library/linker";
 import { announce, environment } from "../runtime/environment";
@@ -78,7 +78,7 @@ export class Interpreter {
     const { source } = request;
     try {
       const checked = this.compiler.check(request.trees);
-      const linesAbove = source.isFile ? 0 : this.linesAbove(checked);
+      const linesAbove = source.isFile ? 0 : this.linesAbove(source);
       if (checked.errors.length > 0) return compileFailure(request.source, checked.errors, linesAbove);
       this.latestStats = checked.stats;
  const unit = this.compiler.emit(checked);
@@ -133,16 +133,10 @@ export class Interpreter {
   }
 
   /** The line numbers that spark-shell reports count its own wrapper, which imports each earlier name that is used. */
-  private linesAbove({ stats, scope }: Checked): number {
-    const earlier = new Set<string>();
-    for (const stat of stats) {
-      forEachTree(stat, (tree) => {
-        if (tree.kind !== "Call" || scope.terms(tree.symbol.name).includes(tree.symbol)) return;
-        if (this.compiler.isEarlierDefinition(tree.symbol) || ["sc", "spark"].includes(tree.symbol.name))
-          earlier.add(tree.symbol.name);
-      });
-    }
-    return WRAPPER_LINES + this.imports.length + earlier.size ;
+  private linesAbove({ text }: Source): number {
+    const names = new Set(scan(text).tokens.flatMap(({ kind, text: name }) => (kind === "identifier" ? [name] : [])));
+    const imported = [...names].flatMap((name) => this.compiler.definitionsNamed(name));
+    return WRAPPER_LINES + this.imports.length + imported.length + ["sc", "spark"].filter((name) => names.has(name)).length;
   }
 
   private finish(request: Request, checked: Checked): void {

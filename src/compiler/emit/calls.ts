@@ -8,6 +8,7 @@ import { declaredName, fieldOf, hasAccessor, isProperty, methodNameOf, paramRepr
 import type { Emitter } from "./emitter";
 import { thunk } from "./functions";
 import { type Value, intrinsicCall } from "./intrinsics";
+import { nonNull } from "./null-checks";
 import { property, stringLiteral, variableOf } from "./output";
 import { classValue, instanceOf, selfOf } from "./paths";
 import { type Representation, keyOf, represent, representationOf } from "./representation";
@@ -61,8 +62,8 @@ export function argumentsOf(e: Emitter, call: Call, ...first: (() => string)[]):
 function receiverOf(e: Emitter, member: TermSymbol, receiver: Typed): string {
   const owner = ownerClassOf(member);
   if (member.linkage && owner?.isSingleton) return e.out.linked(member.linkage);
-  const code = e.value(receiver, "boxed");
-  return isFunctionClass(owner) && !isFunctionClass(classOf(receiver.type)) ? e.out.call("asFunction", code) : code;
+  const code = nonNull(e, e.value(receiver, "boxed"), receiver, member);
+ return isFunctionClass(owner) && !isFunctionClass(classOf(receiver.type)) ? e.out.call("asFunction", code) : code;
 }
 
 function memberCall(e: Emitter, call: Call, receiver: Typed): Value {
@@ -74,6 +75,11 @@ function memberCall(e: Emitter, call: Call, receiver: Typed): Value {
   }
   const representation = resultRepresentation(symbol);
   const name = methodNameOf(symbol);
+  if (!symbol.owner) {
+    // A structural type's member may be a user's or the library's.
+    const names = [name, symbol.name].map(stringLiteral);
+    return { code: e.out.call("callStructural", self, ...names, `[${args.join(", ")}]`), representation };
+  }
   const isUniversal = ownerClassOf(symbol)?.fullName === "scala.Any";
   if (receiver.kind === "Super" && (isUniversal || !symbol.linkage?.isStatic)) {
     return { code: `${property(superPrototype(e, receiver), name)}.call(${[self, ...args].join(", ")})`, representation };

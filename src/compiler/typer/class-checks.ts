@@ -3,7 +3,7 @@ import type { Context } from "./context";
 import { isPrivate, matches, membersOfClass, overriddenBy } from "./members";
 import { isSubtype } from "./subtyping";
 import type { ClassSymbol, TermSymbol } from "./symbols";
-import { linearization, seenFrom, thisType } from "./type-maps";
+import { isSubclass, linearization, seenFrom, thisType } from "./type-maps";
 import { declarationText, locatedText, memberTypeText, symbolText, typeText } from "./type-text";
 import { finalResult, isErroneous } from "./types";
 
@@ -25,7 +25,8 @@ export function checkClass(cx: Context, cls: ClassSymbol): void {
         `${symbolText(member)} is defined twice;\n  the conflicting ${symbolText(twin)} was defined earlier`,
       );
   }
-  if (cls.kind !== "trait" && !cls.is("abstract")) checkConcrete(cx, cls);
+  checkInherited(cx, cls);
+ if (cls.kind !== "trait" && !cls.is("abstract")) checkConcrete(cx, cls);
 }
 
 function inheritedText(cls: ClassSymbol, member: TermSymbol): string {
@@ -64,6 +65,19 @@ function overridingProblem(cls: ClassSymbol, member: TermSymbol, other: TermSymb
   const [own, expected] = [member.info, seenFrom(other.info, thisType(cls), other)];
   const isComparable = own.kind !== "poly" && !isErroneous(own);
   return isComparable && !isSubtype(finalResult(own), finalResult(expected)) ? "has incompatible type" : undefined;
+}
+
+/** Two parents may define one member only if the later one says `override`. */
+function checkInherited(cx: Context, cls: ClassSymbol): void {
+  const bases = linearization(cls).filter((base) => base !== cls && !base.linkage);
+  const inherited = bases.flatMap((base) => base.declarations.allTerms()).filter((member) => !member.isAbstract && !isPrivate(member) && member.kind !== "constructor");
+  for (const member of inherited.filter((known) => !known.is("override") && membersOfClass(cls, known.name).includes(known))) {
+    const isUnrelated = (other: TermSymbol): boolean => !isSubclass(member.owner as ClassSymbol, other.owner as ClassSymbol);
+    const rival = inherited.find((other) => other.name === member.name && isUnrelated(other) && matches(member, other, thisType(cls)));
+    if (!rival) continue;
+    const advice = `(Note: this can be resolved by declaring an override in ${symbolText(cls)}.)`;
+    cx.lateError(cls.pos, `${symbolText(cls)} inherits conflicting members:\n  ${inheritedText(cls, rival)}  and\n  ${inheritedText(cls, member)}\n${advice}`);
+  }
 }
 
 /** What a case class defines for itself. */

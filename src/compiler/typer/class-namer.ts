@@ -1,9 +1,10 @@
 // Symbols for classes, traits and objects. Their members are entered when one is first looked for.
-import { type ClassDef, type Expr, type ModuleDef, type ParamList, type Parent, type Template, apply, typeSplice } from "../syntax/trees";
+import { ANONYMOUS_CLASS, type ClassDef, type Expr, type ModuleDef, type ParamList, type Parent, type Template, apply, typeSplice } from "../syntax/trees";
 import { caseCompanionParents, caseParents, enterCaseCompanionMembers, enterCopy, enterImplicitFactory } from "./case-classes";
 import { checkClass } from "./class-checks";
 import type { Context } from "./context";
 import { objectType } from "./definitions";
+import { enclosingClasses } from "./lookup";
 import { Scope } from "./scope";
 import { ClassSymbol, Completion, CyclicReference, TermSymbol } from "./symbols";
 import { type Entered, declarationOf, enterParams, once, typeInside } from "./term-namer";
@@ -27,6 +28,7 @@ export function enterClass(outer: Context, tree: ClassDef, scope: Scope, piece: 
   const cls = new ClassSymbol(tree.isTrait ? "trait" : "class", declarationOf(outer, tree), new Scope());
   const [typeParams, cx] = enterTypeParams(outer.with({ owner: undefined, method: undefined }), tree.typeParams);
   cls.typeParams = typeParams;
+ if (tree.name === ANONYMOUS_CLASS) cls.enclosingClass = enclosingClasses(outer)[0]?.cls;
   cls.hasParameterList = tree.paramLists.length > 0;
   cls.companion = () => scope.terms(tree.name).find((term) => term.kind === "object")?.moduleClass;
   scope.enter(cls);

@@ -23,7 +23,7 @@ export function applyMethod(cx: Context, fun: Call, site: Site, expected: Type):
 
   const trial = cx.attempt((inner) => typedArguments(inner, call, layout.slots, expected));
   const note = layout.usesDefaults && call.undetermined?.length ? DEFAULTS_NOTE : "";
-  for (const { pos, message } of trial.errors) cx.error(pos, message.endsWith(note) ? message : message + note);
+  for (const error of trial.errors) cx.settings.errors.push(error.isFinal ? error : { ...error, message: error.message + note, isFinal: true });
   if (trial.succeeded) trial.commit();
   const { result, values } = trial.result;
   if (values.some((value) => value.type === ERROR)) return errorTree(site.pos);

@@ -149,6 +149,6 @@ function inapplicable(alternatives: readonly Call[], args: readonly Expr[], valu
     return `${name ? `${name}: ` : ""}${typeText(widen(value.type))}`;
   });
   const subject = symbol.kind === "constructor" ? symbolText(symbol) : `value ${symbol.name}`;
-  const signatures = listed.map((call) => `  ${typeText(call.type).replace(/, (?=[\w$]+: )/g, ",")}`);
+  const signatures = listed.map((call) => `  ${typeText(call.type).replace(/, (?=(?:implicit )?[\w$]+: )/g, ",")}`);
   return `overloaded method ${subject} with alternatives:\n${signatures.join(" <and>\n")}\n cannot be applied to (${types.join(", ")})`;
 }

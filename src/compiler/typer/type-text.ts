@@ -4,7 +4,7 @@ import type { Constant } from "../syntax/trees";
 import { isFunctionClass, isTupleClass } from "./definitions";
 import { AbstractType, AliasSymbol, ClassSymbol, type Sym, TermSymbol, type TypeSymbol, ownerClassOf } from "./symbols";
 import { asFunctionType, classOf, isClass, widen } from "./type-maps";
-import type { MethodParam, Type, TypeRef } from "./types";
+import type { MethodParam, MethodType, Type, TypeRef } from "./types";
 
 const OMITTED_OWNERS = new Set(["scala", "java.lang", "scala.Predef$"]);
 const SHORTHANDS = new Set(
@@ -30,7 +30,7 @@ export function typeText(type: Type): string {
     case "bounds":
       return `_${boundsText(type)}`;
     case "method":
-      return  `(${type.implicit ? "implicit " : ""}${type.params.map(paramText).join(", ")})${typeText(type.result)}`;
+      return  `(${paramsText(type).join(", ")})${typeText(type.result)}`;
     case "poly":
       return `${typeParamsText(type.typeParams)}${type.result.kind === "method" ? "" : "=> "}${typeText(type.result)}`;
     case "variable":
@@ -91,6 +91,10 @@ export function qualifiedName(symbol: Sym): string {
   return `${owner.kind === "package" ? owner.fullName : qualifiedName(owner)}.${symbol.name}`;
 }
 
+function paramsText({ params, implicit }: MethodType): string[] {
+ return params.map((param) => (implicit ? "implicit " : "") + paramText(param));
+}
+
 function paramText({ name, type, byName, repeated }: MethodParam): string {
   return `${name}: ${byName ? "=> " : ""}${typeText(type)}${repeated ? "*" : ""}`;
 }
@@ -113,7 +117,7 @@ export function declarationText(member: TermSymbol, type: Type = member.info): s
   const rest = (part: Type): string => {
     if (part.kind === "poly") return typeParamsText(part.typeParams) + rest(part.result);
     if (part.kind !== "method") return `: ${typeText(part)}`;
-    return `(${part.implicit ? "implicit " : ""}${part.params.map(paramText).join(",")})${rest(part.result)}`;
+    return `(${paramsText(part).join(",")})${rest(part.result)}`;
   };
   return `${member.kind === "constructor" ? "def" : member.kind} ${member.name}${rest(type)}`;
 }

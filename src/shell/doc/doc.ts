@@ -36,7 +36,7 @@ function signatures(home: string, members: readonly TermSymbol[]): string[] {
     text
       .replace(/\b(?:[a-z]\w*\.)+(?=[A-Z])/g, "")
       .replace(/\(implicit [^)]*ClassTag[^)]*\)/, "")
-      .replace(/,(?=\w+: )/g, ", ");
+      .replace(/,(?:implicit )?(?=\w+: )/g, ", ");
   return [home, ...members.map((member) => `  ${short(declarationText(member))}`)];
 }
 
