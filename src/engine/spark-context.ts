@@ -15,6 +15,8 @@ export const SPARK_VERSION = "3.5.10";
 /** Of `spark.driver.memory`, a task may hold an eighth, and cached objects a quarter. */
 const TASK_SHARE = 1 / 8;
 const CACHE_SHARE = 1 / 4;
+/** Packed values are addressed with 32 bits. */
+const MAX_TASK_MEMORY = 2 ** 30;
 
 const active = perShell((): { context?: SparkContext } => ({}), { closed: ({ context }) => context?.stop() });
 
@@ -55,7 +57,7 @@ export class SparkContext extends ScalaObject {
     const cores = coresOf(this.master);
     this.defaultParallelism = intSetting(settings, "spark.default.parallelism") ?? cores;
     this.memory = memoryOf(settings);
-    this.taskMemory = this.memory * TASK_SHARE;
+    this.taskMemory = Math.min(this.memory * TASK_SHARE, MAX_TASK_MEMORY);
     this.blocks = new BlockStore(this.memory * CACHE_SHARE, settings.get("spark.local.dir"));
     if (
       environment().conf.get("sparklab.progress") === "true" &&

@@ -54,6 +54,36 @@ describe("worker threads", { timeout: 30_000 }, () => {
     expect(replies[2]).toBe("42.0");
   });
 
+  it("stop at an interrupt, and start again for the next job", async () => {
+    const shell = await createShell({ conf: { "sparklab.threads.force": "true" }, timeout: 4 });
+    await shell.evaluate("val numbers = sc.parallelize(1 to 4)");
+    expect((await shell.evaluate("numbers.foreach(n => while (true) {})")).outcome).toBe("interrupted");
+    expect((await shell.evaluate("println(numbers.count)")).text).toBe("4\n");
+    await shell.close();
+  });
+
+  it("keep an application's objects unique", async () => {
+    const program = `
+      case object Even; case object Odd
+      object Parity {
+        def of(n: Int): Any = if (n % 2 == 0) Even else Odd
+        def main(args: Array[String]): Unit = {
+          val sc = new org.apache.spark.SparkContext()
+          val counts = sc.parallelize(Seq(of(1), of(2), of(3))).map((_, 1)).reduceByKey(_ + _)
+          println(counts.filter(_._1 == Odd).collect.toList == List((Odd, 2)))
+        }
+      }`;
+    let errors = "";
+    const conf = {
+      "sparklab.threads.force": "true",
+      "sparklab.threads.explain": "true",
+      "sparklab.application": "true",
+    };
+    const shell = await createShell({ conf, onError: (text) => (errors += text) });
+    expect([(await shell.run(program)).text, errors]).toEqual(["true\n", ""]);
+    await shell.close();
+  });
+
   it("report a scratch folder that cannot be written", async () => {
     const { replies } = await run(["sc.parallelize(1 to 300000).repartition(2).count"], {
       "spark.local.dir": "/no/such/folder",
