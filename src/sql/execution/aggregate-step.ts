@@ -73,6 +73,7 @@ class Groups {
   private readonly types: readonly DataType[];
   private readonly aggregators: readonly Aggregator[];
   private readonly keyOf: (row: Row) => Value[];
+  private readonly newGroup: (row: Row) => Value[];
   private readonly update: Update;
   private readonly normalizers: readonly (((value: Value) => Value) | undefined)[];
 
@@ -84,9 +85,12 @@ class Groups {
     this.table = new KeyTable(this.types);
     this.aggregators = pass.functions.map(({ call }) => boundAggregate(call, compiler.context).aggregator);
     this.keyOf = compiler.projection(pass.keys, pass.input);
+    const code = compiler.code(pass.input);
+    const states = this.aggregators.map((aggregator) => `${code.constant(aggregator)}.initial()`);
+    this.newGroup = code.build(["row"], `return [${[...pass.keys.map((key) => code.of(key)), ...states].join(", ")}];`);
     this.update = compileUpdate(pass, this.aggregators, compiler);
     this.normalizers = this.types.map(normalizerOf);
-    if (this.types.length === 0) this.open(this.table.cells, []);
+    if (this.types.length === 0) this.open([]);
   }
 
   get size(): number {
@@ -98,14 +102,13 @@ class Groups {
     if (types.length === 0) return this.update(table.cells, 0, row);
     const key = this.keyOf(row);
     const position = table.claim(key);
-    if (position === table.cells.length) this.open(table.cells, key);
+    if (position === table.cells.length) this.open(key);
     this.update(table.cells, position + types.length, row);
   }
 
   /** The group of this row alone. */
   single(row: Row): Row {
-    const group: Value[] = [];
-    this.open(group, this.keyOf(row));
+    const group = this.newGroup(row);
     this.update(group, this.types.length, row);
     return group;
   }
@@ -139,8 +142,9 @@ class Groups {
     for (const group of later) sink(group);
   }
 
-  private open(cells: unknown[], key: Row): void {
+  private open(key: Row): void {
     const { normalizers, aggregators } = this;
+    const { cells } = this.table;
     for (let at = 0; at < key.length; at++) cells.push(normalizers[at]?.(key[at]) ?? key[at]);
     for (let at = 0; at < aggregators.length; at++) cells.push(aggregators[at].initial());
   }

@@ -93,42 +93,51 @@ export interface BroadcastStep extends JoinStep {
   readonly broadcast: Broadcast<readonly (readonly Row[])[]>;
 }
 
-/** The held side's rows by key, laid end to end. As in Spark's table, the rows of a key are found last first. */
+/**
+ * The held side's rows by key. An entry's cells are its key, its number of rows, and those rows end to end: last first, as
+ * Spark's table gives them. Equal strings are made one, so that few cache lines are read.
+ */
 class HashedRows {
   private readonly table: KeyTable;
-  private readonly values: Value[] = [];
   private readonly width: number;
 
   constructor({ other: { keys, columns }, broadcast }: BroadcastStep, joiner: Joiner, compiler: RowCompiler) {
     const keyOf = compiler.projection(keys, columns);
-    const table = new KeyTable(keys.map(typeOf));
-    const { cells } = table;
+    const lists = new KeyTable(keys.map(typeOf));
     for (const row of broadcast.value().flat(1).reverse()) {
       const key = keyOf(row);
       if (!joiner.canMatch(key)) continue;
-      const position = table.claim(key);
-      if (position === cells.length) cells.push(...key, [], 0);
-      (cells[position + keys.length] as Row[]).push(row);
+      const position = lists.claim(key);
+      if (position === lists.cells.length) lists.cells.push(...key, []);
+      (lists.cells[position + keys.length] as Row[]).push(row);
     }
-    // Each entry's list of rows gives way to their start in `values`, and their number.
-    for (let at = keys.length; at < cells.length; at += keys.length + 2) {
-      const rows = cells[at] as Row[];
-      [cells[at], cells[at + 1]] = [this.values.length, rows.length];
-      for (const row of rows) this.values.push(...row);
-    }
-    this.table = table;
+
+    const strings = new Map<Value, Value>();
+    const shared = (value: Value): Value => {
+      if (typeof value === "string" && !strings.has(value)) strings.set(value, value);
+      return strings.get(value) ?? value;
+    };
+    this.table = new KeyTable(keys.map(typeOf));
     this.width = columns.length;
+    for (let at = 0; at < lists.cells.length; at += keys.length + 1) {
+      const key = lists.cells.slice(at, at + keys.length) as Row;
+      const rows = lists.cells[at + keys.length] as Row[];
+      this.table.claim(key);
+      this.table.cells.push(...key, rows.length);
+      for (const row of rows) this.table.cells.push(...row.map(shared));
+    }
   }
 
   rowsOf(key: Row): readonly Row[] {
-    const { table, values, width } = this;
+    const { table, width } = this;
     const position = table.find(key);
     if (position === ABSENT) return NO_ROWS;
-    const start = table.cells[position + key.length] as number;
-    const count = table.cells[position + key.length + 1] as number;
-    const rows = [values.slice(start, start + width)];
-    for (let index = 1; index < count; index++)
-      rows.push(values.slice(start + index * width, start + (index + 1) * width));
+    const cells = table.cells as Value[];
+    const start = position + key.length + 1;
+    const rows = [cells.slice(start, start + width)];
+    for (let index = 1; index < (cells[start - 1] as number); index++) {
+      rows.push(cells.slice(start + index * width, start + (index + 1) * width));
+    }
     return rows;
   }
 }
