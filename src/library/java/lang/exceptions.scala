@@ -8,6 +8,7 @@ package java.lang
   def getLocalizedMessage(): String
   def getCause(): Throwable
   def initCause(cause: Throwable): Throwable
+  override def toString(): String
 }
 
 @java class Exception() extends Throwable {

@@ -1,6 +1,10 @@
 import { type Cursor, wrapIterator } from "../../../runtime/collection/iterator";
 import { ScalaObject } from "../../../runtime/scala-object";
 
+export function elementsOfIterable<T>(iterable: Iterable<T>): T[] {
+  return wrapIterator(iterable.iterator()).asArray();
+}
+
 export abstract class Iterable<T = unknown> extends ScalaObject {
   static override readonly className: string = "java.lang.Iterable";
 

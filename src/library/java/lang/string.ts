@@ -1,5 +1,5 @@
 import type { BoxedByte, BoxedChar } from "../../../runtime/boxes";
-import { type Elements, elementsOf } from "../../../runtime/collection/iterable";
+
 import {
   IllegalArgumentException,
   NullPointerException,
@@ -13,6 +13,7 @@ import { javaTrim } from "../../../runtime/text/parse-number";
 import { JAVA_WHITESPACE } from "../../../runtime/text/regex-classes";
 import type { Charset } from "../nio/charset";
 import type { Locale } from "../util/locale";
+import { type Iterable, elementsOfIterable } from "./iterable";
 import { byteArray, bytesOf, charArray, textOf } from "./primitive-arrays";
 
 /** A `CharSequence` is a string, or an object whose `toString` gives its characters. */
@@ -149,7 +150,7 @@ export const String$ = {
   format: (format: string, args: unknown[]): string => formatText(format, args),
   formatLocal: (locale: Locale | null, format: string, args: unknown[]): string => formatText(format, args, locale),
   join: (delimiter: Text, elements: unknown[]): string => elements.map(stringOf).join(delimiter.toString()),
-  joinIterable: (delimiter: Text, elements: Elements): string => String$.join(delimiter, [...elementsOf(elements)]),
+  joinIterable: (delimiter: Text, elements: Iterable): string => String$.join(delimiter, elementsOfIterable(elements)),
   valueOf: stringOf,
   copyValueOf: (chars: BoxedChar[]): string => textOf(chars),
   CASE_INSENSITIVE_ORDER: new CaseInsensitiveComparator(),

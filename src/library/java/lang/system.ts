@@ -155,7 +155,7 @@ export class Thread extends ScalaObject {
   }
 
   override toString(): string {
-    return `Thread[${this.threadName},5,main]`;
+    return `Thread[${this.threadName},5,${this.started && !this.isAlive() ? "" : "main"}]`;
   }
 }
 

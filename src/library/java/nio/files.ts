@@ -1,5 +1,5 @@
 import type { BoxedByte } from "../../../runtime/boxes";
-import { type Elements, elementsOf } from "../../../runtime/collection/iterable";
+
 import { END, type Iterator, iteratorOf, pullIterator } from "../../../runtime/collection/iterator";
 import { requireDriver } from "../../../runtime/driver-state";
 import { IOException, throwable } from "../../../runtime/exceptions";
@@ -9,6 +9,7 @@ import { BufferedReader, InputStreamReader } from "../io/readers";
 import { FileInputStream, FileOutputStream, type InputStream } from "../io/streams";
 import { BufferedWriter, OutputStreamWriter } from "../io/writers";
 import { Enum, enumStatics } from "../lang/enum";
+import { type Iterable, elementsOfIterable } from "../lang/iterable";
 import { byteArray, bytesOf } from "../lang/primitive-arrays";
 import type { Text } from "../lang/string";
 import { javaListOf } from "../util/adapters/list";
@@ -139,10 +140,10 @@ export const Files$ = {
   write: (path: Path, bytes: BoxedByte[], options: Enum[]): Path => write(path, bytesOf(bytes), options),
   writeString: (path: Path, text: Text, options: Enum[]): Path =>
     write(path, charsetOf().encode(text.toString()), options),
-  writeLines: (path: Path, lines: Elements<Text>, options: Enum[]): Path =>
+  writeLines: (path: Path, lines: Iterable<Text>, options: Enum[]): Path =>
     Files$.writeString(
       path,
-      elementsOf(lines)
+      elementsOfIterable(lines)
         .map((line) => `${line.toString()}\n`)
         .join(""),
       options,
