@@ -16,7 +16,7 @@ import { aggregate, hasAggregate, resolveAggregate } from "./resolve-aggregate";
 import { resolveExpression } from "./resolve-expression";
 import { resolveHint } from "./resolve-hints";
 import { resolveJoin } from "./resolve-join";
-import { resolveFilter, resolveRepartition, resolveSort, withColumnsRead } from "./resolve-missing";
+import { resolveFilter, resolveRepartition, resolveSort, withHiddenColumns } from "./resolve-missing";
 import { resolvePivot, resolveUnpivot } from "./resolve-pivot";
 import {
   resolveColumnAliases,
@@ -106,7 +106,7 @@ function resolveNode(plan: LogicalPlan, analysis: Analysis): LogicalPlan {
 /** Checks the nodes that a rule made. */
 function finish(plan: LogicalPlan, written: LogicalPlan): LogicalPlan {
   if (analysed.has(plan)) return plan;
-  const completed = withColumnsRead(mapChildren(plan, (child) => finish(child, written)));
+  const completed = withHiddenColumns(mapChildren(plan, (child) => finish(child, written)));
   checkNode(completed, written.origin);
   markAnalysed(completed);
   return completed;

@@ -10,7 +10,7 @@ import { idsOf, outputOf, typeOf } from "../plans/output";
 import { idsIn, renewIds } from "../plans/renew-ids";
 import type { Analysis } from "./analysis";
 import { builtIn } from "./resolve-function";
-import { withColumnsRead } from "./resolve-missing";
+import { withHiddenColumns } from "./resolve-missing";
 import { hiddenOf, scopeOver } from "./scope";
 
 function usingColumn(side: "left" | "right", plan: LogicalPlan, name: string, { session }: Analysis): Attribute {
@@ -93,7 +93,7 @@ export function resolveJoin(plan: Join, analysis: Analysis): LogicalPlan {
   if (plan.lateral) return resolveLateral(plan, left, analysis);
   const right = renewIds(analysis.plan(plan.right), idsIn(left));
   const join = resolveCondition({ ...plan, left, right }, analysis);
-  if (!plan.natural) return plan.using ? mergeKeys(join, plan.using, analysis) : withColumnsRead(join);
+  if (!plan.natural) return plan.using ? mergeKeys(join, plan.using, analysis) : withHiddenColumns(join);
   const rightNames = outputOf(right).map(({ name }) => name);
   const common = outputOf(left)
     .map(({ name }) => name)

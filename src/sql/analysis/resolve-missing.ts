@@ -18,7 +18,7 @@ import {
   scopeOfGroups,
 } from "./resolve-aggregate";
 import { isWindow } from "./resolve-select";
-import { type Scope, scopeOver } from "./scope";
+import { type Scope, hiddenOf, scopeOver } from "./scope";
 
 const TRANSPARENT = [
   "project",
@@ -52,8 +52,10 @@ function widen(plan: LogicalPlan, columns: readonly Attribute[]): LogicalPlan {
 }
 
 /** Gives a node's inputs the columns that it reads, and leaves its own output as it was. */
-export function withColumnsRead(plan: LogicalPlan): LogicalPlan {
-  const read = expressionsOf(plan).flatMap(referencesOf);
+function withColumnsRead(
+  plan: LogicalPlan,
+  read: readonly Attribute[] = expressionsOf(plan).flatMap(referencesOf),
+): LogicalPlan {
   const present = idsOf(childrenOf(plan).flatMap(outputOf));
   const missing = read.filter(({ id }) => !present.has(id));
   return missing.length === 0
@@ -62,6 +64,17 @@ export function withColumnsRead(plan: LogicalPlan): LogicalPlan {
         mapChildren(plan, (child) => widen(child, missing)),
         outputOf(plan),
       );
+}
+
+/** The same for any other node, which can reach only the keys that a USING join merged. */
+export function withHiddenColumns(plan: LogicalPlan): LogicalPlan {
+  const hidden = idsOf(childrenOf(plan).flatMap(hiddenOf));
+  return withColumnsRead(
+    plan,
+    expressionsOf(plan)
+      .flatMap(referencesOf)
+      .filter(({ id }) => hidden.has(id)),
+  );
 }
 
 function replacing(plan: LogicalPlan, old: LogicalPlan, replacement: LogicalPlan): LogicalPlan {

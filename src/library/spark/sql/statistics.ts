@@ -7,7 +7,7 @@ import type { Long } from "../../../runtime/long";
 import { doubleToString } from "../../../runtime/number-text";
 import { ScalaObject } from "../../../runtime/scala-object";
 import { stringLiteral } from "../../../sql/plans/builders";
-import { attribute, literal } from "../../../sql/plans/expression";
+import { type Attribute, attribute, literal } from "../../../sql/plans/expression";
 import { isNullable, typeOf } from "../../../sql/plans/output";
 import { ArrayType, DoubleType, StringType, isNumeric } from "../../../sql/types/data-type";
 import { SparkIllegalArgumentException } from "../../../sql/types/exceptions";
@@ -26,8 +26,10 @@ function double(value: number): Column {
   return literalColumn(new BoxedDouble(value));
 }
 
-function statistic(name: string, column: Column): Column {
-  const number = typeOf(column.expr).kind === "string" ? column.cast(DoubleType) : column;
+/** As in Spark, the column is looked up again by its name, which fails if that has a dot. */
+function statistic(name: string, described: Attribute): Column {
+  const column = columnNamed(described.name);
+  const number = described.type.kind === "string" ? column.cast(DoubleType) : column;
   const lowerCase = name.toLowerCase();
   if (name.endsWith("%")) {
     const fraction = Number(name.slice(0, -1)) / 100;
@@ -45,7 +47,7 @@ function statistic(name: string, column: Column): Column {
 /** All the cells are computed as one row, which is then cut into a row for each statistic. */
 function summary(self: Value, names: readonly string[]): Value {
   const columns = self.output.filter(({ type }) => isNumeric(type) || type.kind === "string");
-  const cells = names.flatMap((name) => columns.map((column) => statistic(name, new Column(column)).cast(StringType)));
+  const cells = names.flatMap((name) => columns.map((column) => statistic(name, column).cast(StringType)));
   const { plan, output: results } = self.select([...cells, columnOf("count", literalColumn(1))]);
   const projections = names.map((name, row) => [
     stringLiteral(name),
