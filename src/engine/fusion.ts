@@ -4,7 +4,8 @@
 import { type Elements, iteratorOver } from "../runtime/collection/iterable";
 import { Iterator, nextOnEmpty } from "../runtime/collection/iterator";
 import { registerStatics } from "../runtime/statics";
-import { isBound } from "./bound";
+import { fieldUseOf, splitFields } from "../runtime/text/fields";
+import { bound, isBound } from "./bound";
 import { type Sink, recordsOf } from "./records";
 
 type Kind = "map" | "filter" | "flatMap";
@@ -39,6 +40,22 @@ function generate(kinds: readonly Kind[]): Fuser {
   return new Function(...parameters, `${steps.join("\n")}\nreturn step0; // ${fusers.size}`) as Fuser;
 }
 
+/** The indices that these steps read of a record, if they use it in no other way before it is gone. */
+function fieldsReadBy([link, ...later]: readonly Link[]): readonly number[] | undefined {
+  const reads = link && fieldUseOf(link.f)?.reads;
+  if (!reads || link.kind !== "filter") return reads;
+  const laterReads = fieldsReadBy(later);
+  return laterReads && [...new Set([...reads, ...laterReads])].sort((a, b) => a - b);
+}
+
+function withPartialSplits(links: readonly Link[]): Link[] {
+  return links.map((link, at) => {
+    const separator = link.kind === "map" ? fieldUseOf(link.f)?.splitsAt : undefined;
+    const reads = separator && fieldsReadBy(links.slice(at + 1));
+    return reads ? { kind: "map", f: bound(splitFields, separator, reads) } : link;
+  });
+}
+
 function fuse(links: readonly Link[], sink: Sink<never>): Sink<unknown> {
   const key = [...links.map(({ kind, f }) => `${kind} ${sourceOf(f)}`), sourceOf(sink)].join("\n");
   let fuser = fusers.get(key);
@@ -70,7 +87,7 @@ abstract class LinkIterator<T, U> extends Iterator<U> implements Link {
       links.unshift(source);
       source = source.input;
     }
-    source.foreach(fuse(links, sink));
+    source.foreach(fuse(withPartialSplits(links), sink));
   }
 }
 

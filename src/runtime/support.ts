@@ -23,6 +23,7 @@ export { NO_MATCH, PartialFunctionLiteral } from "./partial-function";
 export { noSuchElement, productEquals, productHash, productToString } from "./product";
 export { cast, isInstance, matchError, stringOf } from "./reflection";
 export { ScalaObject } from "./scala-object";
+export { splitFields, withFieldUse } from "./text/fields";
 export { TypeTag } from "./type-tag";
 
 export function javaFormat(format: string, args: readonly unknown[]): string {
@@ -61,8 +62,11 @@ export function nullPointer(message: string): never {
 
 export function callStructural(self: unknown, usersName: string, librarysName: string, args: unknown[]): unknown {
   const members = self as Record<string, unknown>;
-  const method = members[usersName] ?? (self instanceof ScalaObject && !(librarysName in Object.prototype) ? members[librarysName] : undefined);
-  if (typeof method !== "function") throw new Unsupported(`calling ${librarysName} of ${getClass(self).name} through a structural type`);
+  const method =
+    members[usersName] ??
+    (self instanceof ScalaObject && !(librarysName in Object.prototype) ? members[librarysName] : undefined);
+  if (typeof method !== "function")
+    throw new Unsupported(`calling ${librarysName} of ${getClass(self).name} through a structural type`);
   return method.apply(self, args);
 }
 
@@ -98,7 +102,11 @@ export function mixIn(base: Class, trait: Class): Class {
   if (trait.prototype instanceof base) return trait;
   const mixed = class extends (base as new () => object) {};
   const layers: object[] = [];
-  for (let layer: object = trait.prototype; layer !== ScalaObject.prototype && layer !== Object.prototype; layer = Object.getPrototypeOf(layer)) {
+  for (
+    let layer: object = trait.prototype;
+    layer !== ScalaObject.prototype && layer !== Object.prototype;
+    layer = Object.getPrototypeOf(layer)
+  ) {
     if (!Object.prototype.isPrototypeOf.call(layer, base.prototype)) layers.unshift(layer);
   }
   for (const layer of layers) {

@@ -18,6 +18,7 @@ import { Output, stringLiteral } from "./output";
 import { selfOf } from "./paths";
 import { concatenation, convertNumber } from "./primitives";
 import { type Representation, boxClassName, erasedName, represent, representationOf } from "./representation";
+import { fieldsRead, markFieldUse } from "./field-use";
 import { unsharedVariables } from "./shared-variables";
 import { emitStatements } from "./statements";
 import { instanceTest } from "./type-tests";
@@ -31,10 +32,14 @@ export interface Unit {
 }
 
 export function emitUnit(stats: readonly TypedStatement[], library: Library, isApplication: boolean): Unit {
-  const emitter = new TreeEmitter(new Output(library), unsharedVariables(stats), isApplication);
+  const emitter = new TreeEmitter(new Output(library), unsharedVariables(stats), fieldsRead(stats), isApplication);
   const { out } = emitter;
   const statements = out.block(() => out.add(`return { ${emitStatements(emitter, stats, true).join(", ")} };`));
-  return { parameters: [...out.unit.captures], body: ['"use strict";', ...statements].join("\n"), constants: out.constants };
+  return {
+    parameters: [...out.unit.captures],
+    body: ['"use strict";', ...statements].join("\n"),
+    constants: out.constants,
+  };
 }
 
 function literalCode({ tag, value }: Constant): string {
@@ -52,6 +57,7 @@ class TreeEmitter implements Emitter {
   constructor(
     readonly out: Output,
     private readonly unshared: ReadonlySet<TermSymbol>,
+    readonly fieldsRead: ReadonlyMap<TermSymbol, readonly number[]>,
     readonly isApplication: boolean,
   ) {}
 
@@ -128,7 +134,11 @@ class TreeEmitter implements Emitter {
     else if (isShortCircuit(call) && [...this.methods.values()].some(({ tailCalls }) => tailCalls.size > 0)) {
       const branches = [call.args[0] as Typed, booleanLiteral(call.symbol.name === "||", call.pos)];
       const [thenBranch, elseBranch] = call.symbol.name === "&&" ? branches : branches.reverse();
-      ifInto(this, { kind: "If", pos: call.pos, type: call.type, condition: call.receiver as Typed, thenBranch, elseBranch }, destination);
+      ifInto(
+        this,
+        { kind: "If", pos: call.pos, type: call.type, condition: call.receiver as Typed, thenBranch, elseBranch },
+        destination,
+      );
     } else return false;
     return true;
   }
@@ -142,8 +152,14 @@ class TreeEmitter implements Emitter {
       const value = emitCall(this, tree);
       const primitive = primitiveOf(tree.type);
       // Java's maps give null for a missing key, which Scala unboxes to zero.
-      const mayBeNull = primitive && primitive !== "Unit" && value.representation === "boxed" && tree.symbol.linkage?.isJava;
-      return mayBeNull ? { code: this.out.call("unbox", value.code, stringLiteral(boxClassName(primitive))), representation: primitive } : value;
+      const mayBeNull =
+        primitive && primitive !== "Unit" && value.representation === "boxed" && tree.symbol.linkage?.isJava;
+      return mayBeNull
+        ? {
+            code: this.out.call("unbox", value.code, stringLiteral(boxClassName(primitive))),
+            representation: primitive,
+          }
+        : value;
     }
     return { code: this.plainExpression(tree), representation: representationOf(tree.type) };
   }
@@ -157,7 +173,11 @@ class TreeEmitter implements Emitter {
       case "Super":
         return selfOf(this, tree.cls);
       case "Lambda":
-        return lambda(this, tree.params, () => this.into(tree.body, returning("boxed")));
+        return markFieldUse(
+          this,
+          tree,
+          lambda(this, tree.params, () => this.into(tree.body, returning("boxed"))),
+        );
       case "PartialLambda":
         return partialFunction(this, tree);
       case "Tuple":
@@ -188,7 +208,9 @@ class TreeEmitter implements Emitter {
     const name = cls?.linkage ? cls.fullName : (cls?.jvmName ?? typeText(of));
     const parts = [stringLiteral(name), `[${this.boxedAll(args)}]`, stringLiteral(typeText(of))];
     if (fields?.every(([, tag]) => tag)) {
-      parts.push(`[${fields.map(([field, tag]) => `{ name: ${stringLiteral(field)}, type: ${this.value(tag, "boxed")} }`).join(", ")}]`);
+      parts.push(
+        `[${fields.map(([field, tag]) => `{ name: ${stringLiteral(field)}, type: ${this.value(tag, "boxed")} }`).join(", ")}]`,
+      );
       if (construct) parts.push(this.value(construct, "boxed"));
     }
     return `new ${this.out.support("TypeTag")}(${parts.join(", ")})`;

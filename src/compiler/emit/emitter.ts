@@ -40,6 +40,8 @@ export interface Emitter {
   into(tree: Typed, destination: Destination): void;
   /** The variables that a closure shares with its surroundings, and that therefore live in a `Ref`. */
   isShared(variable: TermSymbol): boolean;
+  /** The arrays of which only some constant indices are read. */
+  readonly fieldsRead: ReadonlyMap<TermSymbol, readonly number[]>;
   readonly isApplication: boolean;
   readonly methods: Map<TermSymbol, MethodState>;
   /** The classes whose `this` is at hand, the innermost last. */

@@ -4,6 +4,7 @@ import { ownerClassOf } from "../typer/symbols";
 import { classOf, isClass, typeArgsOf } from "../typer/type-maps";
 import type { Call, Typed } from "../typer/typed-trees";
 import type { Emitter } from "./emitter";
+import { constantIndex, partialSplit } from "./field-use";
 import { concatenation, primitiveOperation } from "./primitives";
 import { type Representation, erasedName, representationOf } from "./representation";
 import { castTo, instanceTest } from "./type-tests";
@@ -22,8 +23,13 @@ function boxedOperands(e: Emitter, trees: readonly Typed[]): string[] {
 function comparison(negated: boolean, byIdentity: boolean): Intrinsic {
   return (e, _call, receiver, [that]) => {
     const [a, b] = boxedOperands(e, [receiver, that]);
-    const isPlain = [receiver, that].some(({ type }) => isClass(type, "java.lang.String") || isClass(type, "scala.Null"));
-    const code = byIdentity || isPlain ? `(${a} ${negated ? "!==" : "==="} ${b})` : `(${negated ? "!" : ""}${e.out.call("equals", a, b)})`;
+    const isPlain = [receiver, that].some(
+      ({ type }) => isClass(type, "java.lang.String") || isClass(type, "scala.Null"),
+    );
+    const code =
+      byIdentity || isPlain
+        ? `(${a} ${negated ? "!==" : "==="} ${b})`
+        : `(${negated ? "!" : ""}${e.out.call("equals", a, b)})`;
     return { code, representation: "Boolean" };
   };
 }
@@ -38,17 +44,29 @@ const INTRINSICS = new Map<string, Intrinsic>(
       code: instanceTest(e, receiver, call.typeArgs?.[0] ?? call.type),
       representation: "Boolean",
     }),
-    "scala.Any.asInstanceOf": (e, call, receiver) => ({ code: castTo(e, receiver, call.type), representation: representationOf(call.type) }),
+    "scala.Any.asInstanceOf": (e, call, receiver) => ({
+      code: castTo(e, receiver, call.type),
+      representation: representationOf(call.type),
+    }),
     "scala.Predef$.classOf": (e, call) => ({
       code: `${e.out.classTag(erasedName(typeArgsOf(call.type)[0]))}.runtimeClass()`,
       representation: "boxed",
     }),
-    "java.lang.String.+": (e, _call, receiver, args) => ({ code: concatenation(e, [receiver, ...args]), representation: "boxed" }),
-    "scala.Array.length": (e, _call, receiver) => ({ code: `${e.value(receiver, "boxed")}.length`, representation: "Int" }),
-    "scala.Array.apply": (e, _call, receiver, args) => ({
-      code: e.out.call("arrayGet", ...boxedOperands(e, [receiver, ...args])),
+    "java.lang.String.+": (e, _call, receiver, args) => ({
+      code: concatenation(e, [receiver, ...args]),
       representation: "boxed",
     }),
+    "scala.Array.length": (e, _call, receiver) => ({
+      code: `${e.value(receiver, "boxed")}.length`,
+      representation: "Int",
+    }),
+    "scala.Array.apply": (e, _call, receiver, [index]) => {
+      const array = (): string => partialSplit(e, receiver, constantIndex(index)) ?? e.value(receiver, "boxed");
+      return {
+        code: e.out.call("arrayGet", ...e.out.operands([array, () => e.value(index, "boxed")])),
+        representation: "boxed",
+      };
+    },
     "scala.Array.update": (e, _call, receiver, args) => ({
       code: e.out.call("arraySet", ...boxedOperands(e, [receiver, ...args])),
       representation: "Unit",
@@ -57,7 +75,11 @@ const INTRINSICS = new Map<string, Intrinsic>(
 );
 
 export function isIntrinsic(owner: string, name: string): boolean {
-  return INTRINSICS.has(`${owner}.${name}`) || primitiveNamed(owner) !== undefined || (/^scala\.Function\d+$/.test(owner) && name === "apply");
+  return (
+    INTRINSICS.has(`${owner}.${name}`) ||
+    primitiveNamed(owner) !== undefined ||
+    (/^scala\.Function\d+$/.test(owner) && name === "apply")
+  );
 }
 
 export function intrinsicCall(e: Emitter, call: Call): Value | undefined {

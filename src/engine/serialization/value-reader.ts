@@ -4,6 +4,7 @@ import { type Captures, reopen } from "../../runtime/closure";
 import { Unsupported } from "../../runtime/exceptions";
 import type { JavaClass } from "../../runtime/java-class";
 import type { Long } from "../../runtime/long";
+import { type FieldUse, withFieldUse } from "../../runtime/text/fields";
 import { Tuple2, tupleOf } from "../../runtime/tuples";
 import { bound } from "../bound";
 import { AFTER_READ, type SerializationHooks, TYPED_ARRAYS, Tag } from "./format";
@@ -144,6 +145,7 @@ export class ValueReader {
   private closure(layout: number): unknown {
     const open = reopen(this.references[layout] as string, this.references[layout + 1] as string[]);
     this.remember(open.code);
+    withFieldUse(open.code, this.value() as FieldUse | undefined);
     const captures = Object.create(null) as Captures;
     this.fill(captures, layout);
     open.fill(captures);

@@ -4,6 +4,7 @@ import { type Closure, isClosure, isUserClass } from "../../runtime/closure";
 import { JavaClass } from "../../runtime/java-class";
 import { staticsOf } from "../../runtime/scala-object";
 import { staticNameOf } from "../../runtime/statics";
+import { fieldUseOf } from "../../runtime/text/fields";
 import { Tuple, Tuple2 } from "../../runtime/tuples";
 import { isBound } from "../bound";
 import { NotSerializableException } from "../exceptions";
@@ -211,6 +212,7 @@ export class ValueWriter {
     const captures = code.captures();
     const names = Object.keys(captures);
     this.tagAndInt(Tag.Closure, this.references.indexOfLayout(code.toString(), names));
+    this.value(fieldUseOf(code));
     this.fields(captures, names);
   }
 
