@@ -29,7 +29,9 @@ trait IterableLike[+A, +Repr] extends TraversableLike[A, Repr] {
   @abstract def iterator: Iterator[A]
 }
 
-trait Iterable[+A] extends Traversable[A] with GenericTraversableTemplate[A, Iterable] with IterableLike[A, Iterable[A]]
+trait GenIterable[+A] extends IterableLike[A, GenIterable[A]]
+
+trait Iterable[+A] extends Traversable[A] with GenIterable[A] with GenericTraversableTemplate[A, Iterable] with IterableLike[A, Iterable[A]]
 
 object Iterable extends TraversableFactory[Iterable] {
   implicit def canBuildFrom[A]: CanBuildFrom[Iterable[_], A, Iterable[A]]
@@ -41,7 +43,9 @@ trait SeqLike[+A, +Repr] extends IterableLike[A, Repr] {
   def isDefinedAt(idx: Int): Boolean
 }
 
-trait Seq[+A] extends PartialFunction[Int, A] with Iterable[A] with GenericTraversableTemplate[A, Seq] with SeqLike[A, Seq[A]]
+trait GenSeq[+A] extends GenIterable[A] with SeqLike[A, GenSeq[A]]
+
+trait Seq[+A] extends PartialFunction[Int, A] with Iterable[A] with GenSeq[A] with GenericTraversableTemplate[A, Seq] with SeqLike[A, Seq[A]]
 
 object Seq extends SeqFactory[Seq] {
   implicit def canBuildFrom[A]: CanBuildFrom[Seq[_], A, Seq[A]]
@@ -57,12 +61,17 @@ object IndexedSeq extends SeqFactory[IndexedSeq] {
   implicit def canBuildFrom[A]: CanBuildFrom[IndexedSeq[_], A, IndexedSeq[A]]
 }
 
-trait SetLike[A, +This] extends IterableLike[A, This] {
-  def contains(elem: A): Boolean
+trait GenSetLike[A] extends (A => Boolean) {
   def apply(elem: A): Boolean
 }
 
-trait Set[A] extends (A => Boolean) with Iterable[A] with GenericTraversableTemplate[A, Set] with SetLike[A, Set[A]]
+trait SetLike[A, +This] extends IterableLike[A, This] with GenSetLike[A] {
+  def contains(elem: A): Boolean
+}
+
+trait GenSet[A] extends GenIterable[A] with SetLike[A, GenSet[A]]
+
+trait Set[A] extends (A => Boolean) with Iterable[A] with GenSet[A] with GenericTraversableTemplate[A, Set] with SetLike[A, Set[A]]
 
 object Set extends GenericCompanion[Set] {
   implicit def canBuildFrom[A]: CanBuildFrom[Set[_], A, Set[A]]

@@ -4,9 +4,6 @@ import scala.collection.generic.CanBuildFrom
 
 package object collection {
   type GenTraversable[+A] = Traversable[A]
-  type GenIterable[+A] = Iterable[A]
-  type GenSeq[+A] = Seq[A]
-  type GenSet[A] = scala.collection.Set[A]
   type GenMap[K, +V] = scala.collection.Map[K, V]
   type LinearSeq[+A] = scala.collection.immutable.LinearSeq[A]
 
