@@ -45,6 +45,7 @@ export class CheckpointFolder {
   private readonly folder: Location;
   /** The files that the latest manifest needs, with itself. */
   private current: ReadonlySet<string> = new Set();
+  private hasWritten = false;
 
   constructor(typed: string) {
     this.folder = locate(typed);
@@ -102,10 +103,11 @@ export class CheckpointFolder {
       return { shape: shapeOf(stream), position: stream instanceof InputDStream ? stream.position() : null, batches };
     });
     this.publish(name, { version: VERSION, zeroTime, time, streams: saved });
+    // Only the first write can find files that it does not know of: those of an earlier run.
+    const earlier = this.hasWritten ? [...this.current] : this.names().filter((found) => OWN_FILE.test(found));
+    for (const stale of earlier) if (!needed.has(stale)) this.folder.fs.delete(this.file(stale).path, false);
     this.current = needed;
-    for (const stale of this.names().filter((found) => OWN_FILE.test(found) && !needed.has(found))) {
-      this.folder.fs.delete(this.file(stale).path, false);
-    }
+    this.hasWritten = true;
   }
 
   private publish(name: string, manifest: Manifest): void {

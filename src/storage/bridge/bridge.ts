@@ -2,8 +2,9 @@ import { join } from "node:path";
 import { MessageChannel, type MessagePort, Worker, receiveMessageOnPort } from "node:worker_threads";
 import type { Answer, Call, Wiring } from "./protocol";
 
-/** A worker that has been silent for this long is dead. */
-const PATIENCE_MS = 30_000;
+/** A worker that is silent through this many waits is dead. One long wait could have been Ctrl-Z. */
+const SILENT_WAITS = 15;
+const WAIT_MS = 2000;
 
 type Method = (...args: never[]) => unknown;
 
@@ -30,7 +31,7 @@ export class Bridge<Service extends Record<keyof Service, Method>> {
   ): Awaited<ReturnType<Service[Name]>> {
     const id = ++this.calls;
     this.port.postMessage({ id, method, args } satisfies Call);
-    for (;;) {
+    for (let silences = 0; silences < SILENT_WAITS;) {
       const seen = Atomics.load(this.pulse, 0);
       const answer = receiveMessageOnPort(this.port)?.message as Answer | undefined;
       // An answer with another id is to a call that Ctrl-C cut short.
@@ -38,10 +39,9 @@ export class Bridge<Service extends Record<keyof Service, Method>> {
         if (answer.fault !== undefined) throw new Error(`the ${this.name} thread failed: ${answer.fault}`);
         return answer.result as Awaited<ReturnType<Service[Name]>>;
       }
-      if (!answer && Atomics.wait(this.pulse, 0, seen, PATIENCE_MS) === "timed-out") {
-        throw new Error(`the ${this.name} thread does not answer`);
-      }
+      if (!answer) silences = Atomics.wait(this.pulse, 0, seen, WAIT_MS) === "timed-out" ? silences + 1 : 0;
     }
+    throw new Error(`the ${this.name} thread does not answer`);
   }
 
   close(): void {

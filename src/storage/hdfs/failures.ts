@@ -42,6 +42,11 @@ const STATUSES = new Map([
   [507, "Insufficient Storage"],
 ]);
 
+function describeCode(code: string): string {
+  if (!/CERT|SIGNATURE/.test(code)) return code;
+  return `Its certificate is not trusted (${code}). NODE_EXTRA_CA_CERTS can name the authority that signed it`;
+}
+
 export function jsonOf({ body }: Response): Record<string, unknown> {
   try {
     return Object(JSON.parse(Buffer.from(body).toString())) as Record<string, unknown>;
@@ -72,7 +77,7 @@ export function isWorthRetrying(outcome: Outcome, idempotent: boolean): boolean 
 /** `redact` takes secrets out of what the server wrote. */
 export function failureOf(outcome: Outcome, address: string, redact: (text: string) => string): Throwable {
   if ("code" in outcome) {
-    const [Failure, cause] = BREAKDOWNS.get(outcome.code) ?? [IOException, outcome.code];
+    const [Failure, cause] = BREAKDOWNS.get(outcome.code) ?? [IOException, describeCode(outcome.code)];
     return new Failure(`WebHDFS at ${address}: ${cause}`);
   }
   const { exception = "", message } = remoteException(outcome);

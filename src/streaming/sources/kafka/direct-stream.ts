@@ -1,6 +1,7 @@
 // Each batch takes, from each partition, the offsets from where the last batch ended to the newest. The position moves
 // only once all those messages are in hand: a broker that fails gives an empty batch, and nothing is lost or read twice.
 import type { RDD } from "../../../engine/rdd";
+import { systemClock } from "../../../runtime/clock";
 import { throwable } from "../../../runtime/exceptions";
 import { InputDStream, type StreamGraph } from "../../dstream";
 import { Trouble } from "../trouble";
@@ -18,6 +19,9 @@ const OffsetOutOfRangeException = throwable(`${CONSUMER}.OffsetOutOfRangeExcepti
 
 /** What a batch holds in memory. The rest of a backlog waits for the next one. */
 const BATCH_BYTES = 256 * 1024 * 1024;
+
+const SLOW_FAILURE_MS = 2000;
+const REST_MS = 15_000;
 
 export interface Subscription {
   readonly client: KafkaClient;
@@ -45,6 +49,7 @@ export class DirectKafkaInputDStream<T> extends InputDStream<T> {
   private trouble = new Trouble("Kafka");
   /** Undefined until the broker has first answered. */
   private places: Map<string, Place> | undefined = undefined;
+  private restUntil = 0;
   private readonly committed = new Map<string, number>();
   /** What `commitAsync` was last given for each partition. */
   private readonly toCommit = new Map<string, Place>();
@@ -162,12 +167,16 @@ export class DirectKafkaInputDStream<T> extends InputDStream<T> {
     );
   }
 
+  /** A broker that keeps the driver waiting is left alone for a while, or the prompt would never come back. */
   private withBroker(action: () => void): void {
+    const began = systemClock.now();
+    if (began < this.restUntil) return;
     try {
       action();
     } catch (thrown) {
       if (!(thrown instanceof BrokerFailure)) throw thrown;
       this.trouble.report(thrown.problem);
+      if (systemClock.now() - began > SLOW_FAILURE_MS) this.restUntil = systemClock.now() + REST_MS;
     }
   }
 }
