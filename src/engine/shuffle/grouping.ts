@@ -25,7 +25,7 @@ class GroupLog {
   constructor(private readonly sideCount: number) {}
 
   get packedSize(): number {
-    return this.values.size + 2 * Int32Array.BYTES_PER_ELEMENT * this.owners.length;
+    return 2 * this.values.size + Int32Array.BYTES_PER_ELEMENT * this.owners.length;
   }
 
   append(side: number, key: unknown, value: unknown): void {
@@ -46,27 +46,13 @@ class GroupLog {
     const sizes = new Int32Array(entries.length * sideCount);
     const owners = this.owners.view();
     for (let i = 0; i < owners.length; i++) sizes[owners[i]]++;
-    const values = this.values.drain(this.gatheredPositions(entries, sizes));
+    const ownersInOrder = sizes.map((_, i) => entries[Math.floor(i / sideCount)] * sideCount + (i % sideCount));
+    const values = this.values.drainByGroup(owners, ownersInOrder);
     return new TabulatedIterator(entries.length, (i) => {
       const groups: CompactBuffer[] = [];
       for (let side = 0; side < sideCount; side++) groups.push(takeGroup(values, sizes[entries[i] * sideCount + side]));
       return new Tuple2(table.keys[entries[i]], groups);
     });
-  }
-
-  private gatheredPositions(entries: Int32Array, sizes: Int32Array): Int32Array {
-    const starts = new Int32Array(sizes.length);
-    let total = 0;
-    for (const entry of entries) {
-      for (let owner = entry * this.sideCount; owner < (entry + 1) * this.sideCount; owner++) {
-        starts[owner] = total;
-        total += sizes[owner];
-      }
-    }
-    const owners = this.owners.view();
-    const positions = new Int32Array(total);
-    for (let i = 0; i < total; i++) positions[starts[owners[i]]++] = i;
-    return positions;
   }
 }
 

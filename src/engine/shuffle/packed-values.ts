@@ -5,6 +5,7 @@ import { BlockIterator } from "../blocks";
 import { ReferenceTable } from "../serialization/references";
 import { ValueWriter } from "../serialization/value-writer";
 
+const CHUNK_SIZE = 64 * 1024;
 const VALUES_PER_CHUNK = 2048;
 
 /** Ints, appended to a typed array that doubles. */
@@ -52,6 +53,20 @@ function* rearranged(bytes: Uint8Array, ends: Int32Array, order: Int32Array): Ge
   }
 }
 
+function scatter(
+  bytes: Uint8Array,
+  ends: Int32Array,
+  owners: Int32Array,
+  places: Int32Array,
+  target: Uint8Array,
+): void {
+  for (let i = 0, from = 0; i < owners.length; i++) {
+    let to = places[owners[i]];
+    for (const end = ends[i + 1]; from < end;) target[to++] = bytes[from++];
+    places[owners[i]] = to;
+  }
+}
+
 export class PackedValues {
   private readonly references = new ReferenceTable();
   private readonly writer = new ValueWriter(this.references, "exact");
@@ -70,6 +85,28 @@ export class PackedValues {
   push(value: unknown): void {
     this.writer.write(value);
     this.ends.push(this.writer.length);
+  }
+
+  /**
+   * The values of each of `groups` in turn, where `owners` gives each value's group. No more may be pushed. The bytes are
+   * read in order and scattered, for a write that misses the cache holds nothing up.
+   */
+  drainByGroup(owners: Int32Array, groups: Int32Array): Iterator {
+    const [bytes, ends] = [this.writer.drain(), this.ends.view()];
+    const places = new Int32Array(groups.length);
+    for (let i = 0; i < owners.length; i++) places[owners[i]] += ends[i + 1] - ends[i];
+
+    const gathered = new Uint8Array(bytes.length);
+    const chunks: Uint8Array[] = [];
+    let [chunkStart, total] = [0, 0];
+    for (const group of groups) {
+      [places[group], total] = [total, total + places[group]];
+      if (total === chunkStart || (total - chunkStart < CHUNK_SIZE && total < bytes.length)) continue;
+      chunks.push(gathered.subarray(chunkStart, total));
+      chunkStart = total;
+    }
+    scatter(bytes, ends, owners, places, gathered);
+    return new BlockIterator([{ chunks, references: this.references.entries }]);
   }
 
   /** The values at the given positions. No more may be pushed. */
