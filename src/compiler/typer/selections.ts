@@ -56,9 +56,11 @@ export function memberOf(cx: Context, receiver: Typed, name: string, pos: number
 export function typedSelect(cx: Context, { qualifier, name, pos }: Select): Typed {
   const open = cx.typed(qualifier, WILDCARD, "qualifier");
   const undetermined = open.kind === "Call" ? (open.undetermined ?? []) : [];
-  const direct = undetermined.length > 0 && membersNamed(open.type, name).length > 0 ? memberOf(cx, open, name, pos) : undefined;
+  const direct =
+    undetermined.length > 0 && membersNamed(open.type, name).length > 0 ? memberOf(cx, open, name, pos) : undefined;
   if (direct?.kind === "Call") return { ...direct, undetermined };
-  if (direct?.kind === "Overloaded") return { ...direct, alternatives: direct.alternatives.map((call) => ({ ...call, undetermined })) };
+  if (direct?.kind === "Overloaded")
+    return { ...direct, alternatives: direct.alternatives.map((call) => ({ ...call, undetermined })) };
 
   const receiver = undetermined.length > 0 ? cx.typed(splice(open)) : open;
   if (isErroneous(receiver.type)) return errorTree(pos);
@@ -81,6 +83,8 @@ export function typedNew(cx: Context, tree: New): Typed {
   const constructors = constructorsOf(cls);
   const accessible = constructors.filter((constructor) => isSubclassing || isAccessible(cx, constructor, undefined));
   if (accessible.length === 0) {
+    // scalac does not see the private members of a Java class.
+    if (cls.linkage?.isJava) return cx.error(pos, `${typeText(written)} does not have a constructor`);
     return cx.error(
       pos,
       cls.linkage ? `sparklab does not support new ${cls.fullName}` : cannotBeAccessed(constructors[0], written),

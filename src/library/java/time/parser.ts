@@ -37,12 +37,12 @@ export class Scanner {
     private readonly locale: Locale,
   ) {}
 
-  /** After a failure, `at` is where the element that failed began. */
+  /** After a failure, `at` is where Java reports it: mostly where the element that failed began. */
   scan(elements: readonly Element[]): boolean {
     return elements.every((element, index) => {
       const start = this.at;
       const matched = this.scanElement(element, reservedAfter(elements, index));
-      if (!matched && element.kind !== "number") this.at = start;
+      if (!matched && element.kind !== "number" && element.kind !== "instant") this.at = start;
       return matched;
     });
   }
