@@ -112,7 +112,7 @@ export function resolveExpression(expression: Expression, scope: Scope, analysis
     }
     case "unresolvedExtract": {
       const { child, extraction } = withOperands(expression);
-      return resolveExtract(child, extraction, analysis);
+      return { ...resolveExtract(child, extraction, analysis), origin: expression.origin };
     }
     case "updateField":
       return resolveUpdate(withOperands(expression), analysis);

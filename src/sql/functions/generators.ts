@@ -8,7 +8,7 @@ import { zip } from "./nested/arrays";
 import type { Values } from "./nested/elements";
 import { entryType } from "./nested/maps";
 import { ARRAY, MAP, coerce, describedAs, foldable, oneOf, only, typeText } from "./parameters";
-import { applicationText } from "./signature";
+import { applicationText, isResolved } from "./signature";
 
 type Generation = Omit<BoundGenerator, "outer">;
 
@@ -86,7 +86,10 @@ function generator(generation: (call: Call) => Generation, arity: GeneratorEntry
   return {
     kind: "generator",
     arity,
-    text: (call) => applicationText(call.name.replace("_outer", ""), call),
+    text(call) {
+      const text = applicationText(call.name.replace("_outer", ""), call);
+      return call.name.endsWith("_outer") && !isResolved(call) ? `generatorouter(${text})` : text;
+    },
     bind: (call) => ({ ...generation(call), outer: call.name.endsWith("_outer") }),
   };
 }

@@ -36,8 +36,9 @@ export function applicationText(name: string, { args, distinct }: WrittenCall, m
   return `${name}(${distinct ? "DISTINCT " : ""}${[...args.map(({ text }) => text), ...more].join(", ")})`;
 }
 
-export function printedAs(name: string): (call: WrittenCall) => string {
-  return (call) => applicationText(name, call);
+/** Whether analysis has seen the call. Until then, Spark prints a few functions in another way. */
+export function isResolved({ args }: WrittenCall): boolean {
+  return args.every(({ type }) => type !== undefined);
 }
 
 export function infix(symbol: string): (call: WrittenCall) => string {

@@ -1,5 +1,5 @@
 import { type Elements, elementsOf } from "../../../runtime/collection/iterable";
-import { environment } from "../../../runtime/environment";
+import { environment, perShell } from "../../../runtime/environment";
 import { stringHashCode } from "../../../runtime/equality";
 import { IllegalArgumentException } from "../../../runtime/exceptions";
 import { isInstance } from "../../../runtime/reflection";
@@ -13,7 +13,6 @@ import {
   type WindowSpec,
   alias,
   cast,
-  newId,
   sortOrder,
   unresolvedAttribute,
   unresolvedFunction,
@@ -383,7 +382,9 @@ export function parsedColumn(text: string): Column {
   return new Column(parseExpression(text, { zone: activeZone() }));
 }
 
+const lambdaVariables = perShell(() => ({ count: 0 }));
+
 export function lambdaColumn(arity: number, body: (...parameters: Column[]) => Column): Column {
-  const parameters = ["x", "y", "z"].slice(0, arity).map((name) => `${name}_${newId()}`);
+  const parameters = ["x", "y", "z"].slice(0, arity).map((name) => `${name}_${lambdaVariables().count++}`);
   return new Column({ kind: "unresolvedLambda", parameters, body: body(...parameters.map(columnNamed)).expr });
 }

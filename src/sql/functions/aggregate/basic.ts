@@ -21,7 +21,7 @@ import { type AggregateEntry, type Aggregator, type Family, InvalidCall } from "
 import { checkOrderable } from "../mismatches";
 import { overflow } from "../operators/numeric-operations";
 import { ANY, INTEGRAL, NUMERIC, type TypeClass, exactly } from "../parameters";
-import { type Binding, applicationText } from "../signature";
+import { type Binding, applicationText, isResolved } from "../signature";
 import { type Aggregation, aggregate, bufferOf, over, reducing } from "./definition";
 
 const SUMMABLE: TypeClass = {
@@ -204,7 +204,10 @@ const every = logical((a, b) => a && b);
 const some = logical((a, b) => a || b);
 
 export const basicAggregates: Family = {
-  count: aggregate([ANY], count, { atLeast: 0 }),
+  count: aggregate([ANY], count, {
+    atLeast: 0,
+    text: (call) => applicationText("count", { ...call, distinct: call.distinct && isResolved(call) }),
+  }),
   count_if: aggregate([BooleanType], () => ({
     type: LongType,
     nullable: false,

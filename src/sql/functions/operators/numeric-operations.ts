@@ -118,9 +118,7 @@ export function dividedByZero(mode: CastMode): null {
 export function overflow(type: DataType, lenient?: string): Throwable {
   const advice = lenient ? ` Use '${lenient}' to tolerate overflow and return NULL instead.` : "";
   const message = `${type.kind === "long" ? "long" : "integer"} overflow`;
-  return new SparkArithmeticException(
-    `[ARITHMETIC_OVERFLOW] ${message}.${advice} ${ANSI_HINT.replace(/"(spark[^"]*)"/, "$1")}`,
-  );
+  return new SparkArithmeticException(`[ARITHMETIC_OVERFLOW] ${message}.${advice} ${ANSI_HINT}`);
 }
 
 function checkedIntegral(operation: Operation, type: DataType, mode: CastMode): (a: Long, b: Long) => Long | null {

@@ -13,7 +13,7 @@ import {
 import { boundedDecimal, decimalToDouble, fitDecimal, rescale } from "../../types/decimal";
 import { type Evaluate, type Family, InvalidCall, type ScalarEntry, wrongArity } from "../entry";
 import { DECIMAL, NUMERIC, foldable, oneOf } from "../parameters";
-import { type Binding, overloaded, prepared } from "../signature";
+import { type Binding, applicationText, isResolved, overloaded, prepared } from "../signature";
 
 /** No type has digits further than this from the point. */
 const FURTHEST_DIGIT = 400;
@@ -84,7 +84,7 @@ function directed(mode: "CEILING" | "FLOOR", name?: string): ScalarEntry {
       if (type.kind === "decimal") return (value: bigint) => rescale(value, type.scale, 0, mode);
       return isFloatingPoint(type) ? (x: number) => doubleToLong(roundWhole(x)) : (value) => value;
     },
-    { name, nullable: true },
+    { nullable: true, text: (call) => applicationText(name && isResolved(call) ? name : call.name, call) },
   );
   const scaled = prepared([DECIMAL, IntegerType], roundedType, (binding) => rounder(binding, mode), { nullable: true });
   const entry = overloaded({ atLeast: 0 }, ({ args }) => (args.length === 1 ? whole : scaled));

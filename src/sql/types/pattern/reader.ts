@@ -1,7 +1,15 @@
 // A pattern reads text as one regular expression, with a group for each field. The modern reader wants the widths that
 // the pattern gives and all of the text; the legacy one takes numbers of any width and ignores what follows.
 import { Unsupported } from "../../../runtime/exceptions";
-import { DAY_NAMES, MONTH_NAMES, civilDateOf, dayOfYear, epochDayOf } from "../../../runtime/time/calendar";
+import {
+  DAY_NAMES,
+  MONTH_NAMES,
+  US_WEEKS,
+  civilDateOf,
+  dayOfYear,
+  epochDayOf,
+  startOfWeek,
+} from "../../../runtime/time/calendar";
 import { type Zone, findZoneLeniently, zoneAbbreviated } from "../../../runtime/time/zone";
 import { type LocalTime, microOfFraction, validDate } from "../datetime";
 import { type Field, type Token, isField } from "./tokens";
@@ -123,12 +131,12 @@ function isReadable(tokens: readonly Token[]): boolean {
 function dayOf(readings: Readings): number | null {
   const { G, y = readings.Y ?? 1970, M, d, D } = readings;
   const year = G === 0 ? 1 - y : y;
-  // A week-based year without a week means the Sunday that starts its first week.
-  if (readings.Y !== undefined) return epochDayOf(year, 1, 1) - ((((epochDayOf(year, 1, 1) + 4) % 7) + 7) % 7);
-  if (D === undefined) return validDate(year, M ?? 1, d ?? 1);
-  const day = epochDayOf(year, 1, D);
+  if (D === undefined && readings.Y === undefined) return validDate(year, M ?? 1, d ?? 1);
+  // A week-based year means the Sunday that starts its first week. The other fields can only agree or disagree.
+  const day = readings.Y === undefined ? epochDayOf(year, 1, D ?? 1) : startOfWeek(epochDayOf(year, 1, 1), US_WEEKS);
   const date = civilDateOf(day);
-  return dayOfYear(day) === D && date.month === (M ?? date.month) && date.day === (d ?? date.day) ? day : null;
+  const agrees = (given: number | undefined, actual: number): boolean => given === undefined || given === actual;
+  return agrees(D, dayOfYear(day)) && agrees(M, date.month) && agrees(d, date.day) ? day : null;
 }
 
 function resolve(readings: Readings, zone: Zone | undefined): ParsedTime | null {
