@@ -5,7 +5,7 @@ import { formatOf } from "../transcript/document";
 import { isFolder } from "./engine-flags";
 import { readText } from "./files";
 
-const HAS_SCALA = /^[\s>]*(?:scala>|(?:```+|~~~+)\s*(?:language-)?scala\b)/m;
+const HAS_SCALA = /^[ \t>]*(?:scala>|(?:```+|~~~+)\s*(?:language-)?scala\b)/m;
 
 /** Every file under a folder, in order, apart from hidden ones and installed packages. */
 export function filesUnder(folder: string): string[] {

@@ -9,6 +9,7 @@ import {
   statSync,
   writeFileSync,
 } from "node:fs";
+import { attempt } from "../storage/attempt";
 import { decodeText } from "../storage/text/decoding";
 
 /** A command could not do its job: one line, and exit status 1. */
@@ -43,7 +44,7 @@ export function writeAtomically(path: string, data: string | Uint8Array): void {
     if (exists) chmodSync(draft, statSync(target).mode);
     renameSync(draft, target);
   } catch (error) {
-    rmSync(draft, { force: true });
+    attempt(() => rmSync(draft));
     throw new CommandError(`cannot write ${path}: ${reasonOf(error)}`);
   }
 }

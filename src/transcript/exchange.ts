@@ -68,11 +68,15 @@ export function withoutClosingBlanks(lines: readonly string[]): string[] {
   return lines.slice(0, lines.findLastIndex((line) => !isBlank(line)) + 1);
 }
 
+/** The most that a reply in prose can have. */
+const MAX_PARAGRAPHS = 100;
+
 /** The replies that an expectation can be read as, shortest first. Only prose leaves more than one. */
 export function readingsOf({ lines, extent }: Expectation): string[][] {
   if (extent === "transcript") return [[...lines]];
   const whole = withoutClosingBlanks(lines);
   if (extent === "block") return [whole];
   const endsParagraph = (at: number): boolean => isBlank(whole[at]) && (at === 0 || !isBlank(whole[at - 1]));
-  return [...[...whole.keys()].filter(endsParagraph).map((at) => whole.slice(0, at)), whole];
+  const ends = [...[...whole.keys()].filter(endsParagraph), whole.length];
+  return ends.slice(0, MAX_PARAGRAPHS).map((end) => whole.slice(0, end));
 }

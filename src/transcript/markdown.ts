@@ -21,7 +21,7 @@ const BANNER = /^\s*(?:Welcome to\b|Spark (?:context|session) |Type :help for )/
 
 const parser = new MarkdownIt("commonmark").disable(["inline"]);
 
-function blocksIn(lines: readonly string[], offset: number): Block[] {
+function blocksIn(lines: readonly string[], offset: number, inComment = false): Block[] {
   const blocks: Block[] = [];
   let marksAbove = "";
   for (const { type, map, info, content } of parser.parse(lines.join("\n"), {})) {
@@ -40,8 +40,8 @@ function blocksIn(lines: readonly string[], offset: number): Block[] {
         language,
         mark: MARKS.find((mark) => words.includes(mark)),
       });
-    } else if (type === "html_block" && /^\s*<!--/.test(content)) {
-      blocks.push(...blocksIn(lines.slice(start + 1, end), offset + start + 1));
+    } else if (type === "html_block" && !inComment && /^\s*<!--/.test(content)) {
+      blocks.push(...blocksIn(lines.slice(start + 1, end), offset + start + 1, true));
     }
     marksAbove = MARK_COMMENT.exec(content)?.[1] ?? "";
   }
@@ -66,13 +66,13 @@ export function readMarkdown(lines: readonly string[], loose: boolean): Exchange
   const inProse = (start: number, end: number): Exchange[] =>
     exchangesIn({ lines: lines.slice(start, end), start, extent: "prose", handout: true, loose });
 
-  const exchanges: Exchange[] = [];
+  const passages: Exchange[][] = [];
   let read = 0;
   // CommonMark knows only plain spaces as indentation, and text from a web page is often indented with no-break ones.
   const plainlyIndented = lines.map((line) => line.replace(/^[ \u00a0]+/, (indent) => " ".repeat(indent.length)));
   for (const block of blocksIn(loose ? plainlyIndented : lines, 0)) {
-    exchanges.push(...inProse(read, block.whole.start), ...exchangesInBlock(block, lines, loose));
+    passages.push(inProse(read, block.whole.start), exchangesInBlock(block, lines, loose));
     read = block.whole.end;
   }
-  return [...exchanges, ...inProse(read, lines.length)];
+  return [...passages, inProse(read, lines.length)].flat();
 }

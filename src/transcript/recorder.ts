@@ -79,7 +79,7 @@ export class Recorder implements Shell {
 
   /** An input that Ctrl-C cut short cannot be replayed, and a blank line or `:quit` says nothing. */
   private keep(echo: readonly string[], { text, outcome }: Reply): void {
-    if (outcome === "interrupted" || /^\s*(?::q\w*)?\s*$/.test(echo[0])) return;
+    if (outcome === "interrupted" || /^(?::q\w*)?$/.test(echo[0].trim())) return;
     const reply = escapeReply(linesOf(`${storedReply(text, this.cwd)}\n`), { extent: "transcript", margin: "" }, false);
     this.exchanges.push(`${PROMPT}${[...echo, ...reply].join("\n")}\n`);
     this.onExchange?.(this.transcript);

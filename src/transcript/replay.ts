@@ -62,10 +62,10 @@ export const SKIP_REASONS = {
 
 const PASSED: Verdict = { status: "passed" };
 const ORDER_FREE = /\/\/\s*any[ -]order\s*$/m;
-const NOT_CODE = /^\s*(?:\/\/.*|:q(?:uit)?)?\s*$/;
+const NOT_CODE = /^(?:\/\/.*|:q(?:uit)?)?$/;
 const DEFINITION =
   /^\s*(?:(?:lazy|implicit|case|sealed|abstract|final)\s+)*(?:val|var|def|class|object|trait|type|import)\s/;
-const RES_NAME = /^\s*(?:val )?(res\d+): /m;
+const RES_NAME = /^ *(?:val )?(res\d+): /m;
 
 /** A reply as a transcript stores it. */
 export function storedReply(text: string, cwd: string): string {
@@ -93,7 +93,7 @@ class Replay {
     if (exchange.mark === "skip") return { status: "skipped", reason: SKIP_REASONS.marked };
     if (exchange.kind === "command") return this.judgeCommand(exchange);
     const input = inputOf(exchange);
-    if (NOT_CODE.test(input)) return undefined;
+    if (NOT_CODE.test(input.trim())) return undefined;
     if (this.hasQuit) return { status: "failed", reason: "the shell has quit" };
     this.hiddenRdds ||= usesHiddenRdds(input);
     const verdict = exchange.kind === "code" ? await this.judgeCode(exchange) : await this.judgeTyped(exchange);

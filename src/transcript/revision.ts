@@ -16,8 +16,8 @@ const PLAIN_PARAGRAPH_LINE = /^(?: {4,}\S| *(?:[A-Za-z(|[]|<console>|\+-))/;
 /** A stretch where two sequences differ, or where `kept` ones agree. */
 interface Stretch {
   readonly kept: boolean;
-  readonly expected: string[];
-  readonly actual: string[];
+  expected: string[];
+  actual: string[];
 }
 
 function stretchesOf(
@@ -33,8 +33,8 @@ function stretchesOf(
     const kept = !added && !removed;
     if (stretches.at(-1)?.kept !== kept) stretches.push({ kept, expected: [], actual: [] });
     const stretch = stretches.at(-1)!;
-    if (!added) stretch.expected.push(...expected.slice(read, (read += count)));
-    if (!removed) stretch.actual.push(...value);
+    if (!added) stretch.expected = stretch.expected.concat(expected.slice(read, (read += count)));
+    if (!removed) stretch.actual = stretch.actual.concat(value);
   }
   return stretches;
 }
@@ -79,7 +79,7 @@ export function nearestReading(readings: readonly string[][], actual: readonly s
       .flatMap((stretch) => [...stretch.expected, ...stretch.actual])
       .reduce((sum, line) => sum + (isBlank(line) ? 0 : 1), 0),
   );
-  return readings[distances.indexOf(Math.min(...distances))];
+  return readings[distances.indexOf(distances.reduce((least, each) => Math.min(least, each)))];
 }
 
 /** Puts a wildcard, which can match nothing, before each line that a reader would not take as part of the reply. */

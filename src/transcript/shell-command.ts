@@ -1,19 +1,33 @@
 // The command lines of a handout. Only `hadoop fs` and its aliases ever run, and never through a command shell.
 
-/** `$ `, `[me@host ~]$ `, `me@host:~/lab# `, `(base) me@mac lab % `, `bash-4.1$ ` and `C:\lab> `. */
-const SHELL_PROMPT =
-  /^[\s>]*(?:\([\w.-]+\)\s)?(?:\$\s+|\[[\w.-]+@[^\]]*\]\s?[$#]\s*|[\w.-]+@[\w.-]+[: ][^\s$#%]*\s?[$#%]\s+|[\w.-]+:\S+ [\w.-]+\$\s+|-?(?:ba|z)?sh-[\d.]+[$#]\s+|(?:PS )?[A-Z]:\\[^>]*>\s*)(?=[A-Za-z./~$])/;
+const KNOWN_PROMPTS = [
+  /\$\s/, // $
+  /\[[\w.-]+@[^\]]*\]\s?[$#]/, // [me@host ~]$
+  /[\w.-]+@[\w.-]+[: ][^\s$#%]*\s?[$#%]\s/, // me@host:~/lab# and me@mac lab %
+  /[\w.-]+:\S+ [\w.-]+\$\s/, // mac:lab me$
+  /-?(?:ba|z)?sh-[\d.]+[$#]\s/, // bash-4.1$
+  /(?:PS )?[A-Z]:\\[^>]*>/, // C:\lab>
+];
+/** After a margin, and the name of a Python environment in brackets; before a command. */
+const SHELL_PROMPT = new RegExp(
+  String.raw`^[\s>]*(?:\([\w.-]+\)\s)?(?:${KNOWN_PROMPTS.map(({ source }) => source).join("|")})\s*(?=[A-Za-z./~$])`,
+);
+/** A prompt is looked for only at the start of a line, since the patterns backtrack and a line may be very long. */
+const MAX_PROMPT_LENGTH = 200;
 const FS_COMMAND = /^(?:\S*\/)?(?:hadoop\s+d?fs|hdfs\s+dfs|sparklab\s+fs)\s+(?=[-–][A-Za-z])/;
 /** What any prompt ends with. Before a file system command, that is enough to tell. */
-const ANY_PROMPT = /^[\s>]*\S*[$#%>❯]\s*(?=(?:\S*\/)?(?:hadoop|hdfs|sparklab)\s)/;
+const ANY_PROMPT = /^[\s>]*(?:[^\s>]\S*)?[$#%>❯]\s*(?=(?:\S*\/)?(?:hadoop|hdfs|sparklab)\s)/;
 const WORD = /(?:"[^"]*"|'[^']*'|[^\s"'])+/g;
 
 /** The command on a line. In a code block, a file system command needs no prompt. */
 export function commandOf(line: string, inCodeBlock: boolean): string | undefined {
-  if (SHELL_PROMPT.test(line)) return line.replace(SHELL_PROMPT, "").trim();
-  const isHeading = /^\s*#+\s/.test(line) && !inCodeBlock;
-  if (isHeading || !(inCodeBlock || ANY_PROMPT.test(line))) return undefined;
-  const command = line.replace(ANY_PROMPT, "").trim();
+  const head = line.slice(0, MAX_PROMPT_LENGTH);
+  const known = SHELL_PROMPT.exec(head)?.[0];
+  if (known) return line.slice(known.length).trim();
+  const prompt = ANY_PROMPT.exec(head)?.[0] ?? "";
+  const isHeading = /^\s*#+\s/.test(head);
+  if (!inCodeBlock && (isHeading || prompt === "")) return undefined;
+  const command = line.slice(prompt.length).trim();
   return FS_COMMAND.test(command) ? command : undefined;
 }
 

@@ -148,3 +148,26 @@ test("record captures a sitting", async () => {
   );
   expectAllPassed(await sparklab(["test"], { cwd }));
 });
+
+test.each([
+  ["Home, End and Delete", "1 + 2\x1b[H\x1b[3~3\x1b[F4", "3 + 24"],
+  ["Ctrl-W, Ctrl-A, Ctrl-K and Ctrl-Y", "ab cd ef\x17\x01\x0bx\x19", "xab cd"],
+  ["Alt-B and Ctrl-D", "ab cd\x1bb\x04", "ab d"],
+  ["Backspace across lines", "ab\x1b\rcd\x01\x7f-", "ab-cd"],
+  ["Ctrl-D on an empty line of a block", "ab\x1b\r\x04\x7fc", "abc"],
+  ["keys that mean nothing here", "a\x1b[15~\x1b[5~\x00\x13b", "ab"],
+  ["Backspace over an emoji", "a😀\x7fb", "ab"],
+])("editing with %s", async (_keys, typed, line) => {
+  const terminal = await PseudoTerminal.open();
+  terminal.type(typed);
+  await terminal.endsWith("", `scala> ${line}`);
+});
+
+test("a paste taller than the screen is shown once, and whole", async () => {
+  const terminal = await PseudoTerminal.open();
+  terminal.paste(`println(List(\n${"1,\n".repeat(300)}1).sum)`);
+  await terminal.endsWith("     | 1).sum)");
+  terminal.type("\r");
+  await terminal.endsWith("301", "", "scala>");
+  expect(terminal.text.match(/\| 1,/g)).toHaveLength(300);
+});

@@ -77,6 +77,11 @@ test("runs no other command, and none that needs a shell", async () => {
   expect(await verdicts({}, ...text)).toEqual(["1 skipped", "2 skipped", "3 skipped", "4 skipped"]);
 });
 
+test("very long lines, and very many paragraphs, are read like any others", async () => {
+  const long = [">", " ", "a", "a/", "a@", "#"].map((piece) => `${piece.repeat(200_000)}!\n`);
+  expect(await verdicts({}, "scala> one", "2", "", "Prose.\n\n".repeat(20_000), ...long)).toContain("1 failed");
+});
+
 test("a document with no exchange is an error", async () => {
   await expect(verdicts({}, "Only prose.")).rejects.toThrow("it has no exchange");
 });

@@ -70,7 +70,7 @@ test("after an update a document passes, keeps its prose, and a second update ch
       expect(updated.replaceAll(lineEnd, "")).not.toMatch(/[\r\n]/);
     },
   );
-  await fc.assert(law, { seed: 6, numRuns: Number(process.env.RUNS ?? 500) });
+  await fc.assert(law, { seed: 6, numRuns: 500 });
 });
 
 test("an update keeps wildcards, and the lines that still match", async () => {

@@ -4,6 +4,7 @@ import { dirname, resolve } from "node:path";
 import { type Engine, settingOf } from "../../api/engine";
 import { onCopyOf } from "../../api/rehearsal";
 import { painter } from "../../shell/colour";
+import { attempt } from "../../storage/attempt";
 import { decodeText } from "../../storage/text/decoding";
 import { applyEdits, formatOf } from "../../transcript/document";
 import { junitReport } from "../../transcript/junit";
@@ -90,9 +91,10 @@ async function testFiles(paths: readonly string[], settings: Settings): Promise<
   }
   const { passed, failed } = tally(files);
   out(`${passed} passed, ${failed} failed\n`);
-  if (settings.junit !== undefined) {
-    mkdirSync(dirname(settings.junit), { recursive: true });
-    writeAtomically(settings.junit, junitReport(files));
+  const { junit } = settings;
+  if (junit !== undefined) {
+    attempt(() => mkdirSync(dirname(junit), { recursive: true }));
+    writeAtomically(junit, junitReport(files));
   }
   return failed > 0 ? 1 : 0;
 }
