@@ -1,5 +1,6 @@
 // What a task may name in order to run SQL on another thread.
 import { registerStatics } from "../runtime/statics";
+import { bindPivotFirst } from "./analysis/pivot-first";
 import { ShuffledRowRDD } from "./execution/adaptive-shuffle";
 import { aggregateRows } from "./execution/aggregate-step";
 import { bucketByHash, bucketByRange, bucketInTurn, sampleKeys } from "./execution/exchange";
@@ -21,5 +22,5 @@ import { Metadata } from "./types/metadata";
 registerStatics("sql", { ...dataTypes, Metadata, RangeRDD, ShuffledRowRDD, runStep });
 registerStatics("sql", { expandRows, filterRows, generateRows, pickColumns, projectRows, sampleRows });
 registerStatics("sql", { bucketByHash, bucketByRange, bucketInTurn, sampleKeys, sortRows });
-registerStatics("sql", { aggregateRows, firstRows, leastRows, sliceRows, windowRows });
+registerStatics("sql", { aggregateRows, bindPivotFirst, firstRows, leastRows, sliceRows, windowRows });
 registerStatics("sql", { cartesianRows, hashJoinRows, mergeJoinRows, nestedLoopRows });

@@ -1,7 +1,7 @@
 // Reads a field of a struct, an element of an array or a value of a map, and edits structs.
 import { AnalysisException, type Origin, quoted } from "../analysis-exception";
 import { stringLiteral, structField } from "../plans/builders";
-import { type Expression, type GetField, type UpdateField, alias, literal } from "../plans/expression";
+import { type Alias, type Expression, type GetField, type UpdateField, alias, literal } from "../plans/expression";
 import { inQuotes, typeInQuotes } from "../plans/expression-text";
 import { isNullable, typeOf } from "../plans/output";
 import { ArrayType, type StructType } from "../types/data-type";
@@ -57,6 +57,9 @@ export function resolveFields(
   return fields.reduce((child, field) => resolveExtract(child, stringLiteral(field), analysis, origin), base);
 }
 
+/** A further change starts from these, or each field would hold a copy of the whole change before. */
+const updated = new WeakMap<Expression, { readonly original: Expression; readonly fields: readonly Alias[] }>();
+
 /** Builds the struct again with the change. Its operands are resolved. */
 export function resolveUpdate(update: UpdateField, analysis: Analysis): Expression {
   const { child, path } = update;
@@ -66,20 +69,24 @@ export function resolveUpdate(update: UpdateField, analysis: Analysis): Expressi
     throw typeMismatch("UNEXPECTED_INPUT_TYPE", update, reason);
   }
   const [name, ...rest] = path;
-  const value =
-    rest.length === 0
-      ? update.value
-      : resolveUpdate({ ...update, child: resolveFields(child, [name], analysis), path: rest }, analysis);
-  const isTarget = (fieldName: string): boolean => analysis.session.conf.sameName(fieldName, name);
+  const isTarget = (field: Alias): boolean => analysis.session.conf.sameName(field.name, name);
+  const { original, fields: before } = updated.get(child) ?? {
+    original: child,
+    fields: type.fields.map((field, ordinal) => alias(structField(child, ordinal), field.name)),
+  };
+  const inner = (): Expression => before.find(isTarget)?.child ?? resolveFields(child, [name], analysis);
+  const value = rest.length === 0 ? update.value : resolveUpdate({ ...update, child: inner(), path: rest }, analysis);
   const replacement = value ? [alias(value, name)] : [];
-  const fields = type.fields.flatMap((field, ordinal) =>
-    isTarget(field.name) ? replacement : [alias(structField(child, ordinal), field.name)],
-  );
-  if (!type.fieldNames().some(isTarget)) fields.push(...replacement);
+  const fields = before.some(isTarget)
+    ? before.flatMap((field) => (isTarget(field) ? replacement : [field]))
+    : [...before, ...replacement];
   if (fields.length === 0) throw typeMismatch("CANNOT_DROP_ALL_FIELDS", update, "Cannot drop all fields in struct.");
 
   const { context } = analysis;
   const struct = builtIn(context, "struct", ...fields);
-  if (!isNullable(child)) return struct;
-  return builtIn(context, "if", builtIn(context, "isnull", child), literal(null, struct.type), struct);
+  const result = isNullable(original)
+    ? builtIn(context, "if", builtIn(context, "isnull", original), literal(null, struct.type), struct)
+    : struct;
+  updated.set(result, { original, fields });
+  return result;
 }

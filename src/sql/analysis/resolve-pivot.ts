@@ -6,11 +6,13 @@ import {
   castIfNeeded,
   conjunctsOf,
   filtered,
+  intLiteral,
   isAggregateCall,
+  project,
   stringLiteral,
   withoutAlias,
 } from "../plans/builders";
-import { type Attribute, type Expression, alias, attribute, cast, literal } from "../plans/expression";
+import { type Attribute, type Expression, type Literal, alias, attribute, cast, literal } from "../plans/expression";
 import { expressionText, fieldNameOf, inQuotes } from "../plans/expression-text";
 import type { LogicalPlan, Pivot, Unpivot } from "../plans/logical-plan";
 import { idsOf, isNullable, outputOf, toAttribute, typeOf } from "../plans/output";
@@ -19,6 +21,7 @@ import { canCast } from "../types/cast";
 import { widerTypeWithoutStrings } from "../types/coercion";
 import { type DataType, NullType, StringType, isNumeric } from "../types/data-type";
 import type { Analysis } from "./analysis";
+import { pivotFirst } from "./pivot-first";
 import { aggregate } from "./resolve-aggregate";
 import { builtIn } from "./resolve-function";
 import { resolveList } from "./resolve-select";
@@ -39,7 +42,7 @@ function checkAggregated(measure: Expression): void {
   );
 }
 
-function pivotValue(value: Expression, type: DataType, { context }: Analysis): Expression {
+function pivotValue(value: Expression, type: DataType, { context }: Analysis): Literal {
   if (!isFoldable(value))
     throw new AnalysisException(
       `[NON_LITERAL_PIVOT_VALUES] Literal expressions required for pivot values, found ${inQuotes(value)}.`,
@@ -49,6 +52,10 @@ function pivotValue(value: Expression, type: DataType, { context }: Analysis): E
     `[PIVOT_VALUE_DATA_TYPE_MISMATCH] Invalid pivot value '${expressionText(value)}': value data type ${typeOf(value).simpleString()} ` +
       `does not match pivot column data type ${type.catalogString()}.`,
   );
+}
+
+function grouped(keys: readonly Expression[], results: readonly Expression[], child: LogicalPlan): LogicalPlan {
+  return aggregate({ kind: "aggregate", groupBy: keys.map(withoutAlias), list: [...keys, ...results], child });
 }
 
 export function resolvePivot(plan: Pivot, analysis: Analysis): LogicalPlan {
@@ -61,31 +68,32 @@ export function resolvePivot(plan: Pivot, analysis: Analysis): LogicalPlan {
   const keys = plan.groupBy ? resolveList(plan.groupBy, scope, analysis) : columnsBesides(child, [column, ...measures]);
   const values = plan.values.map((value) => analysis.expression(value, scope));
 
-  const cells = (pivot: Expression, cell: (measure: number, matches: Expression) => Expression): Expression[] =>
-    values.flatMap((value) => {
-      const matches = builtIn(context, "<=>", pivot, pivotValue(value, typeOf(pivot), analysis));
+  const constants = values.map((value) => pivotValue(value, typeOf(column), analysis));
+  const cells = (cell: (value: number, measure: number) => Expression): Expression[] =>
+    values.flatMap((value, at) => {
       const label = value.kind === "alias" ? value.name : String(evaluate(cast(value, StringType), context));
       return measures.map((measure, index) =>
-        alias(cell(index, matches), measures.length === 1 ? label : `${label}_${fieldNameOf(measure)}`),
+        alias(cell(at, index), measures.length === 1 ? label : `${label}_${fieldNameOf(measure)}`),
       );
     });
-  const grouped = (by: readonly Expression[], results: readonly Expression[], input: LogicalPlan): LogicalPlan =>
-    aggregate({ kind: "aggregate", groupBy: by.map(withoutAlias), list: [...by, ...results], child: input });
 
   // As in Spark, numbers are first aggregated by value, so that a count is null, not zero, where there are no rows.
   if (measures.map(typeOf).every((type) => isNumeric(type) || type.kind === "boolean")) {
     const pivot = alias(column, "__pivot_col");
-    const results = cells(toAttribute(pivot), (index, filter) => ({
-      ...builtIn(context, "first", toAttribute(measures[index])),
-      filter,
-    }));
-    return grouped(keys.map(toAttribute), results, grouped([...keys, pivot], measures, child));
+    const slots = constants.map(({ value }) => value);
+    const arrays = measures.map((measure) =>
+      alias(pivotFirst(toAttribute(pivot), toAttribute(measure), slots), "__pivot"),
+    );
+    const groups = grouped(keys.map(toAttribute), arrays, grouped([...keys, pivot], measures, child));
+    const results = cells((value, measure) => builtIn(context, "[]", toAttribute(arrays[measure]), intLiteral(value)));
+    return project([...keys.map(toAttribute), ...results], groups);
   }
-  const results = cells(column, (index, matches) =>
-    replace(withoutAlias(measures[index]), (node) =>
+  const results = cells((value, measure) => {
+    const matches = builtIn(context, "<=>", column, constants[value]);
+    return replace(withoutAlias(measures[measure]), (node) =>
       isAggregateCall(node) ? { ...node, filter: allOf([matches, ...conjunctsOf(node.filter)]) } : undefined,
-    ),
-  );
+    );
+  });
   return grouped(keys, results, child);
 }
 

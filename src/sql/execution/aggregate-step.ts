@@ -41,7 +41,10 @@ export interface AggregatePass {
 export function boundAggregate(call: Call, context: SessionContext): Pick<BoundAggregate, "aggregator" | "buffer"> {
   if (call.user?.role !== "aggregate") return rebind<AggregateEntry>(call, context);
   const { zero, update, merge, result } = call.user.bind(call.args.map(typeOf));
-  return { aggregator: { skipsNulls: false, initial: zero, update, merge, result }, buffer: "object" };
+  return {
+    aggregator: { skipsNulls: false, initial: zero, update, merge, result },
+    buffer: call.user.buffer ?? "object",
+  };
 }
 
 export type Update = (cells: unknown[], first: number, row: Row) => void;

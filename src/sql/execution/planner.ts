@@ -47,6 +47,10 @@ function planLimit(plan: Limit, query: Query, isRoot: boolean): Operator {
   return leadingRows(plan.child, count, query, isRoot) ?? limit(count, operatorOf(plan.child, query), query);
 }
 
+function branchesOf(plan: LogicalPlan): LogicalPlan[] {
+  return plan.kind === "setOperation" ? [...branchesOf(plan.left), ...branchesOf(plan.right)] : [plan];
+}
+
 export function operatorOf(plan: LogicalPlan, query: Query, isRoot: boolean = false): Operator {
   const input = (child: LogicalPlan): Operator => operatorOf(child, query);
   switch (plan.kind) {
@@ -73,7 +77,7 @@ export function operatorOf(plan: LogicalPlan, query: Query, isRoot: boolean = fa
     case "join":
       return join(plan, { left: input(plan.left), right: input(plan.right) }, query);
     case "setOperation":
-      return unionAll([input(plan.left), input(plan.right)], outputOf(plan), query);
+      return unionAll(branchesOf(plan).map(input), outputOf(plan), query);
     case "generate":
       return generate(plan, input(plan.child), query);
     case "expand":

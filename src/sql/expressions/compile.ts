@@ -49,14 +49,22 @@ export function evaluate(expression: Expression, context: SessionContext): Value
   return code.build<() => Value>([], `return ${code.unfolded(expression)};`)();
 }
 
+const folded = new WeakMap<Expression, { readonly context: SessionContext; readonly value: Value | undefined }>();
+
 /** Undefined also where evaluation fails: the failure belongs to the row that reaches it, if any does. */
 export function constantOf(expression: Expression, context: SessionContext): Value | undefined {
+  if (expression.kind === "literal") return expression.value;
+  if (!isFoldable(expression)) return undefined;
+  const known = folded.get(expression);
+  if (known?.context === context) return known.value;
+  let value: Value | undefined;
   try {
-    return isFoldable(expression) ? evaluate(expression, context) : undefined;
+    value = evaluate(expression, context);
   } catch (thrown) {
-    if (thrown instanceof Throwable) return undefined;
-    throw thrown;
+    if (!(thrown instanceof Throwable)) throw thrown;
   }
+  folded.set(expression, { context, value });
+  return value;
 }
 
 /** An expression as a function's entry sees it. */
@@ -65,7 +73,6 @@ class Operand implements Argument {
   readonly nullable: boolean;
   readonly literal: boolean;
   readonly fieldName: string | undefined;
-  private folded: { readonly value: Value | undefined } | undefined;
 
   constructor(
     private readonly expression: Expression,
@@ -82,7 +89,7 @@ class Operand implements Argument {
   }
 
   get constant(): Value | undefined {
-    return (this.folded ??= { value: constantOf(this.expression, this.context) }).value;
+    return constantOf(this.expression, this.context);
   }
 }
 
@@ -204,7 +211,7 @@ export class Code {
   }
 
   private scalar(bound: BoundScalar, args: readonly Expression[]): string {
-    const operands = args.map((arg) => this.of(arg));
+    const operands = args.slice(0, bound.reads).map((arg) => this.of(arg));
     const run = (): string => this.constant(bound.start ? bound.start(this.task) : bound.evaluate);
     const inline = bound.inline?.bind(bound);
     if (bound.passing === "lazy") {

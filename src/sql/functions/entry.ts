@@ -74,6 +74,8 @@ export interface BoundScalar extends Bound {
    */
   readonly passing: "strict" | "nullable" | "lazy";
   readonly evaluate: Evaluate;
+  /** How many arguments it takes, where the rest are constants that it holds already. */
+  readonly reads?: number;
   /** Replaces `evaluate` in a function that is not deterministic. It is called once for each task. */
   readonly start?: (task: TaskView) => Evaluate;
   /**

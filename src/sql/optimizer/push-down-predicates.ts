@@ -18,11 +18,19 @@ import { type Attribute, type Expression, type WindowExpression, literal } from 
 import type { Join, JoinType, LogicalPlan } from "../plans/logical-plan";
 import { idsOf, outputOf, toAttribute } from "../plans/output";
 import { distinctExpressions } from "../plans/signature";
-import { contains, mapChildren, referencesOf, replace } from "../plans/traversal";
+import { contains, mapChildren, operandsOf, referencesOf, replace } from "../plans/traversal";
 
 const COMPARISONS = ["=", "<", "<=", ">", ">="];
 
+/** A condition can double with each projection that is substituted into it. */
+const MAX_CONDITION_SIZE = 200;
+
 type Conditions = readonly Expression[];
+
+function sizeOf(expression: Expression): number {
+  const operands = operandsOf(expression).filter((operand) => operand.kind !== "literal");
+  return operands.reduce((size, operand) => size + sizeOf(operand), 1);
+}
 
 function partition(conditions: Conditions, test: (condition: Expression) => boolean): [Expression[], Expression[]] {
   return [conditions.filter(test), conditions.filter((condition) => !test(condition))];
@@ -70,10 +78,12 @@ class Pusher {
       case "filter":
         if (isVolatile(plan.condition)) return through([], conditions);
         return this.push(plan.child, distinctExpressions([...conjunctsOf(plan.condition), ...conditions]));
-      case "project":
-        return plan.list.some(isVolatile)
-          ? through([], conditions)
-          : through(substituted(conditions, outputOf(plan), plan.list), []);
+      case "project": {
+        const below = substituted(conditions, outputOf(plan), plan.list);
+        const passes =
+          !plan.list.some(isVolatile) && below.every((condition) => sizeOf(condition) <= MAX_CONDITION_SIZE);
+        return passes ? through(below, []) : through([], conditions);
+      }
       case "aggregate": {
         const keys = plan.list.filter((item) => !contains(item, isAggregateCall) && !isVolatile(item)).map(toAttribute);
         const [passing, staying] = partition(

@@ -193,6 +193,8 @@ export interface UserScalar extends UserSignature {
 
 export interface UserAggregate extends UserSignature {
   readonly role: "aggregate";
+  /** Where Spark keeps its state in a row, and not as an object. */
+  readonly buffer?: "fixed";
   bind(argumentTypes: readonly DataType[]): {
     zero(): unknown;
     update(state: unknown, ...args: Value[]): unknown;

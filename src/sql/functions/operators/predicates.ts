@@ -142,6 +142,7 @@ function bindIn(call: Call): BoundScalar {
     type: BooleanType,
     nullable: anyNullable(call.args, argumentTypes),
     passing: "lazy",
+    reads: fixed ? 1 : undefined,
     evaluate: fixed
       ? (value: Lazy<Value>) => isIn(value(), fixed)
       : (value: Lazy<Value>, ...list: Lazy<Value>[]) => isIn(value(), new Set(list.map((item) => key(item())))),
