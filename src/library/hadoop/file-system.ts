@@ -29,6 +29,8 @@ export {
 } from "../../storage/exceptions";
 export const PathExistsException = throwable("org.apache.hadoop.fs.PathExistsException", IOException);
 
+type Purpose = "status" | "list" | "open";
+
 interface PathFilter {
   accept(path: Path): boolean;
 }
@@ -41,7 +43,7 @@ function statusArray(found: readonly storage.FileStatus[], filter?: PathFilter):
   );
 }
 
-/** Hadoop's object over one of the storage layer's file systems. Its messages give a path as it was typed. */
+/** Hadoop's object over one of the storage layer's file systems. */
 export class FileSystem extends ScalaObject {
   static override readonly className: string = "org.apache.hadoop.hdfs.DistributedFileSystem";
   static readonly serializable = false;
@@ -95,7 +97,7 @@ export class FileSystem extends ScalaObject {
   }
 
   listStatus(path: Path, filter?: PathFilter): FileStatus[] {
-    return statusArray(this.fs.list(this.existing(path).path), filter);
+    return statusArray(this.fs.list(this.existing(path, "list").path), filter);
   }
 
   globStatus(pattern: Path, filter?: PathFilter): FileStatus[] | null {
@@ -110,7 +112,9 @@ export class FileSystem extends ScalaObject {
   }
 
   listLocatedStatus(path: Path): RemoteIterator {
-    return new RemoteIterator(this.fs.list(this.existing(path).path).map((status) => new LocatedFileStatus(status)));
+    return new RemoteIterator(
+      this.fs.list(this.existing(path, "list").path).map((status) => new LocatedFileStatus(status)),
+    );
   }
 
   listStatusIterator(path: Path): RemoteIterator {
@@ -118,13 +122,14 @@ export class FileSystem extends ScalaObject {
   }
 
   open(path: Path): FSDataInputStream {
-    const { path: file, length, isDirectory } = this.existing(path);
-    if (isDirectory) throw new FileNotFoundException(`${file.path} (Is a directory)`);
+    const { path: file, length, isDirectory } = this.existing(path, "open");
+    const problem = file.scheme === "file" ? `${file.path} (Is a directory)` : `Path is not a file: ${file.path}`;
+    if (isDirectory) throw new FileNotFoundException(problem);
     return new FSDataInputStream({ fs: this.fs, path: file }, length);
   }
 
   create(path: Path, overwrite: boolean = true): FSDataOutputStream {
-    return new FSDataOutputStream(this.fs.create(this.makeQualified(path), overwrite), 0);
+    return new FSDataOutputStream(this.fs.create(this.makeQualified(path), overwrite), 0, this.getScheme() === "file");
   }
 
   createNewFile(path: Path): boolean {
@@ -135,7 +140,7 @@ export class FileSystem extends ScalaObject {
 
   append(path: Path): FSDataOutputStream {
     const { path: file, length } = this.existing(path);
-    return new FSDataOutputStream(this.fs.append(file), length);
+    return new FSDataOutputStream(this.fs.append(file), length, false);
   }
 
   mkdirs(path: Path): boolean {
@@ -177,11 +182,16 @@ export class FileSystem extends ScalaObject {
     for (const chunk of readRange({ fs: this.fs, path: file }, 0, length)) output.put(chunk);
   }
 
-  protected existing(path: Path): storage.FileStatus {
+  protected existing(path: Path, purpose: Purpose = "status"): storage.FileStatus {
     const found = this.lookUp(path);
     if (found) return found;
-    const isLocal = this.getScheme() === "file";
-    throw new FileNotFoundException(isLocal ? `File ${path} does not exist` : `File does not exist: ${path}`);
+    throw new FileNotFoundException(this.absence(path, purpose));
+  }
+
+  protected absence(path: Path, purpose: Purpose): string {
+    if (purpose === "open") return `File does not exist: ${this.makeQualified(path).path}`;
+    const shown = path.isAbsolute() ? path : this.makeQualified(path);
+    return purpose === "list" ? `File ${shown} does not exist.` : `File does not exist: ${shown}`;
   }
 
   private lookUp(path: Path): storage.FileStatus | undefined {
@@ -200,6 +210,10 @@ export class LocalFileSystem extends FileSystem {
   override create(path: Path, overwrite: boolean = true): FSDataOutputStream {
     if (!overwrite && this.exists(path)) throw new FileAlreadyExistsException(`File already exists: ${path}`);
     return super.create(path, overwrite);
+  }
+
+  protected override absence(path: Path): string {
+    return `File ${path} does not exist`;
   }
 
   override append(): never {

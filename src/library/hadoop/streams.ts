@@ -3,6 +3,7 @@ import { EOFException } from "../../storage/exceptions";
 import { type Location, type OutputStream as Sink, readRange } from "../../storage/file-system";
 import { DataInputStream, DataOutputStream, InputStream, OutputStream } from "../java/io/streams";
 
+const HDFS = "org.apache.hadoop.hdfs";
 const CHECKSUMS = "org.apache.hadoop.fs.ChecksumFileSystem";
 
 class FileInput extends InputStream {
@@ -34,7 +35,7 @@ export class FSDataInputStream extends DataInputStream {
   static override readonly className = "org.apache.hadoop.fs.FSDataInputStream";
 
   constructor(
-    file: Location,
+    private readonly file: Location,
     length: number,
     private readonly input = new FileInput(file, length),
   ) {
@@ -58,12 +59,15 @@ export class FSDataInputStream extends DataInputStream {
   }
 
   override toString(): string {
+    const [outer, inner] = [this, this.input].map((stream) => stream.hashCode().toString(16));
+    if (this.file.path.scheme !== "file")
+      return `${HDFS}.client.HdfsDataInputStream@${outer}: ${HDFS}.DFSInputStream@${inner}{}`;
     const counters = ["exceptions", "seek_operations", "bytes", "skip_operations", "skip_bytes"];
     const statistics = [
       `counters=(${counters.map((name) => `(stream_read_${name}=0)`).join(" ")})`,
       ...["gauges", "minimums", "maximums", "means"].map((name) => `${name}=()`),
     ];
-    const own = `${CHECKSUMS}$FSDataBoundedInputStream@${this.hashCode().toString(16)}`;
+    const own = `${CHECKSUMS}$FSDataBoundedInputStream@${outer}`;
     return `${own}: ${this.input}{${statistics.join(";\n")};\n}`;
   }
 }
@@ -94,6 +98,7 @@ export class FSDataOutputStream extends DataOutputStream {
   constructor(
     sink: Sink,
     private readonly lengthBefore: number,
+    private readonly isLocal: boolean,
   ) {
     super(new FileOutput(sink));
   }
@@ -103,6 +108,6 @@ export class FSDataOutputStream extends DataOutputStream {
   }
 
   override toString(): string {
-    return `FSDataOutputStream{wrappedStream=${this.target}}`;
+    return `FSDataOutputStream{wrappedStream=${this.isLocal ? this.target : "DFSOutputStream:block==null"}}`;
   }
 }

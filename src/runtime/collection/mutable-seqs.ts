@@ -45,7 +45,7 @@ export class MutableList<A = unknown> extends Deque<A> {
 }
 
 export class MutableQueue<A = unknown> extends MutableList<A> {
-  static override readonly className = "scala.collection.mutable.Queue";
+  static override readonly className: string = "scala.collection.mutable.Queue";
 
   override buildGeneric<B>(elements: B[]): MutableQueue<B> {
     return new MutableQueue(elements);
