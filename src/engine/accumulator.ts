@@ -11,7 +11,7 @@ import {
 import { type Option, optionOf } from "../runtime/option";
 import { stringOf } from "../runtime/reflection";
 import { ScalaObject, staticsOf } from "../runtime/scala-object";
-import { AFTER_READ, WRITE_REPLACE } from "./serialization/format";
+import { AFTER_READ, WRITE_REPLACE } from "../runtime/serializable";
 import { currentTask } from "./task-context";
 
 const IllegalAccessError = throwable("java.lang.IllegalAccessError", JavaError);

@@ -115,6 +115,11 @@ export function stats(rdd: RDD<BoxedDouble>): StatCounter {
   return reduce(summarized(rdd, statsOfRecords), mergeStats);
 }
 
+/** The same as `stats`, without using up an RDD id. */
+export function mergedStats(rdd: RDD<BoxedDouble>): StatCounter {
+  return rdd.context.runJob(rdd, statsOfRecords).reduce(mergeStats, new StatCounter());
+}
+
 function sumOfRecords(records: Iterator<BoxedDouble>): BoxedDouble {
   let sum = 0;
   records.foreach(({ value }) => (sum += value));

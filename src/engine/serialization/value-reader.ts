@@ -4,10 +4,11 @@ import { type Captures, reopen } from "../../runtime/closure";
 import { Unsupported } from "../../runtime/exceptions";
 import type { JavaClass } from "../../runtime/java-class";
 import type { Long } from "../../runtime/long";
+import { AFTER_READ, type SerializationHooks } from "../../runtime/serializable";
 import { type FieldUse, withFieldUse } from "../../runtime/text/fields";
 import { Tuple2, tupleOf } from "../../runtime/tuples";
 import { bound } from "../bound";
-import { AFTER_READ, type SerializationHooks, TYPED_ARRAYS, Tag } from "./format";
+import { TYPED_ARRAYS, Tag } from "./format";
 
 type Fields = Record<string, unknown> & SerializationHooks;
 

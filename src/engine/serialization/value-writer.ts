@@ -3,12 +3,13 @@ import { Box, BoxedDouble, BoxedLong } from "../../runtime/boxes";
 import { type Closure, isClosure, isUserClass } from "../../runtime/closure";
 import { JavaClass } from "../../runtime/java-class";
 import { staticsOf } from "../../runtime/scala-object";
+import { type SerializationHooks, type SerializationStatics, WRITE_REPLACE } from "../../runtime/serializable";
 import { staticNameOf } from "../../runtime/statics";
 import { fieldUseOf } from "../../runtime/text/fields";
 import { Tuple, Tuple2 } from "../../runtime/tuples";
 import { isBound } from "../bound";
 import { NotSerializableException } from "../exceptions";
-import { type SerializationHooks, type SerializationStatics, TYPED_ARRAYS, Tag, WRITE_REPLACE } from "./format";
+import { TYPED_ARRAYS, Tag } from "./format";
 import type { ReferenceTable } from "./references";
 
 /**

@@ -1,5 +1,6 @@
 // `mutable.HashMap`, bucket for bucket, because its order shows: from the highest bucket down, newest entry first.
 import { equals, hash } from "../equality";
+import { WRITE_REPLACE } from "../serializable";
 import { Tuple2 } from "../tuples";
 import { slotOf } from "./hashing";
 import { END, type Iterator, pullIterator } from "./iterator";
@@ -34,8 +35,7 @@ export class HashMap<K = unknown, V = unknown> extends MutableMap<K, V> {
       entry.value = value;
       return;
     }
-    this.link({ hash: code, key, value, next: null });
-    if (++this.count > this.buckets.length * LOAD_FACTOR) this.grow();
+    this.addEntry({ hash: code, key, value, next: null });
   }
 
   subtract(key: K): void {
@@ -82,6 +82,21 @@ export class HashMap<K = unknown, V = unknown> extends MutableMap<K, V> {
 
   override valuesPrefix(): string {
     return "HashMap";
+  }
+
+  /** Java's serialization adds the entries again, to the smallest table that holds them, which changes their order. */
+  [WRITE_REPLACE](): this {
+    const copy = Object.assign(Object.create(Object.getPrototypeOf(this) as object) as this, this);
+    const wanted = Math.max(2, Math.floor(this.count / LOAD_FACTOR));
+    copy.buckets = new Array<Entry<K, V> | null>(2 ** Math.ceil(Math.log2(wanted))).fill(null);
+    copy.count = 0;
+    this.entries().foreach((entry) => copy.addEntry({ ...entry }));
+    return copy;
+  }
+
+  private addEntry(entry: Entry<K, V>): void {
+    this.link(entry);
+    if (++this.count > this.buckets.length * LOAD_FACTOR) this.grow();
   }
 
   private findEntry(key: K, code: number): Entry<K, V> | null {
