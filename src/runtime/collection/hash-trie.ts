@@ -95,10 +95,13 @@ export class TrieBuilder<K, V> {
   private insertedBelow(branch: Branch<K, V>, leaf: Leaf<K, V>, shift: number): Branch<K, V> {
     const bit = bitAt(leaf.hash, shift);
     const position = positionOf(branch.bitmap, bit);
+    const { children } = branch;
     if (branch.bitmap & bit) {
-      branch.children[position] = this.inserted(branch.children[position], leaf, shift + 5);
+      children[position] = this.inserted(children[position], leaf, shift + 5);
     } else {
-      branch.children.splice(position, 0, leaf);
+      // Several times faster than `splice`.
+      for (let i = children.length; i > position; i--) children[i] = children[i - 1];
+      children[position] = leaf;
       branch.bitmap |= bit;
       this.size++;
     }

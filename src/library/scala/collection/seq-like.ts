@@ -9,15 +9,17 @@ import { EmptyStream, Stream, StreamCons } from "../../../runtime/collection/str
 import { Vector } from "../../../runtime/collection/vector";
 import { type View, viewOf } from "../../../runtime/collection/view";
 import { None, type Option, Some } from "../../../runtime/option";
-import { LessThanOrdering, type Ordering } from "../../../runtime/ordering";
+import { LessThanOrdering, type Ordering, StringOrdering } from "../../../runtime/ordering";
 import { Tuple2 } from "../../../runtime/tuples";
 import { combinations, permutations } from "./combinatorics";
 import { type CanBuildFrom, GenericCanBuildFrom } from "./generic/can-build-from";
 import { TraversableLike, appendAll } from "./traversable-like";
 
-/** JavaScript's sort is the same stable TimSort as Java's. */
+/** JavaScript's sort is the same stable TimSort as Java's, and by default it orders strings as Java does. */
 function sorted<A>(self: Seq<A>, ordering: Ordering<A>): unknown {
-  return self.rebuild(self.asArray().toSorted((x, y) => ordering.compare(x, y)));
+  const elements = self.asArray();
+  const isNative = ordering instanceof StringOrdering && !elements.includes(null as A);
+  return self.rebuild(elements.toSorted(isNative ? undefined : (x, y) => ordering.compare(x, y)));
 }
 
 function reverse(self: Seq): unknown {
