@@ -1,13 +1,30 @@
 // Gathers lines into inputs. The prompt and `:load` each have one of these.
 import { parse } from "../compiler/syntax/parser";
+import { scan } from "../compiler/syntax/scanner";
 import type { Failure } from "./failure";
 import { type Interpreter, compileFailure } from "./interpreter";
-import type { Source } from "./source";
+import { type Source, refuseIfTooLong } from "./source";
 
 export const MORE = "more";
 
+/** Up to here the input is parsed again for each line, so that an error shows at once. Beyond, that would be quadratic. */
+const EAGERLY_PARSED_LINES = 200;
+
+/** How many more brackets the line opens than it closes, unless a string or a comment that spans lines may hide some. */
+function bracketBalance(line: string): number {
+  if (/"""|\/\*|\*\//.test(line)) return NaN;
+  return scan(line).tokens.reduce(
+    (sum, { kind }) => sum + ("([{".includes(kind) ? 1 : ")]}".includes(kind) ? -1 : 0),
+    0,
+  );
+}
+
 export class LineReader {
+  /** The input that the latest line completed. */
+  input = "";
   private lines: string[] = [];
+  private length = 0;
+  private openBrackets = 0;
 
   constructor(private readonly sourceOf: (text: string) => Source) {}
 
@@ -15,29 +32,40 @@ export class LineReader {
     return this.lines.length > 0;
   }
 
-  /** The input that the latest line belongs to. */
-  input = "";
-
-  /** Gives the lines that it forgets. */
-  abandon(): string[] {
-    return this.lines.splice(0);
+  abandon(): void {
+    this.lines = [];
+    this.length = this.openBrackets = 0;
   }
 
   read(line: string, interpreter: Interpreter): Failure | typeof MORE | undefined {
-    const lines = [...this.lines, line];
-    this.lines = [];
+    let result: Failure | typeof MORE | undefined;
+    try {
+      return (result = this.withLine(line, interpreter));
+    } finally {
+      if (result !== MORE) this.abandon();
+    }
+  }
+
+  private withLine(line: string, interpreter: Interpreter): Failure | typeof MORE | undefined {
+    const { lines } = this;
+    lines.push(line);
+    refuseIfTooLong((this.length += line.length + 1) - 1);
     if (lines.length === 1 && /^\s*(?:\/\/.*)?$/.test(line)) return undefined;
     if (lines.length > 2 && lines.slice(-2).every((last) => last === "")) {
       return { outcome: "syntax-error", text: "You typed two blank lines.  Starting a new command.\n" };
     }
-    this.input = lines.join("\n");
-    const goesOn = /^\s*\.(?![\d./])/.test(this.input) && interpreter.latestName !== undefined;
-    const source = this.sourceOf(goesOn ? interpreter.latestName + this.input : this.input);
+    if (lines.length === EAGERLY_PARSED_LINES)
+      this.openBrackets = lines.reduce((sum, each) => sum + bracketBalance(each), 0);
+    if (lines.length > EAGERLY_PARSED_LINES && (this.openBrackets += bracketBalance(line)) > 0) return MORE;
+
+    const input = lines.join("\n");
+    const goesOn = /^\s*\.(?![\d./])/.test(input) && interpreter.latestName !== undefined;
+    const source = this.sourceOf(goesOn ? interpreter.latestName + input : input);
     const parsed = parse(source.text);
- const { stats, errors, unfinished } = parsed;
-    if (errors.length > 0) return compileFailure(source, errors, 0, "syntax-error");
-    if (!unfinished && stats.length > 0) return interpreter.interpret(source, parsed);
-    this.lines = lines;
-    return MORE;
+    if (parsed.errors.length === 0 && (parsed.unfinished || parsed.stats.length === 0)) return MORE;
+    this.input = input;
+    return parsed.errors.length > 0
+      ? compileFailure(source, parsed.errors, 0, "syntax-error")
+      : interpreter.interpret(source, parsed);
   }
 }

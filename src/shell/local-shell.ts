@@ -8,7 +8,7 @@ import { Interpreter, compileFailure } from "./interpreter";
 import { LineReader, MORE } from "./line-reader";
 import { PASTE_CLOSING, PASTE_OPENING } from "./paste-notices";
 import type { Completion, Reply, Shell, ShellOptions, ShellState } from "./shell";
-import { type Source, consoleSource } from "./source";
+import { type Source, consoleSource, refuseIfTooLong } from "./source";
 
 const WAY_OUT = "`sparklab --engine spark` runs the same lab on real Spark, and `--master spark://...` on a cluster";
 
@@ -98,6 +98,7 @@ class LocalShell implements Shell, Session {
   }
 
   runPasted(pasted: string, name = "<pastie>"): Failure | undefined {
+    refuseIfTooLong(pasted.length);
     const source: Source = { text: pasted.trim(), name, indent: "" };
     if (!source.text) return void this.environment.out("Nothing pasted, nothing gained.\n");
     const parsed = parse(source.text);

@@ -1,11 +1,20 @@
 // `sparklab run`: only what the file prints, up to its first error.
 import { locate } from "../compiler/diagnostic";
 import { parse } from "../compiler/syntax/parser";
-import { type Expr, type Statement, apply, ident, literal, rooted, select, syntheticVal } from "../compiler/syntax/trees";
+import {
+  type Expr,
+  type Statement,
+  apply,
+  ident,
+  literal,
+  rooted,
+  select,
+  syntheticVal,
+} from "../compiler/syntax/trees";
 import type { Failure } from "./failure";
 import { Interpreter, type InterpreterOptions, compileFailure } from "./interpreter";
 import { mainObjectOf, stepsOf } from "./program";
-import type { Source } from "./source";
+import { type Source, refuseIfTooLong } from "./source";
 
 export interface Run {
   readonly text: string;
@@ -14,11 +23,25 @@ export interface Run {
 }
 
 function stringArray(values: readonly string[]): Expr {
-  const fun: Expr = { kind: "TypeApply", pos: 0, fun: rooted("scala.Array", 0), args: [{ kind: "TypeName", pos: 0, qualifier: rooted("java.lang", 0), name: "String" }] };
-  return apply(fun, values.map((value) => literal({ tag: "String", value }, 0)));
+  const fun: Expr = {
+    kind: "TypeApply",
+    pos: 0,
+    fun: rooted("scala.Array", 0),
+    args: [{ kind: "TypeName", pos: 0, qualifier: rooted("java.lang", 0), name: "String" }],
+  };
+  return apply(
+    fun,
+    values.map((value) => literal({ tag: "String", value }, 0)),
+  );
 }
 
-export function runFile(shell: Interpreter, run: Run, conf: Map<string, string>, options: InterpreterOptions): Failure | undefined {
+export function runFile(
+  shell: Interpreter,
+  run: Run,
+  conf: Map<string, string>,
+  options: InterpreterOptions,
+): Failure | undefined {
+  refuseIfTooLong(run.text.length);
   const text = run.text.replace(/^#!.*/, "");
   const source: Source = { text, name: run.fileName, indent: "", isFile: true };
   const parsed = parse(`${text}\n`);

@@ -1,4 +1,7 @@
 import { type Diagnostic, locate } from "../compiler/diagnostic";
+import { Unsupported } from "../runtime/exceptions";
+
+export const MAX_INPUT_LENGTH = 4_000_000;
 
 /** A text to compile, and how errors in it are shown. */
 export interface Source {
@@ -19,4 +22,8 @@ export function errorText(source: Source, { pos, message }: Diagnostic, linesAbo
   const { line, column, text } = locate(source.text, pos);
   const quoted = `${source.indent}${text.replace(/\r$/, "")}`;
   return `${source.name}:${line + linesAbove}: error: ${message}\n${quoted}\n${" ".repeat(source.indent.length + column)}^\n`;
+}
+
+export function refuseIfTooLong(length: number): void {
+  if (length > MAX_INPUT_LENGTH) throw new Unsupported(`an input of more than ${MAX_INPUT_LENGTH} characters`);
 }

@@ -11,7 +11,7 @@ import { ambiguousViews } from "./messages";
 import { type Site, applyMethod } from "./method-calls";
 import { applyOverloaded } from "./overloads";
 import { preciseType, referenceToAny } from "./references";
-import { memberOf } from "./selections";
+import { memberOf, memberOfOpen } from "./selections";
 import { substitute, widen } from "./type-maps";
 import { symbolText, typeParamText, typeText } from "./type-text";
 import { resolveArguments } from "./type-trees";
@@ -48,6 +48,7 @@ function applyMethods(cx: Context, fun: Typed, site: Site, expected: Type): Type
 function applyOnConvertedReceiver(cx: Context, fun: Typed, site: Site, expected: Type): Typed | undefined {
   const { receiver, symbol, args: earlier } = fun.kind === "Overloaded" ? fun.alternatives[0] : (fun as Call);
   if (!receiver || earlier.length > 0 || symbol.kind === "constructor" || !cx.settings.allowsViews) return undefined;
+  if (receiver.kind === "Call" && receiver.symbol.is("implicit") && receiver.args.length > 0) return undefined;
   const isPlain = (arg: Site["args"][number]): boolean =>
     !["Lambda", "Cases", "Splat"].includes(arg.kind) && !argumentName(arg);
   const args = cx.attempt((quiet) => site.args.map((arg) => (isPlain(arg) ? splice(quiet.typed(arg)) : arg)));
@@ -67,7 +68,10 @@ function applyOnConvertedReceiver(cx: Context, fun: Typed, site: Site, expected:
   if (search.kind === "ambiguous")
     cx.error(
       receiver.pos,
-      ambiguousViews(receiver.kind === "Literal" ? receiver.type : preciseType(receiver), symbol.name, argumentTypes, [search.second, search.first]),
+      ambiguousViews(receiver.kind === "Literal" ? receiver.type : preciseType(receiver), symbol.name, argumentTypes, [
+        search.second,
+        search.first,
+      ]),
     );
   return undefined;
 }
@@ -82,12 +86,12 @@ function applyValue(cx: Context, fun: Typed, site: Site, expected: Type): Typed 
     site.args.length === 0
   )
     return fun;
-  const value = adapt(cx, fun, WILDCARD);
+  const value = adapt(cx, fun, WILDCARD, fun.kind === "Call" && fun.symbol.kind === "package" ? "value" : "qualifier");
   if (isErroneous(value.type)) {
     for (const arg of site.args) if (arg.kind !== "Splat") cx.typed(arg, ERROR);
     return errorTree(site.pos);
   }
-  const method = memberOf(cx, value, "apply", value.pos);
+  const method = memberOfOpen(cx, value, "apply", value.pos);
   const isCallable = method && (method.kind === "Overloaded" || isMethod(method.type));
   return isCallable
     ? applyTo(cx, method, site, expected)

@@ -53,19 +53,27 @@ export function memberOf(cx: Context, receiver: Typed, name: string, pos: number
   return converted && referenceToAny(cx, membersNamed(converted.type, name), converted, pos);
 }
 
+/** Likewise for a receiver whose type arguments are still open, as in `Set() + 1`: its own member may yet settle them. */
+export function memberOfOpen(cx: Context, receiver: Typed, name: string, pos: number): Typed | undefined {
+  const undetermined = receiver.kind === "Call" ? (receiver.undetermined ?? []) : [];
+  if (undetermined.length === 0) return memberOf(cx, receiver, name, pos);
+  const own = membersNamed(receiver.type, name).length > 0 ? memberOf(cx, receiver, name, pos) : undefined;
+  if (own?.kind === "Call") return { ...own, undetermined };
+  if (own?.kind === "Overloaded")
+    return { ...own, alternatives: own.alternatives.map((call) => ({ ...call, undetermined })) };
+  return memberOf(cx, cx.typed(splice(receiver)), name, pos);
+}
+
 export function typedSelect(cx: Context, { qualifier, name, pos }: Select): Typed {
   const open = cx.typed(qualifier, WILDCARD, "qualifier");
-  const undetermined = open.kind === "Call" ? (open.undetermined ?? []) : [];
-  const direct =
-    undetermined.length > 0 && membersNamed(open.type, name).length > 0 ? memberOf(cx, open, name, pos) : undefined;
-  if (direct?.kind === "Call") return { ...direct, undetermined };
-  if (direct?.kind === "Overloaded")
-    return { ...direct, alternatives: direct.alternatives.map((call) => ({ ...call, undetermined })) };
-
-  const receiver = undetermined.length > 0 ? cx.typed(splice(open)) : open;
-  if (isErroneous(receiver.type)) return errorTree(pos);
-  const member = memberOf(cx, receiver, name, pos);
+  if (isErroneous(open.type)) return errorTree(pos);
+  const member = memberOfOpen(cx, open, name, pos);
   if (member) return member;
+  const receiver = cx.typed(
+    splice(open),
+    WILDCARD,
+    open.kind === "Call" && open.undetermined?.length ? "value" : "qualifier",
+  );
   const hidden = membersNamed(receiver.type, name).find((found) => !found.isPlainParam && !found.isExpanded);
   return cx.error(pos, hidden ? cannotBeAccessed(hidden, receiver.type) : notAMember(cx, receiver, name));
 }
