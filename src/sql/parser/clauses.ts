@@ -16,7 +16,7 @@ export function ifExists(p: Parser): boolean {
 }
 
 export function ifNotExists(p: Parser): boolean {
-  return p.accept("IF", "NOT", "EXISTS");
+  return p.accept("IF", "NOT") && p.expectOneOf("EXISTS") === "EXISTS";
 }
 
 /** The string after a keyword, if the keyword comes next. */

@@ -19,6 +19,7 @@ export class Cursor {
   private index = 0;
   private depth = 0;
   private hints = true;
+  private postponed: ParseException | undefined;
 
   constructor(readonly text: string) {
     this.tokens = tokenize(text);
@@ -87,9 +88,8 @@ export class Cursor {
   expectEnd(): void {
     const ended = this.at(";");
     while (this.accept(";"));
-    if (this.peek().kind === "end") return;
-    if (ended || this.atEnd(1)) this.failSpare();
-    this.fail();
+    if (this.peek().kind !== "end") return ended || this.atEnd(1) ? this.failSpare() : this.fail();
+    if (this.postponed) throw this.postponed;
   }
 
   /** How far ahead the parenthesis is that closes the one at `open`, or else the end. */
@@ -118,6 +118,11 @@ export class Cursor {
     throw new ParseException(message, this.text, start);
   }
 
+  /** `reject`, unless a syntax error follows: Spark looks for those first, and a stray word often causes both. */
+  rejectLater(message: string, start: Origin): void {
+    this.postponed ??= new ParseException(message, this.text, start);
+  }
+
   /** Refuses, by name, any of these phrases that comes next: Spark has it, and sparklab has not. */
   leaveOut(...phrases: readonly string[]): void {
     const found = phrases.find((phrase) => this.at(...phrase.split(" ")));
@@ -130,12 +135,12 @@ export class Cursor {
 
   /** Undefined, with nothing taken, if `rule` meets a syntax error within the next `reach` tokens. */
   attempt<T>(rule: () => T, reach = Infinity): T | undefined {
-    const { index, depth, hints } = this;
+    const { index, depth, hints, postponed } = this;
     try {
       return rule();
     } catch (thrown) {
       if (!(thrown instanceof SyntaxFailure) || thrown.tokenIndex >= index + reach) throw thrown;
-      Object.assign(this, { index, depth, hints });
+      Object.assign(this, { index, depth, hints, postponed });
       return undefined;
     }
   }

@@ -93,7 +93,8 @@ function primitiveType(p: Cursor, first: Token): DataType {
     );
   }
   const written = sizes.length > 0 ? `${name}(${sizes.join(",")})` : name;
-  return p.reject(`[UNSUPPORTED_DATATYPE] Unsupported data type "${written}".`, first);
+  p.rejectLater(`[UNSUPPORTED_DATATYPE] Unsupported data type "${written}".`, first);
+  return NullType;
 }
 
 function typeArguments(p: Cursor, constructor: string): DataType {

@@ -162,6 +162,7 @@ export function create(p: Parser): Statement {
   const global = p.accept("GLOBAL", "TEMPORARY");
   const temporary = global || p.accept("TEMPORARY");
   if (p.accept("VIEW")) return createView(p, replace, global ? "global" : temporary ? "temporary" : "permanent");
+  if (replace && temporary && !p.at("FUNCTION")) p.fail();
   const external = p.accept("EXTERNAL");
   return p.accept("TABLE") ? createTable(p, replace, temporary, external) : refuseOtherObjects(p, "CREATE");
 }

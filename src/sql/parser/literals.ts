@@ -166,11 +166,12 @@ function typedLiteral(p: Parser): Literal {
     case "X":
       return valid(bytesOfHex(text), BinaryType);
     default:
-      return p.reject(
+      p.rejectLater(
         `[UNSUPPORTED_TYPED_LITERAL] Literals of the type "${name}" are not supported. Supported types are "DATE", ` +
           '"TIMESTAMP_NTZ", "TIMESTAMP_LTZ", "TIMESTAMP", "INTERVAL", "X".',
         first,
       );
+      return literal(null, NullType);
   }
 }
 

@@ -49,6 +49,7 @@ function atOperand(p: Parser): boolean {
 }
 
 function inPredicate(p: Parser, first: Token, value: Expression): Expression {
+  if (!p.at("(")) p.fail();
   if (!atQuery(p, 1)) return apply(p, first, "in", value, ...p.parenthesized(() => p.list(() => p.expression())));
   const plan = p.parenthesized(() => p.query());
   return { kind: "subquery", form: "in", plan, values: rowValues(value), origin: p.originFrom(first) };

@@ -5,7 +5,7 @@ import { type Expression, type SortOrder, type WindowSpec, sortOrder } from "../
 import type { LogicalPlan, With } from "../plans/logical-plan";
 import type { Parser } from "./cursor";
 import { grouping } from "./grouping";
-import { atExpression, atNameList } from "./lookahead";
+import { atClause, atExpression, atNameList } from "./lookahead";
 import { namedExpression } from "./primaries";
 import { fromClause, inlineTable, tableName, withLateralViews } from "./relations";
 import { sortItem, windowSpec } from "./windows";
@@ -121,7 +121,7 @@ function arranged(p: Parser, child: LogicalPlan): LogicalPlan {
 function organized(p: Parser, child: LogicalPlan): LogicalPlan {
   const first = p.peek();
   let plan = withWindows(p, arranged(p, child));
-  const limit = p.accept("LIMIT") && !p.accept("ALL") ? p.expression() : undefined;
+  const limit = atClause(p) && p.accept("LIMIT") && !p.accept("ALL") ? p.expression() : undefined;
   if (p.accept("OFFSET")) plan = { kind: "offset", count: p.expression(), child: plan, origin: p.originFrom(first) };
   return limit ? { kind: "limit", count: limit, child: plan, origin: p.originFrom(first) } : plan;
 }

@@ -11,7 +11,7 @@ const JOIN_WORDS = new Set(["JOIN", "NATURAL", "INNER", "CROSS", "LEFT", "RIGHT"
 /** Wraps the plan in the alias and column names that may follow it. */
 export function aliased(p: Parser, plan: LogicalPlan, fallback?: string): LogicalPlan {
   const first = p.peek();
-  const explicit = p.accept("AS");
+  const explicit = !p.atEnd(1) && p.accept("AS");
   if (explicit && atReservedWord(p)) p.fail();
   if (!explicit && (!p.atName() || atReservedWord(p) || atClause(p))) {
     return fallback === undefined ? plan : { kind: "subqueryAlias", qualifier: [fallback], child: plan };

@@ -19,7 +19,7 @@ const NOT_ALLOWED = (
 function insertion(p: Parser, body: () => LogicalPlan): Insertion {
   p.expect("INSERT");
   const overwrite = (p.acceptOneOf("INTO", "OVERWRITE") ?? p.fail()) === "OVERWRITE";
-  if (p.atName(1)) p.accept("TABLE");
+  if (p.atName(1) && !atQuery(p, 1)) p.accept("TABLE");
   const [table, partition] = [objectName(p), partitionSpec(p)];
   ifNotExists(p);
   const byName = p.accept("BY", "NAME");

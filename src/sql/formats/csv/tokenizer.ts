@@ -50,7 +50,7 @@ export class Tokenizer {
     const { quote, trimLeading, emptyValue } = this.dialect;
     if (trimLeading) this.skipBlanks();
     if (this.text[this.position] !== quote) return this.unquoted() || null;
-    this.position++;
+    if (++this.position === this.text.length) return quote;
     return this.quoted() || emptyValue;
   }
 
@@ -67,7 +67,7 @@ export class Tokenizer {
       if (character === escape && (following === quote || following === escape)) {
         copied = this.position++;
       } else if (character === escape && escape !== quote) {
-        copied = this.position - 1;
+        copied = following === undefined ? this.position : this.position - 1;
       } else if (following === quote) {
         value += quote;
         copied = this.position;

@@ -23,7 +23,7 @@ export class JsonObject {
 }
 
 export class MalformedJson {
-  /** Where the text ends inside an object or array that is a field of the record: the record so far, with its key. */
+  /** Where the fault is in a value of an object that is a field of the record: the record so far, with its key. */
   cutShort: JsonObject | undefined;
 }
 
@@ -55,7 +55,7 @@ function malformed(): never {
 
 class JsonReader {
   private at = 0;
-  /** The outermost object, while one of its fields that is itself an object or an array is being read. */
+  /** The outermost object, while one of its fields that is itself an object is being read. */
   enclosing: JsonObject | undefined;
 
   constructor(
@@ -119,7 +119,7 @@ class JsonReader {
       const bare = !this.isQuote(this.peek());
       object.keys.push(bare ? (this.syntax.unquotedNames && this.take(WORD)) || malformed() : this.string());
       if (!this.accept(":")) malformed();
-      if (depth === 0 && (this.peek() === "{" || this.peek() === "[")) this.enclosing = object;
+      if (depth === 0 && this.peek() === "{") this.enclosing = object;
       object.values.push(this.value(depth + 1));
       if (depth === 0) this.enclosing = undefined;
     } while (this.accept(","));
@@ -157,7 +157,8 @@ export function parseJson(
   try {
     return reader.peek() === "" ? undefined : reader.value(0);
   } catch (thrown) {
-    if (thrown instanceof MalformedJson && reader.peek() === "") thrown.cutShort = reader.enclosing;
+    if (thrown instanceof MalformedJson && (reader.peek() !== "" || /:\s*$/.test(text)))
+      thrown.cutShort = reader.enclosing;
     throw thrown;
   }
 }
