@@ -21,7 +21,12 @@ export interface Echoed {
 
 export function echoOf(input: Echoed): string {
   const lines = input.trees.flatMap((tree) => echoOfStatement(input, tree) ?? []);
-  return lines.map((line) => `${line.replace(/[ \t]+$/gm, "")}\n`).join("");
+  return lines.map((line) => `${cleaned(line)}\n`).join("");
+}
+
+/** No spaces at the end of a line, and `?` for each control character that is neither white space nor an escape. */
+function cleaned(text: string): string {
+  return text.replace(/[ \t]+(?=\n|$)/g, "").replace(/\p{Cc}/gu, (char) => (/\s/.test(char) || (char >= "\x1b" && char <= "\x1f") ? char : "?"));
 }
 
 /** spark-shell cuts all that it echoes for one input, taken together. */

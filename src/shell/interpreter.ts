@@ -66,7 +66,8 @@ export class Interpreter {
 
   /** Prints the echo, and gives the failure, if there is one, for the caller to print. */
   interpret(source: Source, parsed: Parse): Failure | undefined {
-    return this.process(this.request(source, parsed));
+    const request = this.request(source, parsed);
+    return "outcome" in request ? request : this.process(request);
   }
 
   /** Runs some statements of a file as they are, and prints only what they print. */
@@ -112,12 +113,13 @@ export class Interpreter {
     return INTERRUPTED;
   }
 
-  private request(written: Source, parsed: Parse): Request {
+  private request(written: Source, parsed: Parse): Request | Failure {
     const last = parsed.stats.at(-1);
     const isResult = last && isExpr(last) && !(last.kind === "Assign" && last.target.kind !== "Apply");
     const resultName = isResult ? `res${this.results++}` : undefined;
     let text = resultName ? withResultNamed(written.text, parsed, resultName) : written.text;
-    const stats = resultName ? parse(text).stats : parsed.stats;
+    const { stats, errors, unfinished } = resultName ? parse(text) : parsed;
+    if (errors.length > 0 || unfinished) return compileFailure({ ...written, text }, unfinished ? [unfinished] : errors, 0, "syntax-error");
     const trees = [...stats];
     const readBacks = new Map<Statement, string>();
     for (const assignment of stats.filter(isEchoedAssignment)) {

@@ -1,4 +1,7 @@
 import { implementations } from "../../src/library/prepared";
+import { GroupedIterator } from "../../src/library/scala/collection/grouped-iterator";
+import { NumericOps } from "../../src/library/scala/math/numeric-ops";
+import { OrderingOps } from "../../src/library/scala/math/ordered";
 import { SQLImplicits } from "../../src/library/spark/sql/implicits";
 import { ClassTag } from "../../src/runtime/arrays";
 import { Tuple2 } from "../../src/runtime/tuples";
@@ -9,6 +12,8 @@ import { isIntrinsic } from "../../src/compiler/emit/intrinsics";
 import { libraryClasses } from "../../src/compiler/library-classes";
 import { AliasSymbol, type ClassSymbol, type TermSymbol } from "../../src/compiler/typer/symbols";
 import { classOf, isSubclass } from "../../src/compiler/typer/type-maps";
+import * as javaIterators from "../../src/library/java/util/adapters/collection";
+import * as javaMaps from "../../src/library/java/util/adapters/map";
 import { library } from "../../src/library/linker";
 import { ancestorsOf } from "../../src/runtime/java-class";
 
@@ -21,6 +26,15 @@ const owners = [...classes, ...packages];
 const exported = [...Object.values(implementations).flatMap((load) => Object.values(load!())), Tuple2, ClassTag].filter(
   (value) => typeof value === "function" && value.prototype,
 ) as { prototype: object }[];
+
+/** Traits whose instances are of a class that lives in another file and bears another name. */
+const STAND_INS = new Map<string, unknown[]>([
+  ["java.util.Iterator", Object.values(javaIterators)],
+  ["java.util.Map.Entry", Object.values(javaMaps)],
+  ["scala.collection.Iterator.GroupedIterator", [GroupedIterator]],
+  ["scala.math.Integral.IntegralOps", [NumericOps]],
+  ["scala.math.Ordering.Ops", [OrderingOps]],
+]);
 
 function has(holder: unknown, name: string): boolean {
   return holder !== undefined && holder !== null && name in Object(holder);
@@ -38,7 +52,7 @@ function isImplemented(member: TermSymbol, owner: ClassSymbol): boolean {
   if (isProperty(member) || member.isAbstract) return true;
   const subclasses = classes.filter((cls) => isSubclass(cls, owner)).map(({ linkage }) => library.link(linkage!.file, linkage!.exportName));
   const instances = exported.filter((type) => ancestorsOf(type as object).has(owner.jvmName));
-  const neighbours = Object.values(implementations[file]?.() ?? {});
+  const neighbours = [...Object.values(implementations[file]?.() ?? {}), ...(STAND_INS.get(owner.fullName) ?? [])];
   return [...subclasses, ...instances, ...neighbours].some((type) => has(typeof type === "function" ? type.prototype : type, name));
 }
 

@@ -14,7 +14,7 @@ describe("an input's limits", () => {
 
   it("allow nesting up to the limit, and refuse it beyond", async () => {
     const { type } = scratchShell();
-    const nested = (depth: number) => `${"(".repeat(depth - 1)}1${")".repeat(depth - 1)}`;
+    const nested = (depth: number) => `val x = ${"(".repeat(depth - 2)}1${")".repeat(depth - 2)}`;
     expect((await type(nested(MAX_NESTING))).out).toContain("Int = 1");
     expect((await type(nested(MAX_NESTING + 1))).out).toContain(`nesting deeper than ${MAX_NESTING} levels`);
   });

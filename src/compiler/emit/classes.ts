@@ -90,7 +90,7 @@ class ClassWriter {
       key,
       `static className = ${stringLiteral(cls.jvmName)};`,
       `static ancestors = ${JSON.stringify(linearization(cls).map(keyOf))};`,
-      `static serializable = ${isSubclass(cls, classNamed("java.io.Serializable"))};`,
+      `static serializable = ${isStatic(this.e, cls) || isSubclass(cls, classNamed("java.io.Serializable"))};`,
       `static shared = ${isStatic(this.e, cls)};`,
     ];
   }

@@ -9,7 +9,7 @@ import { solveExpression, withinBounds } from "./inference";
 import { etaExpand, expectedFunction } from "./lambdas";
 import { missingArguments, typeMismatch } from "./messages";
 import { isStable, preciseType } from "./references";
-import { mostSpecific, shapeOf } from "./specificity";
+import { isMoreSpecific, mostSpecific, shapeOf } from "./specificity";
 import { isSubtype } from "./subtyping";
 import type { ClassSymbol } from "./symbols";
 import { baseType, classOf, freshened, isClass, primitiveOf, widen } from "./type-maps";
@@ -77,7 +77,8 @@ function adaptOverloaded(cx: Context, tree: Overloaded, expected: Type): Typed {
   if (expected.kind === "error") return errorTree(tree.pos);
   const [best, rival] = mostSpecific(bare.length > 0 ? bare : alternatives.toReversed(), (alternative) => alternative);
   if (!rival) return adapt(cx, best, expected);
-  return cx.error(tree.pos, ambiguousOverload(best, rival, `expected type ${typeText(expected)}`));
+  const earliest = alternatives.find((other) => other !== best && !isMoreSpecific(best, other) && isMoreSpecific(other, rival));
+ return cx.error(tree.pos, ambiguousOverload(best, earliest ?? rival, `expected type ${typeText(expected)}`));
 }
 
 export function ambiguousOverload(first: Call, second: Call, what: string): string {

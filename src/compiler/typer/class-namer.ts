@@ -6,9 +6,10 @@ import type { Context } from "./context";
 import { objectType } from "./definitions";
 import { enclosingClasses } from "./lookup";
 import { Scope } from "./scope";
+import { isSubtype } from "./subtyping";
 import { ClassSymbol, Completion, CyclicReference, TermSymbol } from "./symbols";
 import { type Entered, declarationOf, enterParams, once, typeInside } from "./term-namer";
-import { classOf, ownType } from "./type-maps";
+import { classOf, ownType, substitute, thisType, typeArgsOf, widen } from "./type-maps";
 import { symbolText, typeText } from "./type-text";
 import { type ResolvedList, anyRefType, enterTypeParams, methodTypeOf, resolveConstructor, resolveLists, resolveType } from "./type-trees";
 import type { Call, Parameter } from "./typed-trees";
@@ -92,7 +93,8 @@ function enterTemplate(cx: Context, cls: ClassSymbol, template: Template, piece:
     cls.primaryConstructor?.completion.get();
     cls.declarations.names();
     const superCall = cls.kind === "trait" ? undefined : typedSuperCall(superContext(), cls, template.parents[0]);
-    const params = constructor.params()[0]();
+    checkSelfTypes(cx, cls, template.parents);
+ const params = constructor.params()[0]();
     const body = members.flatMap((finish) => finish());
     checkClass(cx, cls);
     for (const field of constructor.fields) checkVariance(cx, cls, field, []);
@@ -145,6 +147,20 @@ function inheritanceProblem(cls: ClassSymbol, type: Type, index: number): string
     return `sparklab does not support extending ${parent.fullName}`;
   }
   return undefined;
+}
+
+/** A trait that says `this: Animal =>` can be mixed only into an Animal. */
+function checkSelfTypes(cx: Context, cls: ClassSymbol, written: readonly Parent[]): void {
+  for (const parent of cls.parents.get()) {
+    const trait = classOf(parent);
+    const declared = trait?.selfType.get();
+    const required = trait && declared && substitute(declared, trait.typeParams, typeArgsOf(parent));
+    const own = widen(thisType(cls));
+    if (!required || isSubtype(own, required)) continue;
+    const { pos } = written.find(({ type }) => type.kind === "TypeName" && type.name === trait.name)?.type ?? cls;
+    const name = typeText(parent);
+    cx.error(pos, `illegal inheritance;\n self-type ${typeText(own)} does not conform to ${name}'s selftype ${name} with ${typeText(required)}`);
+  }
 }
 
 function creation(type: Type, { type: { pos }, argLists }: Parent): Expr {

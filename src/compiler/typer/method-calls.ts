@@ -37,7 +37,7 @@ export function applyMethod(cx: Context, fun: Call, site: Site, expected: Type):
     args: [...call.args, ...arranged(method.params, layout.slots, values)],
     writtenOrder: isReordered ? [...call.args.keys(), ...order] : call.writtenOrder,
     tainted: call.tainted || !trial.succeeded || values.some((value) => isErroneous(value.type)),
-    usedDefaults: call.usedDefaults || layout.usesDefaults,
+    usedDefaults: call.usedDefaults || note !== "",
   };
 }
 
@@ -60,7 +60,7 @@ function typedArguments(cx: Context, call: Call, slots: readonly Slot[], expecte
   }
   const inferred = params.map((param) => typeText(openly(solution, { kind: "ref", symbol: param, args: [] })).replace("?", "Nothing"));
   const owner = symbolText(call.symbol.kind === "constructor" ? (call.symbol.owner ?? call.symbol) : call.symbol);
-  const bounds = params.map(typeParamText).join(",");
+  const bounds = params.map((param) => ["-", "", "+"][param.variance + 1] + typeParamText(param)).join(",");
   const error = cx.error(call.pos, `inferred type arguments [${inferred.join(",")}] do not conform to ${owner}'s type parameter bounds [${bounds}]`);
   values.forEach((value, index) => conform(cx, value, formals[index]));
   return { result: call, values: [error] };
