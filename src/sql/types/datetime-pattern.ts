@@ -5,7 +5,7 @@ import { UTC } from "../../runtime/time/zone";
 import { startOfDay, timestampOf, zoneNamed } from "./datetime";
 import { SparkUpgradeException } from "./exceptions";
 import { printerOf } from "./pattern/printer";
-import { type ParsedTime, readerOf } from "./pattern/reader";
+import { type ParsedTime, failureOf, readerOf } from "./pattern/reader";
 import { SET_LEGACY, UPGRADE_WARNING, isLegacyPattern, legacyTokens, modernTokens } from "./pattern/tokens";
 
 /** `spark.sql.legacy.timeParserPolicy`. */
@@ -22,6 +22,8 @@ export interface DatetimePattern {
   parseTimestamp(text: string): Long | null;
   /** Ignores a zone in the text. */
   parseTimestampNtz(text: string): Long | null;
+  /** Why text could not be parsed. */
+  failure(text: string): string;
 }
 
 function readerUnder(policy: ParserPolicy, pattern: string): (text: string) => ParsedTime | null {
@@ -54,6 +56,7 @@ export function datetimePattern(pattern: string, zoneId: string, policy: ParserP
     formatDate: (day) => print()(startOfDay(day, UTC), UTC),
     formatTimestamp: (timestamp) => print()(timestamp, zone),
     parseDate: (text) => read(text)?.day ?? null,
+    failure: (text) => (legacy ? `Unparseable date: "${text}"` : failureOf(modernTokens(pattern, true), text)),
     parseTimestamp(text) {
       const parsed = read(text);
       return parsed && timestampOf(parsed, parsed.zone ?? zone);

@@ -58,7 +58,9 @@ function timestampReader(
   return (text, pattern) => {
     const timestamp = patternOf(pattern)[parse](text as string);
     if (timestamp !== null || !failing) return timestamp;
-    throw new SparkDateTimeException(`[CANNOT_PARSE_TIMESTAMP] Text '${text}' could not be parsed. ${ANSI_HINT}`);
+    throw new SparkDateTimeException(
+      `[CANNOT_PARSE_TIMESTAMP] ${patternOf(pattern).failure(text as string)}. ${ANSI_HINT}`,
+    );
   };
 }
 

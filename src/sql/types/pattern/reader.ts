@@ -148,8 +148,7 @@ function resolve(readings: Readings, zone: Zone | undefined): ParsedTime | null 
   return { day, second: hour * 3600 + m * 60 + s, micro: S, zone };
 }
 
-export function readerOf(tokens: readonly Token[], legacy: boolean): (text: string) => ParsedTime | null {
-  if (!legacy && !isReadable(tokens)) return () => null;
+function compile(tokens: readonly Token[], legacy: boolean): { source: string; readers: FieldReader[] } {
   const readers: FieldReader[] = [];
   const sources = tokens.map((token, i) => {
     if (typeof token === "string") return token.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
@@ -157,7 +156,27 @@ export function readerOf(tokens: readonly Token[], legacy: boolean): (text: stri
     readers.push(fieldReader(token, tokens[i + 1], legacy));
     return `(${readers[readers.length - 1].source})`;
   });
-  const expression = new RegExp(`^${sources.join("")}${legacy ? "" : "$"}`, "i");
+  return { source: `^${sources.join("")}`, readers };
+}
+
+/** Java's words for where the modern reader gave up. They say nothing of a value that is out of range. */
+export function failureOf(tokens: readonly Token[], text: string): string {
+  const optional = tokens.findIndex((token) => typeof token === "object" && !isField(token));
+  const required = optional < 0 ? tokens : tokens.slice(0, optional);
+  const complaint = `Text '${text}' could not be parsed`;
+  let index = 0;
+  for (let count = 1; count <= required.length; count++) {
+    const match = new RegExp(compile(required.slice(0, count), false).source, "i").exec(text);
+    if (!match) return `${complaint} at index ${index}`;
+    index = match[0].length;
+  }
+  return index < text.length ? `${complaint}, unparsed text found at index ${index}` : complaint;
+}
+
+export function readerOf(tokens: readonly Token[], legacy: boolean): (text: string) => ParsedTime | null {
+  if (!legacy && !isReadable(tokens)) return () => null;
+  const { source, readers } = compile(tokens, legacy);
+  const expression = new RegExp(legacy ? source : `${source}$`, "i");
 
   return (text) => {
     const match = expression.exec(text);
