@@ -40,7 +40,7 @@ function fitsShape({ value, formal }: Slot, typeParams: readonly AbstractType[])
 function alternativesFor({ alternatives }: Overloaded, args: readonly Expr[]): Alternative[] {
   const all = alternatives.flatMap((call) => {
     const typeParams = [...(call.undetermined ?? []), ...shapeOf(call.type).typeParams];
- const method = call.type.kind === "poly" ? call.type.result : call.type;
+    const method = call.type.kind === "poly" ? call.type.result : call.type;
     const layout = method.kind === "method" ? layOut(method.params, args) : undefined;
     if (layout?.kind !== "fits" || !layout.slots.every((slot) => fitsShape(slot, typeParams))) return [];
     return [{ call, typeParams, slots: layout.slots, usesDefaults: layout.usesDefaults }];
@@ -59,7 +59,7 @@ function sharedExpectation(alternatives: readonly Alternative[], index: number):
   const agrees = (params: readonly Type[] | undefined): boolean =>
     params?.length === first?.length && !!params?.every((param, at) => isSameType(param, first?.[at] ?? param));
   const hasOneArity = new Set(alternatives.map(({ call }) => shapeOf(call.type).params?.length)).size === 1;
- return first && hasOneArity && others.every(agrees) ? functionType(first, WILDCARD) : WILDCARD;
+  return first && hasOneArity && others.every(agrees) ? functionType(first, WILDCARD) : WILDCARD;
 }
 
 function applicable(cx: Context, alternatives: readonly Alternative[], values: readonly Typed[]): Alternative[] {
@@ -87,7 +87,12 @@ function applicable(cx: Context, alternatives: readonly Alternative[], values: r
 function mayGive(cx: Context, call: Call, expected: Type): boolean {
   if (expected === WILDCARD) return true;
   const { typeParams, result } = shapeOf(call.type);
-  const value: Typed = { kind: "Retype", pos: call.pos, type: withWildcards(result, [...(call.undetermined ?? []), ...typeParams]), value: call };
+  const value: Typed = {
+    kind: "Retype",
+    pos: call.pos,
+    type: withWildcards(result, [...(call.undetermined ?? []), ...typeParams]),
+    value: call,
+  };
   return isWeakSubtype(value.type, expected) || cx.attempt((quiet) => conform(quiet, value, expected)).succeeded;
 }
 
@@ -117,8 +122,7 @@ export function applyOverloaded(cx: Context, fun: Overloaded, site: Site, expect
     return cx.error(
       fun.pos,
       inapplicable(
-        alternatives.length > 0 ? alternatives.map(({ call }) => call)
-          : fun.alternatives,
+        alternatives.length > 0 ? alternatives.map(({ call }) => call) : fun.alternatives,
         site.args,
         values,
       ),
@@ -149,6 +153,9 @@ function inapplicable(alternatives: readonly Call[], args: readonly Expr[], valu
     return `${name ? `${name}: ` : ""}${typeText(widen(value.type))}`;
   });
   const subject = symbol.kind === "constructor" ? symbolText(symbol) : `value ${symbol.name}`;
-  const signatures = listed.map((call) => `  ${typeText(call.type).replace(/, (?=(?:implicit )?[\w$]+: )/g, ",")}`);
+  // It leaves out the space between parameters, except in a method with type parameters.
+  const compact = (text: string): string =>
+    text.startsWith("[") ? text : text.replace(/, (?=(?:implicit )?[\w$]+: )/g, ",");
+  const signatures = listed.map((call) => `  ${compact(typeText(call.type))}`);
   return `overloaded method ${subject} with alternatives:\n${signatures.join(" <and>\n")}\n cannot be applied to (${types.join(", ")})`;
 }

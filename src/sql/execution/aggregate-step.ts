@@ -12,7 +12,7 @@ import type { Value } from "../types/value";
 import { BucketedRows } from "./adaptive-shuffle";
 import { KeyTable } from "./key-table";
 import type { Rows } from "./operator";
-import { keyComparator } from "./ordering";
+import { asSortReceives, keyComparator } from "./ordering";
 
 /** A partial pass gives up its groups at this many, and starts again. */
 const MAX_PARTIAL_GROUPS = 1 << 20;
@@ -197,7 +197,10 @@ class PushedRows extends BatchIterator<Row> {
   }
 }
 
-export function aggregateRows(pass: AggregatePass, rows: Rows, compiler: RowCompiler): Rows {
+export function aggregateRows(pass: AggregatePass, input: Rows, compiler: RowCompiler): Rows {
+  // Spark sorts the rows for such a buffer, which can change which of them is a group's first.
+  const ordered = { order: pass.keys.map((key) => sortOrder(key)), input: pass.input };
+  const rows = pass.buffer === "variable" ? asSortReceives(ordered, input, compiler) : input;
   const groups = new Groups(pass, compiler);
   if (pass.phase === "partial") return new PushedRows((sink) => partialPass(pass, groups, rows, sink));
   const parts = rows instanceof BucketedRows && pass.buffer === "fixed" && pass.keys.length > 0 ? rows.buckets : [rows];

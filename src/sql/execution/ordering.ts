@@ -1,5 +1,6 @@
 // Sorting rows by the values of sort orders.
 import { mapRecords } from "../../engine/fusion";
+import { ChainIterator, recordsOf } from "../../engine/records";
 import { Sorter } from "../../engine/shuffle/sorter";
 import type { TaskContext } from "../../engine/task-context";
 import type { Iterator } from "../../runtime/collection/iterator";
@@ -40,16 +41,19 @@ export function keyComparator(order: readonly SortOrder[], compiler: RowCompiler
 }
 
 /** Spark sorts one number by radix, and first makes room for each null by moving the earliest other row to the end. */
-function inRadixOrder(rows: Rows, keyOf: (row: Row) => Row): Row[] {
+export function asSortReceives({ order, input }: Ordered, rows: Rows, compiler: RowCompiler): Rows {
+  const type = order.length === 1 && !isVolatile(order[0]) ? typeOf(order[0]) : undefined;
+  if (!type || !isPrimitive(type) || type.kind === "string") return rows;
+  const keyOf = compiler.value(order[0], input);
   const buffer: Row[] = [];
   let nulls = 0;
   while (buffer.length < MAX_FAITHFUL_ROWS && rows.hasNext()) {
     const row = rows.next();
-    const isNull = keyOf(row)[0] === null;
+    const isNull = keyOf(row) === null;
     buffer.push(isNull ? buffer[nulls] : row);
     if (isNull) buffer[nulls++] = row;
   }
-  return buffer;
+  return new ChainIterator([recordsOf(buffer), rows]);
 }
 
 /** Each row after its key. */
@@ -61,10 +65,7 @@ export function sortedPairs(
 ): Iterator<Tuple2<Row, Row>> {
   const keyOf = compiler.projection(order, input);
   const sorter = new Sorter({ compare: keyComparator(order, compiler) }, task);
-  const insert = (row: Row): void => sorter.insert(keyOf(row), row);
-  const type = order.length === 1 && !isVolatile(order[0]) ? typeOf(order[0]) : undefined;
-  if (type && isPrimitive(type) && type.kind !== "string") inRadixOrder(rows, keyOf).forEach(insert);
-  rows.foreach(insert);
+  asSortReceives({ order, input }, rows, compiler).foreach((row) => sorter.insert(keyOf(row), row));
   return sorter.results() as Iterator<Tuple2<Row, Row>>;
 }
 

@@ -104,7 +104,9 @@ class Printer {
       const type = call.kind === "call" ? typeOf(written) : undefined;
       return { text: this.text(arg), constant, type, literal: written.kind === "literal", fieldName: fieldNameOf(arg) };
     });
-    return callText(entry, { name, args, distinct: call.distinct, ignoreNulls: call.ignoreNulls }) + filter;
+    // Spark looks these calls up only in analysis, and until then prints no DISTINCT.
+    const distinct = call.distinct && (call.kind === "call" || (name !== "count" && !call.origin));
+    return callText(entry, { name, args, distinct, ignoreNulls: call.ignoreNulls }) + filter;
   }
 
   private bound(bound: FrameBound): string {

@@ -64,6 +64,7 @@ export class JavaIterator extends ScalaObject {
   }
 
   override toString(): string {
+    if (this.name === ITERATOR_WRAPPER) return "IteratorWrapper(<iterator>)";
     return super.toString().replace(JavaIterator.className, () => this.name);
   }
 }
