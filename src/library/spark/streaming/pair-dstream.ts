@@ -44,10 +44,14 @@ export class PairStreamView extends ScalaObject {
     return this.pairStream;
   }
 
-  /** The stream, once its keys are known to be fit for a shuffle. */
+  /** The stream, for a shuffle. Keys that are unfit for one fail each batch, not the definition. */
   get keyed(): PairStream {
-    refuseArrayKeys(this.keyTag.runtimeClass(), "combining");
-    return this.pairStream;
+    const keyClass = this.keyTag.runtimeClass();
+    if (!keyClass.getComponentType()) return this.pairStream;
+    return derived("Mapped", this.pairStream, (rdd) => {
+      refuseArrayKeys(keyClass, "combining");
+      return rdd;
+    });
   }
 }
 
