@@ -15,7 +15,7 @@ interface Piece {
 }
 
 /** Printed before each piece runs. Whatever comes before it is the compiler's. */
-const RUNNING = "\u2063running\u2063";
+const RUNNING = "[sparklab: running]";
 
 function piecesOf(source: string, args: readonly string[], mainClass?: string): Piece[] {
   const parsed = parse(source);

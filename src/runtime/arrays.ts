@@ -1,5 +1,6 @@
 // A Scala array is a JavaScript array of boxed elements. Its element class shows only in `toString`, `getClass` and type
 // tests, so it is an optional tag: an untagged array has the class of its elements, which spares `split` the cost.
+import { checkArrayLength } from "./array-length";
 import { BoxedByte, BoxedChar, BoxedDouble, BoxedFloat, BoxedLong, BoxedShort } from "./boxes";
 import { ArrayIndexOutOfBoundsException, NegativeArraySizeException } from "./exceptions";
 import { JavaClass } from "./java-class";
@@ -41,6 +42,7 @@ export class ClassTag extends ScalaObject {
 
   newArray(length: number): ScalaArray {
     if (length < 0) throw new NegativeArraySizeException(String(length));
+    checkArrayLength(length);
     const zero = ZEROS.has(this.erasure.name) ? ZEROS.get(this.erasure.name) : null;
     return this.tag(new Array<unknown>(length).fill(zero));
   }

@@ -53,7 +53,7 @@ describe.each(["3.5.10", "4.0.1"])("Spark %s", (version) => {
       "val total = sc.parallelize(1 to 4)",
       "  .sum",
       'println(total + " " + args(0))',
-      "{",
+      "if (true) {",
       "  missing",
       "}",
       "println(2)",

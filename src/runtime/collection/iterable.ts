@@ -1,5 +1,6 @@
 // The collection classes hold only what differs between kinds: how to walk one, how to build another like it, and how
 // it prints. `map`, `fold` and the other hundred methods are written once, in `library/scala/collection`.
+import { checkArrayLength } from "../array-length";
 import { UnsupportedOperationException } from "../exceptions";
 import { stringOf } from "../reflection";
 import { ScalaObject } from "../scala-object";
@@ -69,7 +70,7 @@ export abstract class Iterable<A = unknown> extends ScalaObject implements Trave
 
   asArray(): readonly A[] {
     const elements: A[] = [];
-    this.foreach((element) => elements.push(element));
+    this.foreach((element) => checkArrayLength(elements.push(element)));
     return elements;
   }
 

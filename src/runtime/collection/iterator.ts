@@ -1,3 +1,4 @@
+import { checkArrayLength } from "../array-length";
 import { NoSuchElementException } from "../exceptions";
 import { ScalaObject } from "../scala-object";
 
@@ -38,7 +39,7 @@ export abstract class Iterator<A = unknown> extends ScalaObject implements Trave
 
   asArray(): A[] {
     const elements: A[] = [];
-    while (this.hasNext()) elements.push(this.next());
+    while (this.hasNext()) checkArrayLength(elements.push(this.next()));
     return elements;
   }
 

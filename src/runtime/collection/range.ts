@@ -1,3 +1,4 @@
+import { checkArrayLength } from "../array-length";
 import { INT_MAX } from "../arithmetic";
 import { IllegalArgumentException } from "../exceptions";
 import type { EndOperation } from "./iterable";
@@ -47,6 +48,7 @@ export class Range extends IndexedSeq<number> {
   }
 
   override asArray(): number[] {
+    checkArrayLength(this.length());
     const elements: number[] = [];
     for (let i = 0, length = this.length(); i < length; i++) elements.push(this.at(i));
     return elements;

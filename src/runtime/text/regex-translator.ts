@@ -76,10 +76,14 @@ function union({ members, others }: CharacterSet): string {
   return others.length === 0 ? `[${members}]` : `(?:${[`[${members}]`, ...others].join("|")})`;
 }
 
+export const MAX_REGEX_LENGTH = 20_000;
+export const MAX_REGEX_NESTING = 200;
+
 class Translator {
   /** With each `\Q...\E` spelt out. Java counts the position of an error in this form too. */
   private readonly pattern: string;
   private at = 0;
+  private depth = 0;
   private groupCount = 0;
   private atomicCount = 0;
   private readonly names = new Map<string, number>();
@@ -209,7 +213,11 @@ class Translator {
     const outerFlags = this.flags;
     const opening = this.groupOpening();
     if (opening === undefined) return "";
+    if (++this.depth > MAX_REGEX_NESTING) {
+      throw new Unsupported(`a regular expression nested more than ${MAX_REGEX_NESTING} levels deep`);
+    }
     const body = this.alternatives();
+    this.depth--;
     if (!this.take(/\)/y)) this.fail("Unclosed group", this.pattern.length);
     this.flags = outerFlags;
     return opening === "(?>" ? this.atomic(body) : `${opening}${body})`;
@@ -345,5 +353,8 @@ class Translator {
 }
 
 export function translateRegex(pattern: string, flags: number): Translation {
+  if (pattern.length > MAX_REGEX_LENGTH) {
+    throw new Unsupported(`a regular expression of more than ${MAX_REGEX_LENGTH} characters`);
+  }
   return new Translator(pattern, flags).translate();
 }

@@ -13,6 +13,7 @@ import { ParseException, SyntaxFailure } from "./parse-exception";
 
 /** Keeps the parser, and all that walks its result, within the stack. */
 export const MAX_NESTING = 200;
+export const MAX_STATEMENT_LENGTH = 4_000_000;
 
 export class Cursor {
   private readonly tokens: readonly Token[];
@@ -22,6 +23,9 @@ export class Cursor {
   private postponed: ParseException | undefined;
 
   constructor(readonly text: string) {
+    if (text.length > MAX_STATEMENT_LENGTH) {
+      throw new Unsupported(`an SQL statement of more than ${MAX_STATEMENT_LENGTH} characters`);
+    }
     this.tokens = tokenize(text);
     if (this.tokens.at(-2)?.kind === "unclosedComment") {
       throw new ParseException(

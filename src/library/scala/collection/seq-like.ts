@@ -1,3 +1,4 @@
+import { checkArrayLength } from "../../../runtime/array-length";
 import { toArray } from "../../../runtime/collection/iterable";
 import { type Iterator, generatedIterator, iteratorOf } from "../../../runtime/collection/iterator";
 import { concatenated, filtered, mapped } from "../../../runtime/collection/iterators";
@@ -62,6 +63,7 @@ export const SeqLike = {
     return bf.buildFrom(self, self.asArray().with(index, element));
   },
   padTo<A>(self: Seq<A>, length: number, element: A, bf: CanBuildFrom<A>): unknown {
+    checkArrayLength(length);
     const elements = toArray(self);
     while (elements.length < length) elements.push(element);
     return bf.buildFrom(self, elements);

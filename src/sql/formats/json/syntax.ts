@@ -1,5 +1,6 @@
 // JSON text to a tree and back. Unlike `JSON.parse`, this keeps a number's digits and the order of keys, and has
 // Jackson's switches for what is not quite JSON.
+import { Unsupported } from "../../../runtime/exceptions";
 import { doubleToString } from "../../../runtime/number-text";
 
 export type JsonValue = null | boolean | string | JsonNumber | JsonValue[] | JsonObject;
@@ -37,6 +38,7 @@ export interface JsonSyntax {
   readonly controlCharacters?: boolean;
 }
 
+export const MAX_JSON_LENGTH = 2 ** 27;
 const MAX_DEPTH = 1000;
 const NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?(?![\w.])/y;
 const PADDED_NUMBER = /-?\d+(?:\.\d+)?(?:[eE][+-]?\d+)?(?![\w.])/y;
@@ -153,6 +155,7 @@ export function parseJson(
   text: string,
   syntax: JsonSyntax = { singleQuotes: true, nonNumericNumbers: true },
 ): JsonValue | undefined {
+  if (text.length > MAX_JSON_LENGTH) throw new Unsupported(`a JSON value of more than ${MAX_JSON_LENGTH} characters`);
   const reader = new JsonReader(text, syntax);
   try {
     return reader.peek() === "" ? undefined : reader.value(0);

@@ -1,4 +1,5 @@
-import { IllegalArgumentException, OutOfMemoryError } from "../../../runtime/exceptions";
+import { checkArrayLength } from "../../../runtime/array-length";
+import { IllegalArgumentException } from "../../../runtime/exceptions";
 import { type Long, longAdd, longMultiply } from "../../../runtime/long";
 import { widerCommonType } from "../../types/coercion";
 import { ArrayType, type DataType, isDatetime, isIntegral } from "../../types/data-type";
@@ -10,8 +11,6 @@ import { typesOf } from "../mismatches";
 import { asCalendarInterval, clockZone } from "../operators/datetime-arithmetic";
 import { strict } from "../signature";
 
-const MAX_LENGTH = 2 ** 27;
-
 /** The values of `at` from 0 on, until one passes `stop`. `stride` is about the distance between two of them. */
 function run(start: Long, stop: Long, stride: number, stepText: string, at: (index: number) => Long): Long[] {
   if (start === stop) return [start];
@@ -20,7 +19,7 @@ function run(start: Long, stop: Long, stride: number, stepText: string, at: (ind
       `requirement failed: Illegal sequence boundaries: ${start} to ${stop} by ${stepText}`,
     );
   }
-  if ((Number(stop) - Number(start)) / stride > MAX_LENGTH) throw new OutOfMemoryError("Java heap space");
+  checkArrayLength((Number(stop) - Number(start)) / stride);
   const values: Long[] = [];
   for (
     let value = start;

@@ -1,4 +1,5 @@
 // A collection's companion object is one function, from an array of elements to the collection. The rest follows.
+import { checkArrayLength } from "../../../../runtime/array-length";
 import { type Elements, elementsOf } from "../../../../runtime/collection/iterable";
 import { tabulated } from "../../../../runtime/collection/iterators";
 import { ExclusiveNumericRange } from "../../../../runtime/collection/numeric-range";
@@ -13,6 +14,7 @@ type Cell = (...indices: number[]) => unknown;
 
 /** Nested collections of the given sizes. `build` is told how many levels lie below the one it builds. */
 export function grid(sizes: number[], cell: Cell, build: (elements: unknown[], depth: number) => unknown): unknown {
+  checkArrayLength(sizes.reduce((cells, size) => cells * Math.max(size, 1), 1));
   const [size, ...inner] = sizes;
   const elements: unknown[] = [];
   for (let i = 0; i < size; i++) {
