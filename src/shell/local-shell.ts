@@ -4,6 +4,7 @@ import { type Environment, announce, isAnythingDue, note, withEnvironment } from
 import { takeReplyOrder } from "../runtime/reply-order";
 import { type Session, runCommand } from "./commands";
 import { type Failure, failureOf } from "./failure";
+import { INCOMPLETE, incompletePaste } from "./incomplete-paste";
 import { Interpreter, compileFailure } from "./interpreter";
 import { LineReader, MORE } from "./line-reader";
 import { PASTE_CLOSING, PASTE_OPENING } from "./paste-notices";
@@ -11,6 +12,9 @@ import type { Completion, Reply, Shell, ShellOptions, ShellState } from "./shell
 import { type Source, consoleSource, refuseIfTooLong } from "./source";
 
 const WAY_OUT = "`sparklab --engine spark` runs the same lab on real Spark, and `--master spark://...` on a cluster";
+
+const DROPPED_PASTE =
+  "note: spark-shell ignores a paste that comes straight after an incomplete one. Paste it again.\n";
 
 export function createShell(options: ShellOptions): Shell {
   return new LocalShell(options);
@@ -25,6 +29,7 @@ class LocalShell implements Shell, Session {
   private readonly conf: Map<string, string>;
   private readonly environment: Environment;
   private pasted?: string[];
+  private latestPaste?: { readonly wasIncomplete: boolean; readonly linesTyped: number };
   private printed: string[] = [];
 
   constructor(private readonly options: ShellOptions) {
@@ -85,7 +90,12 @@ class LocalShell implements Shell, Session {
     const text = (this.pasted ?? []).join("\n");
     this.pasted = undefined;
     this.options.out(`\n${PASTE_CLOSING}\n\n`);
-    return this.paste(text);
+    const previous = this.latestPaste;
+    const isDropped = previous?.wasIncomplete && this.history.length === previous.linesTyped + 1;
+    if (isDropped) this.options.err(DROPPED_PASTE);
+    const reply = isDropped ? this.replyTo(() => ({ outcome: "syntax-error", text: "" })) : await this.paste(text);
+    this.latestPaste = { wasIncomplete: reply.text.startsWith(INCOMPLETE), linesTyped: this.history.length };
+    return reply;
   }
 
   async paste(text: string): Promise<Reply> {
@@ -105,8 +115,7 @@ class LocalShell implements Shell, Session {
     const { errors, unfinished } = parsed;
     if (errors.length > 0) return compileFailure(source, errors, 0, "syntax-error");
     if (!unfinished) return this.interpreter.interpret(source, parsed);
-    const failure = compileFailure(source, [unfinished], 0, "syntax-error");
-    return { ...failure, text: `The pasted code is incomplete!\n\n${failure.text}` };
+    return incompletePaste(source);
   }
 
   async abandonInput(): Promise<void> {
