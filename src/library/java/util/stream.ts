@@ -16,7 +16,7 @@ export class Stream<T> extends ScalaObject {
   }
 
   iterator(): JavaIterator {
-    return new JavaIterator(this.source);
+    return new JavaIterator(this.source, "java.util.Spliterators$1Adapter");
   }
 
   filter(predicate: { test(element: T): boolean }): Stream<T> {
