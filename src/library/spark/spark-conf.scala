@@ -25,6 +25,6 @@ class SparkConf(loadDefaults: Boolean) extends Serializable {
   def getSizeAsBytes(key: String, defaultValue: String): Long
   def getAppId: String
   def contains(key: String): Boolean
-  override def clone: SparkConf
+  override def clone(): SparkConf
   def toDebugString: String
 }

@@ -33,6 +33,7 @@ import org.apache.spark.rdd.RDD
 
   def parallelize[T: ClassTag](seq: Seq[T], numSlices: Int = defaultParallelism): RDD[T]
   def makeRDD[T: ClassTag](seq: Seq[T], numSlices: Int = defaultParallelism): RDD[T]
+  @js("makeRDD$placed") def makeRDD[T: ClassTag](seq: Seq[(T, Seq[String])]): RDD[T]
   def range(start: Long, end: Long, step: Long = 1, numSlices: Int = defaultParallelism): RDD[Long]
   def emptyRDD[T: ClassTag]: RDD[T]
   def textFile(path: String, minPartitions: Int = defaultMinPartitions): RDD[String]

@@ -137,6 +137,13 @@ export const SparkContext = operations({
 
   parallelize: distribute,
   makeRDD: distribute,
+
+  /** Each element comes with the hosts that it prefers, and has a partition to itself. */
+  makeRDD$placed(self: Context, seq: Elements<Tuple2>, tag: ClassTag) {
+    const elements = elementsOf(seq).map(({ _1: element }) => element);
+    return distribute(self, elements, Math.max(elements.length, 1), tag);
+  },
+
   range,
   emptyRDD: (self: Context, tag: ClassTag) => holding(tag, new EmptyRDD(self)),
   textFile: (self: Context, path: string, minPartitions?: number) =>
