@@ -227,7 +227,7 @@ function seenFromClass(type: Type, receiver: Type, owner: ClassSymbol): Type {
   }
   const map = (part: Type): Type => {
     if (part.kind === "bounds") return mapParts(part, (bound) => widen(map(bound)));
-    if (part.kind === "this") return selves.get(part.symbol) ?? part;
+    if (part.kind === "this") return dealias(selves.get(part.symbol) ?? part);
     const argument = part.kind === "ref" && args.get(part.symbol);
     return argument ? applied(argument, part.args.map(map)) : rebound(mapParts(part, map));
   };
