@@ -3,6 +3,8 @@
 // A class is a JavaScript class, and a trait a function from a superclass to a subclass, applied in the order of
 // linearization. Construction has two phases, because a JVM class sets its parameters' fields before its superclass runs:
 // the constructors store the parameters, and then `$initialize` runs the bodies, from the top of the hierarchy down.
+import { Unsupported } from "../../runtime/exceptions";
+import { ScalaObject } from "../../runtime/scala-object";
 import { classNamed, isFunctionClass } from "../typer/definitions";
 import { membersOfClass, overriddenBy } from "../typer/members";
 import { type ClassSymbol, type TermSymbol, ownerClassOf } from "../typer/symbols";
@@ -142,9 +144,23 @@ class ClassWriter {
   /** The member under its own name, and under that of any unrelated declaration that it also implements. */
   private implementations(member: TermSymbol, parts: FunctionParts): string[] {
     const name = methodNameOf(member);
-    const aliases = new Set(overriddenBy(member).map(methodNameOf).filter((other) => other !== name));
+ this.refuseIfBypassed(member, name);
+ const aliases = new Set(overriddenBy(member).map(methodNameOf).filter((other) => other !== name));
     const forward = { params: ["...args"], statements: [`return this[${stringLiteral(name)}](...args);`] };
     return [method(name, parts, isProperty(member) ? "get " : ""), ...[...aliases].map((alias) => method(alias, forward))];
+  }
+
+  /** The library calls a `@static` member as a plain function, which sees an override only if it calls a method of that name. */
+  private refuseIfBypassed(member: TermSymbol, name: string): void {
+    const { library } = this.e.out;
+    const original = overriddenBy(member).find(({ linkage, isAbstract }) => linkage?.isStatic && !isAbstract);
+    const isMethod = linearization(this.cls).some(({ linkage }) => {
+      const type = linkage && library.link(linkage.file, linkage.exportName);
+      return typeof type === "function" && name in type.prototype;
+    });
+    if (original && !isMethod && !(name in ScalaObject.prototype) && !overriddenBy(member).some(({ isAbstract }) => isAbstract)) {
+      throw new Unsupported(`overriding ${original.owner?.name}.${member.name}`);
+    }
   }
 
   private value({ symbol, value }: ValDef): string[] {

@@ -16,7 +16,7 @@ function shortName(type: Type): string {
 }
 
 function methodText(method: TermSymbol, receiver: Typed | undefined): string {
-  const params = allParams(method.info).map(({ type }) => shortName(type));
+  const params = allParams(method.info).map(({ type, byName, repeated }) => byName ? "scala.Function0" : repeated ? "scala.collection.Seq" : shortName(type));
   const owner = receiver && classTypesOf(receiver.type).length > 0 ? `${shortName(receiver.type)}.` : "";
   return `"${owner}${encodeName(method.name)}(${params.join(", ")})"`;
 }
