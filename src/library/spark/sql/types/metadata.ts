@@ -1,4 +1,6 @@
 import { BoxedDouble, BoxedLong } from "../../../../runtime/boxes";
+import { HashMap } from "../../../../runtime/collection/hash-map";
+import { mapOf } from "../../../../runtime/collection/immutable-map";
 import { NoSuchElementException } from "../../../../runtime/exceptions";
 import { type Long, longOf } from "../../../../runtime/long";
 import { cast } from "../../../../runtime/reflection";
@@ -35,7 +37,8 @@ export const Metadata$ = {
 
 export class MetadataBuilder extends ScalaObject {
   static override readonly className = "org.apache.spark.sql.types.MetadataBuilder";
-  private readonly entries = new Map<string, MetadataValue>();
+  /** Scala's own maps, because their order shows in the JSON. */
+  private readonly entries = new HashMap<string, MetadataValue>();
 
   withMetadata(metadata: SqlMetadata): this {
     for (const [key, value] of metadata.entries) this.put(key, value);
@@ -43,7 +46,7 @@ export class MetadataBuilder extends ScalaObject {
   }
 
   put(key: string, value: MetadataValue): this {
-    this.entries.set(key, value);
+    this.entries.update(key, value);
     return this;
   }
 
@@ -61,6 +64,7 @@ export class MetadataBuilder extends ScalaObject {
   }
 
   build(): SqlMetadata {
-    return new SqlMetadata(new Map(this.entries));
+    const ordered = mapOf(this.entries.asArray()).asArray();
+    return new SqlMetadata(new Map(ordered.map(({ _1, _2 }) => [_1, _2])));
   }
 }
