@@ -1,6 +1,11 @@
 // `java.math.BigDecimal`: an integer of any size and a scale, worth `unscaled / 10^scale`. The scale is part of the value
 // (1.10 + 2.20 prints as 3.30), so every operation picks the scale that Java's does.
-import { ArithmeticException, NumberFormatException, type Throwable } from "./exceptions";
+import {
+  ArithmeticException,
+  ArrayIndexOutOfBoundsException,
+  NumberFormatException,
+  type Throwable,
+} from "./exceptions";
 import { doubleToString } from "./number-text";
 import { ScalaObject } from "./scala-object";
 
@@ -86,7 +91,9 @@ function roundsAwayFromZero(mode: RoundingMode, negative: boolean, toHalf: numbe
 
 function malformed(text: string): Throwable {
   const [, valid, next] = /^([+-]?\d*\.?\d*)(.?)/s.exec(text) as RegExpExecArray;
-  if (text === "") return new NumberFormatException();
+  if (text === "") {
+    return new NumberFormatException(null, new ArrayIndexOutOfBoundsException("Index 0 out of bounds for length 0"));
+  }
   if (next === ".") return new NumberFormatException("Character array contains more than one decimal point.");
   if (next === "") return new NumberFormatException("No digits found.");
   if (next === "e" || next === "E") {

@@ -31,7 +31,9 @@ export function failureOf(thrown: unknown): Failure {
 /** A user's exception may have a `toString` that throws. */
 function describe(throwable: Throwable): string {
   try {
-    return stringOf(throwable);
+    // The shell explains an exception that has no message by its cause.
+    const cause = throwable.getMessage() === null ? throwable.getCause() : null;
+    return cause ? `${stringOf(throwable)}: ${describe(cause)}` : stringOf(throwable);
   } catch {
     return Object.getPrototypeOf(throwable).constructor.className as string;
   }

@@ -10,6 +10,11 @@ import java.nio.charset.Charset
   def close(): Unit
 }
 
+/** Declared because `import java.io._` hides Scala's `Console` with it. */
+@java final class Console private ()
+
+@java object Console
+
 @java class StringReader(text: String) extends Reader
 
 @java class InputStreamReader(source: InputStream) extends Reader {

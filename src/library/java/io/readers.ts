@@ -67,6 +67,8 @@ export abstract class Reader extends ScalaObject {
   }
 }
 
+export const Console$ = {};
+
 export class StringReader extends Reader {
   static override readonly className = "java.io.StringReader";
 

@@ -131,6 +131,12 @@ export class Scanner extends ScalaObject {
     this.reader.close();
   }
 
+  /** What the prompt echoes for a new scanner. Java's also tracks the position in its buffer. */
+  override toString(): string {
+    const settings = String.raw`position=0;match valid=false;need input=false;source closed=false;skipped=false;group separator=\x{2c};decimal separator=\x{2e};positive prefix=;negative prefix=\Q-\E;positive suffix=;negative suffix=;NaN string=\QNaN\E;infinity string=\Q${"∞"}\E`;
+    return `${Scanner.className}[delimiters=${this.delimiter.pattern}][${settings.replaceAll(";", "][")}]`;
+  }
+
   private readMore(): boolean {
     const more = this.reader.takeChunk();
     this.text += more;

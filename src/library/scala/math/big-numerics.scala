@@ -8,10 +8,10 @@ import scala.collection.immutable.{NumericRange, Range}
 }
 
 @partial @static class BigInt {
-  def to(end: BigInt): NumericRange.Inclusive[BigInt]
-  def to(end: BigInt, step: BigInt): NumericRange.Inclusive[BigInt]
-  def until(end: BigInt): NumericRange.Exclusive[BigInt]
-  def until(end: BigInt, step: BigInt): NumericRange.Exclusive[BigInt]
+  def to(end: BigInt): NumericRange.Inclusive[scala.BigInt]
+  def to(end: BigInt, step: BigInt): NumericRange.Inclusive[scala.BigInt]
+  def until(end: BigInt): NumericRange.Exclusive[scala.BigInt]
+  def until(end: BigInt, step: BigInt): NumericRange.Exclusive[scala.BigInt]
 }
 
 @partial @static class BigDecimal {
