@@ -32,9 +32,12 @@ export class LineReader {
     return this.lines.length > 0;
   }
 
-  abandon(): void {
+  /** Gives the lines that it forgets. */
+  abandon(): string[] {
+    const { lines } = this;
     this.lines = [];
     this.length = this.openBrackets = 0;
+    return lines;
   }
 
   read(line: string, interpreter: Interpreter): Failure | typeof MORE | undefined {
