@@ -67,5 +67,5 @@ test("textFileStream follows the virtual clock", async () => {
 
 test("Structured Streaming is refused by name", async () => {
   const { stdout } = await sparklab([], { input: lines("spark.readStream") });
-  expect(stdout).toMatch(/sparklab does not support .*Structured Streaming/);
+  expect(stdout).toMatch(/sparklab does not support .*readStream/);
 });
