@@ -1,6 +1,7 @@
 // Counts, sums, averages, extremes, and the first or last value.
 import { divideAndRound, tenToThe } from "../../../runtime/big-decimal";
 import { type Long, longAdd, longAnd, longOr, longXor } from "../../../runtime/long";
+import { AnalysisException } from "../../analysis-exception";
 import { fitterOf } from "../../types/cast";
 import {
   BooleanType,
@@ -40,9 +41,9 @@ const counter: Aggregator<number> = {
 
 function count({ args }: Binding): Aggregation {
   if (args.length > 0) return { type: LongType, nullable: false, aggregator: counter };
-  throw new InvalidCall(
-    "WRONG_NUM_ARGS.WITH_SUGGESTION",
-    "The `count` requires  >= 1 parameters but the actual number is 0. If you have to call this function with 0 " +
+  // Spark finds this mistake later than the others, when it has lost the call's position.
+  throw new AnalysisException(
+    "[WRONG_NUM_ARGS.WITH_SUGGESTION] The `count` requires  >= 1 parameters but the actual number is 0. If you have to call this function with 0 " +
       'parameters, set the legacy configuration "spark.sql.legacy.allowParameterlessCount" to "true".',
   );
 }

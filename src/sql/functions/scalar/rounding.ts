@@ -33,7 +33,7 @@ export function roundDouble(x: number, scale: number, mode: RoundingMode = "HALF
 }
 
 function scaleOf(binding: Binding): number {
-  const scale = (foldable(binding, 1, IntegerType, "scala") ?? 0) as number;
+  const scale = (foldable(binding, 1, IntegerType, "scale") ?? 0) as number;
   return Math.max(-FURTHEST_DIGIT, Math.min(scale, FURTHEST_DIGIT));
 }
 
