@@ -59,7 +59,7 @@ export class MetadataBuilder extends ScalaObject {
   }
 
   remove(key: string): this {
-    this.entries.delete(key);
+    this.entries.subtract(key);
     return this;
   }
 
