@@ -17,8 +17,8 @@ const TERMINATED = 143;
 
 export class Driver {
   private readonly mark = `@${randomBytes(4).toString("hex").slice(0, 5)}`;
-  /** The line that ends a `:paste`, in the place of Ctrl-D. */
-  readonly endOfPaste = `${this.mark}E`;
+  /** The line that ends a `:paste`, in the place of Ctrl-D. Scala 2.13 needs it to be whole Scala. */
+  readonly endOfPaste = `end${this.mark.slice(1)}`;
   private readonly child: ChildProcessWithoutNullStreams;
   private unread = "";
   private errors = "";

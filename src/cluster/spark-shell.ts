@@ -16,6 +16,7 @@ const COLON_COMMAND = /^\s*:\w/;
 const QUITS = /^\s*:q|\bexit\b/m;
 /** Scala 2.12 follows the notice with a blank line, and 2.13 does not. */
 const PASTE_NOTICE = /Exiting paste mode(?:, now interpreting\.\n\n|\.\.\. now interpreting\.\n)/;
+const INCOMPLETE = "The pasted code is incomplete!\n";
 const SIGNALLED = 128;
 const SILENT: Print = () => {};
 
@@ -107,6 +108,11 @@ class SparkShell implements Shell {
   }
 
   private async pasteTo(code: string, print: Print): Promise<Reply> {
+    // Scala 2.13 would take the line that ends the paste for more of the code.
+    if (!this.promptsForMore && isUnfinished(code)) {
+      print(INCOMPLETE);
+      return { text: INCOMPLETE, outcome: "syntax-error" };
+    }
     let text = "";
     const printReply = after(PASTE_NOTICE, (more) => {
       text += more;
