@@ -20,7 +20,7 @@ export function consoleSource(text: string): Source {
 
 export function errorText(source: Source, { pos, message }: Diagnostic, linesAbove = 0): string {
   const { line, column, text } = locate(source.text, pos);
-  const quoted = `${source.indent}${text.replace(/\r$/, "")}`;
+  const quoted = (source.indent + text).trimEnd();
   return `${source.name}:${line + linesAbove}: error: ${message}\n${quoted}\n${" ".repeat(source.indent.length + column)}^\n`;
 }
 
