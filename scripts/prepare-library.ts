@@ -79,7 +79,12 @@ const files = readdirSync(LIBRARY, { recursive: true, encoding: "utf8" })
   .sort();
 files.forEach(addFile);
 
-const outlines: Library = { packages, body: (number) => bodies[number], link: () => undefined, hasRealMember: () => false };
+const outlines: Library = {
+  packages,
+  body: (number) => bodies[number],
+  link: () => undefined,
+  hasRealMember: () => false,
+};
 const classes = libraryClasses(outlines);
 classes.forEach(describeImplicits);
 const parents = classes.map((cls) => [cls.jvmName, parentClassesOf(cls).map((parent) => parent.jvmName)]);

@@ -10,7 +10,9 @@ function promoted(...operands: string[]): string {
 
 function numberClass(self: string): string {
   const overloads = (operators: string, operands: string[], result: (operand: string) => string): string[] =>
-    operators.split(" ").flatMap((operator) => operands.map((operand) => `def ${operator}(x: ${operand}): ${result(operand)}`));
+    operators
+      .split(" ")
+      .flatMap((operator) => operands.map((operand) => `def ${operator}(x: ${operand}): ${result(operand)}`));
   const bitwise = [
     `def unary_~ : ${promoted(self)}`,
     ...overloads("<< >>> >>", ["Int", "Long"], () => promoted(self)),
@@ -42,7 +44,12 @@ function functionTrait(arity: number): string {
   const members = [
     `@abstract def apply(${each(arity, (n) => `v${n}: T${n}`)}): R`,
     ...(arity === 1 ? ["def andThen[A](g: R => A): T1 => A", "def compose[A](g: A => T1): A => R"] : []),
-    ...(arity > 1 ? [`def tupled: ((${types})) => R`, `@js("curried${arity}") def curried: ${each(arity, (n) => `T${n}`, " => ")} => R`] : []),
+    ...(arity > 1
+      ? [
+          `def tupled: ((${types})) => R`,
+          `@js("curried${arity}") def curried: ${each(arity, (n) => `T${n}`, " => ")} => R`,
+        ]
+      : []),
   ];
   return `@static @js("FunctionN") trait Function${arity}[${each(arity, (n) => `-T${n}, `, "")}+R] {\n${members.join("\n")}\n}`;
 }

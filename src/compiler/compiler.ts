@@ -53,7 +53,7 @@ export class Compiler {
   }
 
   check(trees: readonly Statement[], onUnknownName?: UnknownNameListener): Checked {
- const cx = this.context().with({ onUnknownName });
+    const cx = this.context().with({ onUnknownName });
     const { errors, lateErrors } = cx.settings;
     try {
       const typed = typedStatements(cx, trees);
@@ -102,7 +102,8 @@ export class Compiler {
 
   private definedScopes(): Scope[] {
     const scopes: Scope[] = [];
-    for (let link = this.bindings; link && link !== this.base.bindings; link = link.outer) if (link.scope) scopes.push(link.scope);
+    for (let link = this.bindings; link && link !== this.base.bindings; link = link.outer)
+      if (link.scope) scopes.push(link.scope);
     return scopes;
   }
 

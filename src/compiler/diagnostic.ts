@@ -2,8 +2,8 @@ export interface Diagnostic {
   /** The offset of the caret in the source text. */
   readonly pos: number;
   readonly message: string;
- /** Set once a call has reported the error, after which no call around it adds a note. */
- readonly isFinal?: boolean;
+  /** Set once a call has reported the error, after which no call around it adds a note. */
+  readonly isFinal?: boolean;
 }
 
 export interface Location {

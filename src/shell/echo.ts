@@ -26,7 +26,9 @@ export function echoOf(input: Echoed): string {
 
 /** No spaces at the end of a line, and `?` for each control character that is neither white space nor an escape. */
 function cleaned(text: string): string {
-  return text.replace(/[ \t]+(?=\n|$)/g, "").replace(/\p{Cc}/gu, (char) => (/\s/.test(char) || (char >= "\x1b" && char <= "\x1f") ? char : "?"));
+  return text
+    .replace(/[ \t]+(?=\n|$)/g, "")
+    .replace(/\p{Cc}/gu, (char) => (/\s/.test(char) || (char >= "\x1b" && char <= "\x1f") ? char : "?"));
 }
 
 /** spark-shell cuts all that it echoes for one input, taken together. */
@@ -53,8 +55,14 @@ function echoOfStatement(input: Echoed, tree: Statement): string | undefined {
     case "ValDef": {
       const symbol = scope.terms(tree.name).find(({ pos }) => pos === tree.pos);
       if (!symbol || symbol.is("synthetic") || symbol.is("private")) return undefined;
-      if (tree.kind === "DefDef") return `${tree.name}: ${scope.terms(tree.name).map(({ info }) => typeText(info)).join(" <and> ")}`;
-      return tree.name === input.resultName && isClass(symbol.info, "scala.Unit") ? undefined : valueText(input, tree.name, symbol);
+      if (tree.kind === "DefDef")
+        return `${tree.name}: ${scope
+          .terms(tree.name)
+          .map(({ info }) => typeText(info))
+          .join(" <and> ")}`;
+      return tree.name === input.resultName && isClass(symbol.info, "scala.Unit")
+        ? undefined
+        : valueText(input, tree.name, symbol);
     }
     default:
       return undefined;

@@ -8,7 +8,9 @@ export function entriesOf(folder: string, isLocal = false): string[] {
   try {
     const { fs, path } = locate(isLocal ? `file:${absolute.replace(/^(?!\/)/, "/")}` : folder || ".");
     const entries = fs.status(path)?.isDirectory ? fs.list(path) : [];
-    return entries.map((entry) => entry.path.name + (entry.isDirectory ? "/" : "")).filter((name) => !name.startsWith("."));
+    return entries
+      .map((entry) => entry.path.name + (entry.isDirectory ? "/" : ""))
+      .filter((name) => !name.startsWith("."));
   } catch (thrown) {
     if (asThrowable(thrown)) return [];
     throw thrown;

@@ -6,7 +6,6 @@ import { scan } from "../compiler/syntax/scanner";
 import {
   type Expr,
   type Import,
-  
   SYNTHETIC,
   type Statement,
   isDefinition,
@@ -54,8 +53,8 @@ export class Interpreter {
   latestName?: string;
   /** The latest echo, before it was cut. */
   latestEcho = "";
- /** The latest input, if it compiled. */
- latestStats?: readonly TypedStatement[];
+  /** The latest input, if it compiled. */
+  latestStats?: readonly TypedStatement[];
   readonly imports: Import[] = [];
   private results = 0;
   private readBacks = 0;
@@ -82,7 +81,7 @@ export class Interpreter {
       const linesAbove = source.isFile ? 0 : this.linesAbove(source);
       if (checked.errors.length > 0) return compileFailure(request.source, checked.errors, linesAbove);
       this.latestStats = checked.stats;
- const unit = this.compiler.emit(checked);
+      const unit = this.compiler.emit(checked);
       const { line } = locate(source.text, outermostCall(request.trees));
       environment().callSite = `${source.name.replace(/.*[\\/]/, "")}:${line + linesAbove}`;
       return this.guarded(() => {
@@ -119,7 +118,8 @@ export class Interpreter {
     const resultName = isResult ? `res${this.results++}` : undefined;
     let text = resultName ? withResultNamed(written.text, parsed, resultName) : written.text;
     const { stats, errors, unfinished } = resultName ? parse(text) : parsed;
-    if (errors.length > 0 || unfinished) return compileFailure({ ...written, text }, unfinished ? [unfinished] : errors, 0, "syntax-error");
+    if (errors.length > 0 || unfinished)
+      return compileFailure({ ...written, text }, unfinished ? [unfinished] : errors, 0, "syntax-error");
     const trees = [...stats];
     const readBacks = new Map<Statement, string>();
     for (const assignment of stats.filter(isEchoedAssignment)) {
@@ -138,7 +138,9 @@ export class Interpreter {
   private linesAbove({ text }: Source): number {
     const names = new Set(scan(text).tokens.flatMap(({ kind, text: name }) => (kind === "identifier" ? [name] : [])));
     const imported = [...names].flatMap((name) => this.compiler.definitionsNamed(name));
-    return WRAPPER_LINES + this.imports.length + imported.length + ["sc", "spark"].filter((name) => names.has(name)).length;
+    return (
+      WRAPPER_LINES + this.imports.length + imported.length + ["sc", "spark"].filter((name) => names.has(name)).length
+    );
   }
 
   private finish(request: Request, checked: Checked): void {

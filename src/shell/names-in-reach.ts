@@ -11,7 +11,11 @@ import type { Typed } from "../compiler/typer/typed-trees";
 import type { Type } from "../compiler/typer/types";
 
 const PLACEHOLDER = "$cursor";
-const CLOSERS = new Map([["(", ")"], ["[", "]"], ["{", "}"]]);
+const CLOSERS = new Map([
+  ["(", ")"],
+  ["[", "]"],
+  ["{", "}"],
+]);
 
 function closed(text: string): string {
   const open: string[] = [];
@@ -28,7 +32,9 @@ function isOffered(name: string): boolean {
 
 function publicNames(type: Type): string[] {
   const isPackage = classOf(type)?.kind === "package";
-  return memberNames(type).filter((name) => isOffered(name) && (isPackage || !membersNamed(type, name).slice(0, 1).some(isPrivate)));
+  return memberNames(type).filter(
+    (name) => isOffered(name) && (isPackage || !membersNamed(type, name).slice(0, 1).some(isPrivate)),
+  );
 }
 
 function atPlaceholder(compiler: Compiler, before: string): { cx: Context; receiver?: Typed } | undefined {

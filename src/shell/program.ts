@@ -11,7 +11,8 @@ function hasMain(stat: Statement): stat is ModuleDef {
 
 /** The object to start, if the file holds nothing but declarations and one of them can be started. */
 export function mainObjectOf(stats: readonly Statement[], mainClass?: string): ModuleDef | undefined {
-  const isDeclaration = ({ kind }: Statement): boolean => ["ClassDef", "ModuleDef", "Import", "PackageClause"].includes(kind);
+  const isDeclaration = ({ kind }: Statement): boolean =>
+    ["ClassDef", "ModuleDef", "Import", "PackageClause"].includes(kind);
   const wanted = mainClass?.split(".").at(-1);
   return stats.every(isDeclaration) ? stats.filter(hasMain).find(({ name }) => name === (wanted ?? name)) : undefined;
 }
@@ -25,9 +26,11 @@ export function stepsOf({ stats, spans }: Parse): Statement[][] {
   const isDeclaration = (stat: Statement): boolean => isDefinition(stat) && stat.kind !== "ValDef";
   for (const stat of stats) {
     const step = steps.at(-1);
-    const redefines = (earlier: Statement): boolean => isDefinition(earlier) && isDefinition(stat) && earlier.kind === stat.kind && earlier.name === stat.name;
+    const redefines = (earlier: Statement): boolean =>
+      isDefinition(earlier) && isDefinition(stat) && earlier.kind === stat.kind && earlier.name === stat.name;
     const isSameStatement = step && spans.get(step[0])?.start === spans.get(stat)?.start;
-    if (step && (isSameStatement || (isDeclaration(stat) && step.every(isDeclaration) && !step.some(redefines)))) step.push(stat);
+    if (step && (isSameStatement || (isDeclaration(stat) && step.every(isDeclaration) && !step.some(redefines))))
+      step.push(stat);
     else steps.push([stat]);
   }
   return steps;

@@ -4,8 +4,12 @@ import { crashesOn, labsUnder } from "./fuzzing";
 
 const ROUNDS = Number(process.env.FUZZ_ROUNDS ?? 2);
 
-it.each(["shell", "language", "library", "rdd"])("mangled %s inputs compile or give a Scala error", { timeout: 30_000 * ROUNDS }, (area) => {
-  const labs = labsUnder(join(__dirname, "../../transcripts/conformance", area));
-  expect(labs.length).toBeGreaterThan(0);
-  expect(labs.flatMap((lab, seed) => crashesOn(lab, seed, ROUNDS))).toEqual([]);
-});
+it.each(["shell", "language", "library", "rdd"])(
+  "mangled %s inputs compile or give a Scala error",
+  { timeout: 30_000 * ROUNDS },
+  (area) => {
+    const labs = labsUnder(join(__dirname, "../../transcripts/conformance", area));
+    expect(labs.length).toBeGreaterThan(0);
+    expect(labs.flatMap((lab, seed) => crashesOn(lab, seed, ROUNDS))).toEqual([]);
+  },
+);

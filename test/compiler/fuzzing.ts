@@ -7,11 +7,31 @@ import { library } from "../../src/library/linker";
 import { JavaRandom } from "../../src/runtime/java-random";
 import { SHELL_IMPORTS } from "../../src/shell/interpreter";
 
-const STRAY = [..."()[]{},;.:=_\"'`@#\\$\n", "=>", "<-", "case", "new", "this", "super", "val", "def", "class", "if", "implicit", "extends", "return", "1", "null", ": _*"];
+const STRAY = [
+  ..."()[]{},;.:=_\"'`@#\\$\n",
+  "=>",
+  "<-",
+  "case",
+  "new",
+  "this",
+  "super",
+  "val",
+  "def",
+  "class",
+  "if",
+  "implicit",
+  "extends",
+  "return",
+  "1",
+  "null",
+  ": _*",
+];
 
 /** The inputs of each transcript in a folder. */
 export function labsUnder(folder: string): string[][] {
-  const files = readdirSync(folder, { recursive: true, encoding: "utf8" }).filter((name) => name.endsWith(".transcript"));
+  const files = readdirSync(folder, { recursive: true, encoding: "utf8" }).filter((name) =>
+    name.endsWith(".transcript"),
+  );
   return files.sort().map((name) => {
     const exchanges = readFileSync(join(folder, name), "utf8").matchAll(/^scala> (?!:)(.*(?:\n {5}\| .*)*)/gm);
     return [...exchanges].map(([, input]) => input.replaceAll("\n     | ", "\n"));
@@ -46,7 +66,8 @@ export function crashesOn(lab: readonly string[], seed: number, rounds: number):
         const checked = compile(text);
         if (checked && text === input) compiler.adopt(checked);
       } catch (thrown) {
-        if (!String(thrown).includes("sparklab does not support")) crashes.push(`${text}\n  ${(thrown as Error).stack?.split("\n", 3).join("") ?? thrown}`);
+        if (!String(thrown).includes("sparklab does not support"))
+          crashes.push(`${text}\n  ${(thrown as Error).stack?.split("\n", 3).join("") ?? thrown}`);
       }
     }
   }

@@ -48,12 +48,16 @@ function isImplemented(member: TermSymbol, owner: ClassSymbol): boolean {
     return has(implementation, member.annotation("js")?.argument ?? (isStatic ? "create" : "prototype"));
   if (isStatic || owner.isSingleton) return has(implementation, name);
   if (owner.name.endsWith("SQLImplicits")) return has(new SQLImplicits(null!), name);
- // A field is made by a constructor, and a virtual method may be left to the subclasses.
+  // A field is made by a constructor, and a virtual method may be left to the subclasses.
   if (isProperty(member) || member.isAbstract) return true;
-  const subclasses = classes.filter((cls) => isSubclass(cls, owner)).map(({ linkage }) => library.link(linkage!.file, linkage!.exportName));
+  const subclasses = classes
+    .filter((cls) => isSubclass(cls, owner))
+    .map(({ linkage }) => library.link(linkage!.file, linkage!.exportName));
   const instances = exported.filter((type) => ancestorsOf(type as object).has(owner.jvmName));
   const neighbours = [...Object.values(implementations[file]?.() ?? {}), ...(STAND_INS.get(owner.fullName) ?? [])];
-  return [...subclasses, ...instances, ...neighbours].some((type) => has(typeof type === "function" ? type.prototype : type, name));
+  return [...subclasses, ...instances, ...neighbours].some((type) =>
+    has(typeof type === "function" ? type.prototype : type, name),
+  );
 }
 
 function needsImplementation(member: TermSymbol, owner: ClassSymbol): boolean {

@@ -18,7 +18,11 @@ describe("Tab", () => {
     [":load lab-data/de", ["dept.txt"]],
   ])("completes %s", async (text, expected) => {
     const { shell, type } = scratchShell();
-    await type("val nums = sc.parallelize(1 to 2)", 'val pairs = nums.map(("a", _))', 'val df = Seq((1, "a")).toDF("salary", "name")');
+    await type(
+      "val nums = sc.parallelize(1 to 2)",
+      'val pairs = nums.map(("a", _))',
+      'val df = Seq((1, "a")).toDF("salary", "name")',
+    );
     expect((await shell.complete(text)).candidates).toEqual(expected);
   });
 });

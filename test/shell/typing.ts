@@ -9,7 +9,13 @@ export function scratchShell(conf: Record<string, string> = {}) {
   const cwd = mkdtempSync(join(tmpdir(), "sparklab-shell-"));
   cpSync(join(__dirname, "../../lab-data"), join(cwd, "lab-data"), { recursive: true });
   const errors: string[] = [];
-  const shell = createShell({ out: () => {}, err: (text) => errors.push(text), cwd, variables: {}, conf: new Map(Object.entries(conf)) });
+  const shell = createShell({
+    out: () => {},
+    err: (text) => errors.push(text),
+    cwd,
+    variables: {},
+    conf: new Map(Object.entries(conf)),
+  });
   onTestFinished(async () => {
     await shell.close();
     rmSync(cwd, { recursive: true, force: true });

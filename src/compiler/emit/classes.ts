@@ -10,7 +10,15 @@ import { membersOfClass, overriddenBy } from "../typer/members";
 import { type ClassSymbol, type TermSymbol, ownerClassOf } from "../typer/symbols";
 import { isSubclass, linearization, parentClassesOf } from "../typer/type-maps";
 import type { Call, ClassDef, DefDef, Typed, TypedStatement, ValDef } from "../typer/typed-trees";
-import { declaredName, fieldOf, hasAccessor, isProperty, methodNameOf, paramRepresentations, resultRepresentation } from "./calling-convention";
+import {
+  declaredName,
+  fieldOf,
+  hasAccessor,
+  isProperty,
+  methodNameOf,
+  paramRepresentations,
+  resultRepresentation,
+} from "./calling-convention";
 import { argumentsOf, constructionFrom, fieldValue, setterOf } from "./calls";
 import { DISCARD, type Emitter, assigning } from "./emitter";
 import { type FunctionParts, arrow, lambda, methodParts, receive } from "./functions";
@@ -27,7 +35,11 @@ export function classDefinition(e: Emitter, tree: ClassDef): string {
   const expression = (base: () => string): FunctionParts["statements"] =>
     out.block(() => out.add(`return class extends ${base()} ${braces(new ClassWriter(e, tree).members())};`));
   if (cls.kind === "trait") return arrow(e, () => ({ params: ["Base"], statements: expression(() => "Base") }));
-  const definition = (): string => out.call("defineClass", arrow(e, () => ({ params: [], statements: expression(() => superclassOf(e, cls)) })));
+  const definition = (): string =>
+    out.call(
+      "defineClass",
+      arrow(e, () => ({ params: [], statements: expression(() => superclassOf(e, cls)) })),
+    );
   if (cls.kind === "class") return definition();
   const type = out.held(definition());
   const create = arrow(e, () => ({ params: ["cell"], statements: [`return new ${out.use(type)}(cell);`] }));
@@ -41,11 +53,14 @@ function isStatic(e: Emitter, cls: ClassSymbol): boolean {
 function superclassOf(e: Emitter, cls: ClassSymbol): string {
   const [superclass] = parentClassesOf(cls);
   const traits = linearization(cls).filter((base) => base !== cls && !isSubclass(superclass, base));
-  return traits.reduceRight((base, trait) => {
-    if (!trait.linkage) return `${classValue(e, trait)}(${base})`;
-    const hasMethods = typeof e.out.library.link(trait.linkage.file, trait.linkage.exportName) === "function";
-    return hasMethods ? e.out.call("mixIn", base, classValue(e, trait)) : base;
-  }, classValue(e, superclass));
+  return traits.reduceRight(
+    (base, trait) => {
+      if (!trait.linkage) return `${classValue(e, trait)}(${base})`;
+      const hasMethods = typeof e.out.library.link(trait.linkage.file, trait.linkage.exportName) === "function";
+      return hasMethods ? e.out.call("mixIn", base, classValue(e, trait)) : base;
+    },
+    classValue(e, superclass),
+  );
 }
 
 function method(name: string, { params, statements }: FunctionParts, prefix = ""): string {
@@ -108,10 +123,13 @@ class ClassWriter {
     const representations = cls.primaryConstructor ? paramRepresentations(cls.primaryConstructor) : [];
     let params = ["cell"];
     const statements = out.block(() => {
-      if (cls.kind === "class") params = tree.params.map((param, index) => receive(e, param, representations[index], false));
+      if (cls.kind === "class")
+        params = tree.params.map((param, index) => receive(e, param, representations[index], false));
       out.add(`super(${tree.superCall ? argumentsOf(e, tree.superCall).join(", ") : ""});`);
       if (cls.kind === "object") out.add("cell.set(this);");
-      tree.fields.forEach((field, index) => out.add(`this.${fieldOf(field)} = ${variableOf(tree.params[index].symbol)};`));
+      tree.fields.forEach((field, index) =>
+        out.add(`this.${fieldOf(field)} = ${variableOf(tree.params[index].symbol)};`),
+      );
       if (isInitialized) out.add(`if (new.target.key === ${stringLiteral(keyOf(cls))}) this.${INITIALIZE}?.();`);
     });
     return method("constructor", { params, statements });
@@ -122,15 +140,22 @@ class ClassWriter {
     const body = (): void => {
       for (const stat of stats) {
         if (stat.kind !== "ValDef") e.into(stat as Typed, DISCARD);
-        else e.into(stat.value as Typed, assigning(`${e.out.use(this.self)}.${fieldOf(stat.symbol)}`, representationOf(stat.symbol.info)));
+        else
+          e.into(
+            stat.value as Typed,
+            assigning(`${e.out.use(this.self)}.${fieldOf(stat.symbol)}`, representationOf(stat.symbol.info)),
+          );
       }
     };
     const isDelayed = this.cls.kind !== "trait" && isSubclass(this.cls, classNamed("scala.DelayedInit"));
-    return method(INITIALIZE, this.withSelf([], () => {
-      e.out.add(`super.${INITIALIZE}?.();`);
-      if (isDelayed) e.out.add(`this.delayedInit(${lambda(e, [], body)});`);
-      else body();
-    }));
+    return method(
+      INITIALIZE,
+      this.withSelf([], () => {
+        e.out.add(`super.${INITIALIZE}?.();`);
+        if (isDelayed) e.out.add(`this.delayedInit(${lambda(e, [], body)});`);
+        else body();
+      }),
+    );
   }
 
   private member(stat: TypedStatement): string[] {
@@ -144,10 +169,17 @@ class ClassWriter {
   /** The member under its own name, and under that of any unrelated declaration that it also implements. */
   private implementations(member: TermSymbol, parts: FunctionParts): string[] {
     const name = methodNameOf(member);
- this.refuseIfBypassed(member, name);
- const aliases = new Set(overriddenBy(member).map(methodNameOf).filter((other) => other !== name));
+    this.refuseIfBypassed(member, name);
+    const aliases = new Set(
+      overriddenBy(member)
+        .map(methodNameOf)
+        .filter((other) => other !== name),
+    );
     const forward = { params: ["...args"], statements: [`return this[${stringLiteral(name)}](...args);`] };
-    return [method(name, parts, isProperty(member) ? "get " : ""), ...[...aliases].map((alias) => method(alias, forward))];
+    return [
+      method(name, parts, isProperty(member) ? "get " : ""),
+      ...[...aliases].map((alias) => method(alias, forward)),
+    ];
   }
 
   /** The library calls a `@static` member as a plain function, which sees an override only if it calls a method of that name. */
@@ -158,7 +190,12 @@ class ClassWriter {
       const type = linkage && library.link(linkage.file, linkage.exportName);
       return typeof type === "function" && name in type.prototype;
     });
-    if (original && !isMethod && !(name in ScalaObject.prototype) && !overriddenBy(member).some(({ isAbstract }) => isAbstract)) {
+    if (
+      original &&
+      !isMethod &&
+      !(name in ScalaObject.prototype) &&
+      !overriddenBy(member).some(({ isAbstract }) => isAbstract)
+    ) {
       throw new Unsupported(`overriding ${original.owner?.name}.${member.name}`);
     }
   }
@@ -168,7 +205,8 @@ class ClassWriter {
     const representation = representationOf(symbol.info);
     const field = fieldOf(symbol);
     // A value that is read before its initializer has run is zero.
-    if (!symbol.is("lazy")) return [`static { this.prototype.${field} = ${zeroOf(representation)}; }`, ...this.accessors(symbol)];
+    if (!symbol.is("lazy"))
+      return [`static { this.prototype.${field} = ${zeroOf(representation)}; }`, ...this.accessors(symbol)];
     const parts = this.withSelf([], () => {
       const compute = e.out.block(() => e.into(value as Typed, assigning(`this.${field}`, representation)));
       e.out.add(`if (!this.${field}$isSet) ${braces([...compute, `this.${field}$isSet = true;`])}`);
@@ -182,19 +220,31 @@ class ClassWriter {
     const { out } = this.e;
     const [stored, passed] = [representationOf(symbol.info), resultRepresentation(symbol)];
     const field = `this.${fieldOf(symbol)}`;
-    const getters = this.implementations(symbol, { params: [], statements: [`return ${represent(out, field, stored, passed)};`] });
+    const getters = this.implementations(symbol, {
+      params: [],
+      statements: [`return ${represent(out, field, stored, passed)};`],
+    });
     if (symbol.kind !== "var") return getters;
-    return [...getters, method(setterOf(symbol), { params: ["value"], statements: [`${field} = ${represent(out, "value", passed, stored)};`] })];
+    return [
+      ...getters,
+      method(setterOf(symbol), {
+        params: ["value"],
+        statements: [`${field} = ${represent(out, "value", passed, stored)};`],
+      }),
+    ];
   }
 
   private innerClass(tree: ClassDef): string {
     const name = innerAccessor(tree.symbol);
     const { out } = this.e;
-    return method(name, this.withSelf([], () => {
-      const create = out.block(() => out.add(`this.${name}$made = ${classDefinition(this.e, tree)};`));
-      out.add(`if (!this.${name}$made) ${braces(create)}`);
-      out.add(`return this.${name}$made;`);
-    }));
+    return method(
+      name,
+      this.withSelf([], () => {
+        const create = out.block(() => out.add(`this.${name}$made = ${classDefinition(this.e, tree)};`));
+        out.add(`if (!this.${name}$made) ${braces(create)}`);
+        out.add(`return this.${name}$made;`);
+      }),
+    );
   }
 
   private auxiliaryConstructor({ symbol, params, selfCall, body }: DefDef): string {
@@ -216,7 +266,8 @@ class ClassWriter {
   /** Whether the class gets this member only from the top of the hierarchy, or from a trait that leaves it abstract. */
   private lacks(name: string): boolean {
     const isPlaceholder = (member: TermSymbol): boolean =>
-      member.isAbstract || ["scala.Any", "scala.Product", "scala.Equals"].includes(ownerClassOf(member)?.fullName ?? "");
+      member.isAbstract ||
+      ["scala.Any", "scala.Product", "scala.Equals"].includes(ownerClassOf(member)?.fullName ?? "");
     return membersOfClass(this.cls, name).every(isPlaceholder);
   }
 
@@ -224,7 +275,8 @@ class ClassWriter {
     const { cls, e } = this;
     const { out } = e;
     if (!cls.is("case")) return [];
-    const element = (field: TermSymbol): string => represent(out, fieldValue(e, "this", field), representationOf(field.info), "boxed");
+    const element = (field: TermSymbol): string =>
+      represent(out, fieldValue(e, "this", field), representationOf(field.info), "boxed");
     const isSameClass = `(that?.constructor === this.constructor || ${out.call("isInstance", "that", stringLiteral(keyOf(cls)))})`;
     const members = {
       productArity: `() { return ${cls.fields.length}; }`,
@@ -244,11 +296,18 @@ class ClassWriter {
     const companion = cls.kind === "object" && cls.is("synthetic") ? cls.companion() : undefined;
     const base = linearization(cls).find(isFunctionClass);
     const text = companion?.name ?? (base && `<function${base.typeParams.length - 1}>`);
-    const members = text && this.lacks("toString") && cls.kind !== "trait" && !cls.is("case") ? [`toString() { return ${stringLiteral(text)}; }`] : [];
+    const members =
+      text && this.lacks("toString") && cls.kind !== "trait" && !cls.is("case")
+        ? [`toString() { return ${stringLiteral(text)}; }`]
+        : [];
     if (!companion || !base) return members;
     const params = companion.fields.map((_, index) => `x${index}`);
-    const args = companion.fields.map((field, index) => represent(e.out, params[index], "boxed", representationOf(field.info)));
-    const parts = this.withSelf(params, () => e.out.add(`return ${constructionFrom(e, companion.primaryConstructor as TermSymbol, undefined, args)};`));
+    const args = companion.fields.map((field, index) =>
+      represent(e.out, params[index], "boxed", representationOf(field.info)),
+    );
+    const parts = this.withSelf(params, () =>
+      e.out.add(`return ${constructionFrom(e, companion.primaryConstructor as TermSymbol, undefined, args)};`),
+    );
     return [...members, method("apply", parts)];
   }
 }

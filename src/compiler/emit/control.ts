@@ -10,7 +10,9 @@ import { type Representation, represent, representationOf } from "./representati
 export function ifValue(e: Emitter, tree: If, representation: Representation): string {
   const { out } = e;
   const condition = e.value(tree.condition, "Boolean");
-  const [yes, no] = [tree.thenBranch, tree.elseBranch].map((branch) => out.fragment(() => e.value(branch, representation)));
+  const [yes, no] = [tree.thenBranch, tree.elseBranch].map((branch) =>
+    out.fragment(() => e.value(branch, representation)),
+  );
   if (yes.statements.length + no.statements.length === 0) return `(${condition} ? ${yes.code} : ${no.code})`;
   const result = out.temporary();
   const [first, second] = [yes, no].map(({ statements, code }) => braces([...statements, `${result} = ${code};`]));
@@ -28,7 +30,8 @@ export function ifInto(e: Emitter, tree: If, destination: Destination): void {
 export function whileLoop(e: Emitter, { condition, body, bodyFirst }: Extract<Typed, { kind: "While" }>): void {
   const test = e.out.fragment(() => e.value(condition, "Boolean"));
   const statements = braces(e.out.block(() => e.into(body, DISCARD)));
-  if (test.statements.length === 0) return e.out.add(bodyFirst ? `do ${statements} while (${test.code});` : `while (${test.code}) ${statements}`);
+  if (test.statements.length === 0)
+    return e.out.add(bodyFirst ? `do ${statements} while (${test.code});` : `while (${test.code}) ${statements}`);
   const check = [...test.statements, `if (!${test.code}) break;`];
   e.out.add(`for (;;) ${braces(bodyFirst ? [statements, ...check] : [...check, statements])}`);
 }
@@ -72,7 +75,12 @@ export function matchInto(e: Emitter, { input, selector, cases: all }: Match, de
     const value = e.value(selector, representation);
     out.add(`const ${out.declare(variable)} = ${value};`);
   }
-  cases(e, all, destination, () => `throw ${out.call("matchError", represent(out, out.use(variable), representation, "boxed"))};`);
+  cases(
+    e,
+    all,
+    destination,
+    () => `throw ${out.call("matchError", represent(out, out.use(variable), representation, "boxed"))};`,
+  );
 }
 
 export function tryInto(e: Emitter, tree: Try, destination: Destination): void {
@@ -95,7 +103,9 @@ export function partialFunction(e: Emitter, { input, cases: all }: Extract<Typed
     for (const one of all) out.add(braces(out.block(() => steps(e, one.steps, () => out.add("return true;")))));
     out.add("return false;");
   });
-  const attempt = lambda(e, [input], () => cases(e, all, returning("boxed"), () => `return ${out.support("NO_MATCH")};`));
+  const attempt = lambda(e, [input], () =>
+    cases(e, all, returning("boxed"), () => `return ${out.support("NO_MATCH")};`),
+  );
   return `new ${out.support("PartialFunctionLiteral")}(${test}, ${attempt})`;
 }
 

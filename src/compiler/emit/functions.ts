@@ -41,7 +41,12 @@ export function thunk(e: Emitter, body: Typed): string {
 }
 
 /** Binds a parameter that arrives in the given representation, and gives the JavaScript parameter's name. */
-export function receive(e: Emitter, { symbol, defaultValue }: Parameter, arrives: Representation, isReassigned: boolean): string {
+export function receive(
+  e: Emitter,
+  { symbol, defaultValue }: Parameter,
+  arrives: Representation,
+  isReassigned: boolean,
+): string {
   const { out } = e;
   const own = symbol.isByName ? "boxed" : representationOf(symbol.info);
   const variable = out.declare(variableOf(symbol));
@@ -72,8 +77,15 @@ export function methodParts(e: Emitter, method: DefDef, self?: string): Function
   let statements = out.block(() => {
     if (self) out.add(`const ${out.declare(self)} = ${loops ? `${self}$in` : "this"};`);
     params = method.params.map((param, index) => receive(e, param, representations[index], loops));
-    if (rootOf(symbol).linkage && allParams(symbol.info).at(-1)?.repeated) out.add(`${params.at(-1)} = ${out.call("repeatedArguments", `${params.at(-1)}`)};`);
-    const state: MethodState = { result, depth: e.depth, tailCalls, inputs: self ? [`${self}$in`, ...params] : params, exit };
+    if (rootOf(symbol).linkage && allParams(symbol.info).at(-1)?.repeated)
+      out.add(`${params.at(-1)} = ${out.call("repeatedArguments", `${params.at(-1)}`)};`);
+    const state: MethodState = {
+      result,
+      depth: e.depth,
+      tailCalls,
+      inputs: self ? [`${self}$in`, ...params] : params,
+      exit,
+    };
     e.methods.set(symbol, state);
     e.into(method.body as Typed, returning(result));
   });

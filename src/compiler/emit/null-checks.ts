@@ -16,7 +16,9 @@ function shortName(type: Type): string {
 }
 
 function methodText(method: TermSymbol, receiver: Typed | undefined): string {
-  const params = allParams(method.info).map(({ type, byName, repeated }) => byName ? "scala.Function0" : repeated ? "scala.collection.Seq" : shortName(type));
+  const params = allParams(method.info).map(({ type, byName, repeated }) =>
+    byName ? "scala.Function0" : repeated ? "scala.collection.Seq" : shortName(type),
+  );
   const owner = receiver && classTypesOf(receiver.type).length > 0 ? `${shortName(receiver.type)}.` : "";
   return `"${owner}${encodeName(method.name)}(${params.join(", ")})"`;
 }
@@ -24,7 +26,8 @@ function methodText(method: TermSymbol, receiver: Typed | undefined): string {
 function sourceText(e: Emitter, value: Typed): string | undefined {
   if (value.kind !== "Call" || value.args.length > 0 || primitiveOf(value.type)) return undefined;
   const { symbol, receiver } = value;
-  if (symbol.moduleClass || symbol.kind === "constructor" || symbol.is("synthetic") || symbol.is("implicit")) return undefined;
+  if (symbol.moduleClass || symbol.kind === "constructor" || symbol.is("synthetic") || symbol.is("implicit"))
+    return undefined;
   // Of the library's members, only a tuple's fields are apt to be null.
   if (symbol.linkage && !(ownerClassOf(symbol) as ClassSymbol).fields.includes(symbol)) return undefined;
   const isLocal = !receiver && symbol.kind !== "def" && !e.out.isTopLevel(variableOf(symbol));
@@ -33,7 +36,8 @@ function sourceText(e: Emitter, value: Typed): string | undefined {
 
 export function nonNull(e: Emitter, code: string, receiver: Typed, method: TermSymbol): string {
   // Only a value that may be Unit is undefined without being null.
-  const isChecked = method.name !== "##" && !isSubtype(unitType(), receiver.type) && classOf(receiver.type) !== undefined;
+  const isChecked =
+    method.name !== "##" && !isSubtype(unitType(), receiver.type) && classOf(receiver.type) !== undefined;
   const source = isChecked ? sourceText(e, receiver) : undefined;
   if (!source) return code;
   const message = `Cannot invoke ${methodText(method, receiver)} because ${source} is null`;

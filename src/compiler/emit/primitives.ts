@@ -8,8 +8,17 @@ import { type Output, braces } from "./output";
 import { representationOf } from "./representation";
 
 const LONG_HELPERS = {
-  "+": "longAdd", "-": "longSubtract", "*": "longMultiply", "/": "longDivide", "%": "longRemainder",
-  "&": "longAnd", "|": "longOr", "^": "longXor", "<<": "longShiftLeft", ">>": "longShiftRight", ">>>": "longShiftRightUnsigned",
+  "+": "longAdd",
+  "-": "longSubtract",
+  "*": "longMultiply",
+  "/": "longDivide",
+  "%": "longRemainder",
+  "&": "longAnd",
+  "|": "longOr",
+  "^": "longXor",
+  "<<": "longShiftLeft",
+  ">>": "longShiftRight",
+  ">>>": "longShiftRightUnsigned",
 } as const;
 const COMPARISONS = new Map(Object.entries({ "==": "===", "!=": "!==", "<": "<", "<=": "<=", ">": ">", ">=": ">=" }));
 const SHIFTS = ["<<", ">>", ">>>"];
@@ -29,7 +38,8 @@ export function primitiveOperation(e: Emitter, call: Call, own: PrimitiveName): 
   const { out } = e;
   const { name } = call.symbol;
   const receiver = call.receiver as Typed;
-  if (name === "getClass") return `(${e.value(receiver, own)}, ${out.classTag(own === "Unit" ? "void" : own.toLowerCase())}.runtimeClass())`;
+  if (name === "getClass")
+    return `(${e.value(receiver, own)}, ${out.classTag(own === "Unit" ? "void" : own.toLowerCase())}.runtimeClass())`;
   const [param] = allParams(call.symbol.info);
   if (!isNumeric(own)) return booleanOperation(e, name, receiver, call.args[0] as Typed | undefined);
   if (!param) return unaryOperation(out, name, e.value(receiver, own), own);
@@ -53,7 +63,9 @@ function arithmetic(out: Output, operator: string, a: string, b: string, type: N
   if (type === "Float") return `Math.fround(${a} ${operator} ${b})`;
   if (operator === "*") return `Math.imul(${a}, ${b})`;
   const mayDivideByZero = (operator === "/" || operator === "%") && !/^[1-9]\d*$/.test(b);
-  return mayDivideByZero ? out.call(operator === "/" ? "intDivide" : "intRemainder", a, b) : `((${a} ${operator} ${b}) | 0)`;
+  return mayDivideByZero
+    ? out.call(operator === "/" ? "intDivide" : "intRemainder", a, b)
+    : `((${a} ${operator} ${b}) | 0)`;
 }
 
 function unaryOperation(out: Output, name: string, code: string, own: NumericName): string {
@@ -69,7 +81,11 @@ function booleanOperation(e: Emitter, name: string, left: Typed, right: Typed | 
   if (!right) return `(!${e.value(left, "Boolean")})`;
   if (name !== "&&" && name !== "||") {
     const [a, b] = out.operands([() => e.value(left, "Boolean"), () => e.value(right, "Boolean")]);
-    return name === "==" ? `(${a} === ${b})` : name === "&" || name === "|" ? `(!!(${a} ${name} ${b}))` : `(${a} !== ${b})`;
+    return name === "=="
+      ? `(${a} === ${b})`
+      : name === "&" || name === "|"
+        ? `(!!(${a} ${name} ${b}))`
+        : `(${a} !== ${b})`;
   }
   const a = e.value(left, "Boolean");
   const b = out.fragment(() => e.value(right, "Boolean"));

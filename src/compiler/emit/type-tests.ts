@@ -11,7 +11,12 @@ import { convertNumber } from "./primitives";
 import { boxClassName, erasedName, keyOf, needsBox, represent, representationOf } from "./representation";
 
 const TYPEOF = new Map(
-  Object.entries({ "scala.Int": "number", "scala.Boolean": "boolean", "scala.Unit": "undefined", "java.lang.String": "string" }),
+  Object.entries({
+    "scala.Int": "number",
+    "scala.Boolean": "boolean",
+    "scala.Unit": "undefined",
+    "java.lang.String": "string",
+  }),
 );
 
 function isTop({ fullName }: ClassSymbol): boolean {
@@ -36,7 +41,9 @@ function classTest(e: Emitter, code: string, type: Type): string {
     return isKnown ? e.out.call("isInstance", code, stringLiteral(erasedName(type))) : `Array.isArray(${code})`;
   }
   // A class defined inside a function is a new JavaScript class in each call.
-  const isOneClass = cls.linkage ? isTupleClass(cls) || (cls.is("case") && !cls.linkage.isStatic) : isHoisted(cls) && e.out.isTopLevel(variableOf(cls));
+  const isOneClass = cls.linkage
+    ? isTupleClass(cls) || (cls.is("case") && !cls.linkage.isStatic)
+    : isHoisted(cls) && e.out.isTopLevel(variableOf(cls));
   if (isOneClass && cls.kind === "class") return `${code} instanceof ${classValue(e, cls)}`;
   return e.out.call("isInstance", code, stringLiteral(keyOf(cls)));
 }
@@ -47,10 +54,12 @@ export function castTo(e: Emitter, value: Typed, type: Type): string {
   const [from, to] = [primitiveOf(value.type), primitiveOf(type)];
   if (isNumeric(from) && isNumeric(to)) return convertNumber(out, e.value(value, from), from, to);
   const code = e.value(value, "boxed");
-  if (to) return to === "Unit" ? represent(out, code, "boxed", to) : out.call("unbox", code, stringLiteral(boxClassName(to)));
+  if (to)
+    return to === "Unit" ? represent(out, code, "boxed", to) : out.call("unbox", code, stringLiteral(boxClassName(to)));
   const [cls, known] = [classOf(type), classOf(value.type)];
   if (isFunctionClass(cls)) return out.call("asFunction", code);
-  const isUnchecked = !cls || normalize(type).kind !== "ref" || isTop(cls) || ["scala.Array", "scala.Nothing"].includes(cls.fullName);
+  const isUnchecked =
+    !cls || normalize(type).kind !== "ref" || isTop(cls) || ["scala.Array", "scala.Nothing"].includes(cls.fullName);
   if (isUnchecked || (known && isSubclass(known, cls))) return code;
   return out.call("cast", code, stringLiteral(keyOf(cls)), stringLiteral(cls.jvmName));
 }

@@ -256,7 +256,13 @@ export abstract class ExpressionParser extends PatternParser {
     if (!isRightAssociative(name)) return apply(method(left), this.asArguments(right), pos);
     // The left operand is still evaluated first.
     const operand = syntheticVal(this.freshName("rassoc"), left);
-    return { kind: "Block", pos, isOperand: true, stats: [operand], result: apply(method(right), [ident(operand.name, left.pos)], pos) };
+    return {
+      kind: "Block",
+      pos,
+      isOperand: true,
+      stats: [operand],
+      result: apply(method(right), [ident(operand.name, left.pos)], pos),
+    };
   }
 
   private asArguments(operand: Expr): readonly Expr[] {

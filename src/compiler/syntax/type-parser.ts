@@ -53,7 +53,13 @@ export abstract class TypeParser extends TokenReader {
 
   private simpleType(): TypeTree {
     const pos = this.token.start;
-    if (this.at("(")) return this.typeSuffixes(tupleType(this.enclosed("(", ")", () => this.separated(",", () => this.type())), pos));
+    if (this.at("("))
+      return this.typeSuffixes(
+        tupleType(
+          this.enclosed("(", ")", () => this.separated(",", () => this.type())),
+          pos,
+        ),
+      );
     if (this.take("_")) return { kind: "WildcardType", pos, ...this.typeBounds() };
     const path = this.path();
     if (this.take(".") && this.take("type")) return this.typeSuffixes({ kind: "SingletonType", pos, path });

@@ -40,7 +40,11 @@ export function adapt(cx: Context, tree: Typed, expected: Type, mode: Mode = "va
 function checked(cx: Context, call: Call, expected: Type): Typed {
   const { info, owner } = call.symbol;
   const result = finalResult(info);
-  const isUnvouched = info.kind === "poly" && result.kind === "ref" && info.typeParams.some((param) => param === result.symbol) && !allParams(info).some(({ type }) => mentions(type, [result.symbol]));
+  const isUnvouched =
+    info.kind === "poly" &&
+    result.kind === "ref" &&
+    info.typeParams.some((param) => param === result.symbol) &&
+    !allParams(info).some(({ type }) => mentions(type, [result.symbol]));
   const isUsedAsIs = ["scala.Any", "scala.Unit", "java.lang.Object"].includes(classOf(expected)?.fullName ?? "");
   if (!isUnvouched || isUsedAsIs || owner?.name === "Any") return call;
   const { pos } = call;
@@ -52,7 +56,12 @@ function checked(cx: Context, call: Call, expected: Type): Typed {
 export function opened(call: Call): Call {
   if (call.type.kind !== "poly") return call;
   const { typeParams, result } = freshened(call.type);
-  return { ...call, type: result, undetermined: [...(call.undetermined ?? []), ...typeParams], ofReceiver: call.undetermined };
+  return {
+    ...call,
+    type: result,
+    undetermined: [...(call.undetermined ?? []), ...typeParams],
+    ofReceiver: call.undetermined,
+  };
 }
 
 function adaptMethod(cx: Context, call: Call, expected: Type): Typed {
@@ -77,8 +86,10 @@ function adaptOverloaded(cx: Context, tree: Overloaded, expected: Type): Typed {
   if (expected.kind === "error") return errorTree(tree.pos);
   const [best, rival] = mostSpecific(bare.length > 0 ? bare : alternatives.toReversed(), (alternative) => alternative);
   if (!rival) return adapt(cx, best, expected);
-  const earliest = alternatives.find((other) => other !== best && !isMoreSpecific(best, other) && isMoreSpecific(other, rival));
- return cx.error(tree.pos, ambiguousOverload(best, earliest ?? rival, `expected type ${typeText(expected)}`));
+  const earliest = alternatives.find(
+    (other) => other !== best && !isMoreSpecific(best, other) && isMoreSpecific(other, rival),
+  );
+  return cx.error(tree.pos, ambiguousOverload(best, earliest ?? rival, `expected type ${typeText(expected)}`));
 }
 
 export function ambiguousOverload(first: Call, second: Call, what: string): string {

@@ -34,12 +34,16 @@ export function layOut(params: readonly MethodParam[], args: readonly Expr[]): L
     if (named < 0 && isReordered && !argumentName(arg)) return misplaced("positional after named argument.");
     const { name, type, repeated } = params[param];
     if (given.has(param) && !repeated) {
-      return misplaced(`parameter '${name}' is already specified at parameter position ${slots.findIndex((slot) => slot.param === param) + 1}`);
+      return misplaced(
+        `parameter '${name}' is already specified at parameter position ${slots.findIndex((slot) => slot.param === param) + 1}`,
+      );
     }
     const value = named >= 0 && arg.kind === "Assign" ? arg.value : arg;
     const isSpread = value.kind === "Splat";
     if (isSpread && (!repeated || given.has(param) || position < args.length - 1)) {
-      return misplaced("no `: _*' annotation allowed here\n(such annotations are only allowed in arguments to *-parameters)");
+      return misplaced(
+        "no `: _*' annotation allowed here\n(such annotations are only allowed in arguments to *-parameters)",
+      );
     }
     isReordered ||= named >= 0 && named !== position;
     given.add(param);
@@ -55,6 +59,8 @@ export function arranged(params: readonly MethodParam[], slots: readonly Slot[],
   return params.map(({ repeated }, index): Argument => {
     const own = values.filter((_, at) => slots[at].param === index);
     if (!repeated) return own[0] ?? { kind: "Default" };
-    return slots.some((slot) => slot.param === index && slot.isSpread) ? { kind: "Spread", sequence: own[0] } : { kind: "Repeated", elements: own };
+    return slots.some((slot) => slot.param === index && slot.isSpread)
+      ? { kind: "Spread", sequence: own[0] }
+      : { kind: "Repeated", elements: own };
   });
 }

@@ -23,7 +23,8 @@ export function typedAssign(cx: Context, { target, value, pos }: Assign): Typed 
   if (variable.kind === "Call" && variable.symbol.kind === "var") {
     return { kind: "Assign", pos, type: unitType(), target: variable, value: cx.typed(value, variable.type) };
   }
-  if (variable.kind !== "Call" || !variable.receiver || variable.symbol.kind !== "def") return cx.error(pos, "reassignment to val");
+  if (variable.kind !== "Call" || !variable.receiver || variable.symbol.kind !== "def")
+    return cx.error(pos, "reassignment to val");
   return cx.typed(apply(select(splice(variable.receiver), `${variable.symbol.name}_=`, target.pos), [value], pos));
 }
 
@@ -35,7 +36,11 @@ export function typedAssignmentOperator(cx: Context, tree: Apply, fun: Select, e
   const complaint = notAMember(cx, receiver, fun.name);
   const stats: TypedStatement[] = [];
   const target = receiver.kind === "Call" ? asTarget(cx, receiver, stats) : undefined;
-  if (!target) return cx.error(fun.pos, `${complaint}\n  Expression does not convert to assignment because receiver is not assignable.`);
+  if (!target)
+    return cx.error(
+      fun.pos,
+      `${complaint}\n  Expression does not convert to assignment because receiver is not assignable.`,
+    );
 
   const value = apply(select(target, fun.name.slice(0, -1), fun.pos), tree.args, tree.pos);
   const trial = cx.attempt((inner) => typedAssign(inner, { kind: "Assign", pos: tree.pos, target, value }));
@@ -45,17 +50,29 @@ export function typedAssignmentOperator(cx: Context, tree: Apply, fun: Select, e
   if (problems.length < trial.errors.length && target.kind === "Apply") return errorTree(tree.pos);
   const reasons = problems.map(({ message }) => message.replace(/^/gm, "    ")).join("\n");
   const expansion = expansionText(receiver as Call, fun, tree.args, problems);
-  return cx.error(fun.pos, `${complaint}\n  Expression does not convert to assignment because:\n${reasons}\n    expansion: ${expansion}`);
+  return cx.error(
+    fun.pos,
+    `${complaint}\n  Expression does not convert to assignment because:\n${reasons}\n    expansion: ${expansion}`,
+  );
 }
 
 /** scalac prints the rewritten tree as the failed typing left it, with a mark on each part that it blamed. */
-function expansionText({ symbol, receiver, type }: Call, fun: Select, args: readonly Expr[], problems: readonly Diagnostic[]): string {
+function expansionText(
+  { symbol, receiver, type }: Call,
+  fun: Select,
+  args: readonly Expr[],
+  problems: readonly Diagnostic[],
+): string {
   const name = symbol.name === "apply" && receiver?.kind === "Call" ? receiver.symbol.name : symbol.name;
   const operator = fun.name.slice(0, -1);
   const isOwn = membersNamed(type, operator).length > 0;
-  const isBlamed = problems.some(({ pos, message }) => pos === fun.pos && (isOwn ? message.startsWith("type mismatch") : message.includes("is not a member")));
+  const isBlamed = problems.some(
+    ({ pos, message }) =>
+      pos === fun.pos && (isOwn ? message.startsWith("type mismatch") : message.includes("is not a member")),
+  );
   const method = isBlamed ? `<${encodeName(operator)}: error>` : isOwn ? operator : encodeName(operator);
-  const isUnknown = (arg: Expr): boolean => problems.some(({ pos, message }) => pos === arg.pos && message.startsWith("not found"));
+  const isUnknown = (arg: Expr): boolean =>
+    problems.some(({ pos, message }) => pos === arg.pos && message.startsWith("not found"));
   return `${name} = ${name}.${method}(${args.map((arg) => (isUnknown(arg) ? `<${exprText(arg)}: error>` : exprText(arg))).join(", ")})`;
 }
 
@@ -70,7 +87,10 @@ function asTarget(cx: Context, call: Call, stats: TypedStatement[]): Expr | unde
   const isValue = (arg: Argument): arg is Typed => "type" in arg;
   if (call.symbol.name === "apply" && call.receiver && call.args.every(isValue)) {
     const receiver = splice(evaluated(call.receiver));
-    return apply(receiver, call.args.map((arg) => splice(evaluated(arg))));
+    return apply(
+      receiver,
+      call.args.map((arg) => splice(evaluated(arg))),
+    );
   }
   if (call.symbol.kind !== "var" && !hasSetter(call)) return undefined;
   return splice({ ...call, receiver: call.receiver && evaluated(call.receiver) });

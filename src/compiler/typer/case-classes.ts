@@ -41,14 +41,23 @@ export function caseCompanionParents(companion: ClassSymbol): Type[] {
   const isSimple = type.kind === "method" && type.result.kind !== "method" && type.params.length <= MAX_ARITY;
   const parents: Type[] = [typeNamed("scala.Serializable")];
   if (!isSimple || !companion.is("synthetic") || cls.is("abstract")) return parents;
-  return [functionType(cls.fields.map((field) => field.info), type.result), ...parents];
+  return [
+    functionType(
+      cls.fields.map((field) => field.info),
+      type.result,
+    ),
+    ...parents,
+  ];
 }
 
 export function enterCopy(cls: ClassSymbol): void {
   if (!isCaseClass(cls)) return;
   const withDefaults = (type: Type): Type => {
     if (type.kind === "poly") return { ...type, result: withDefaults(type.result) };
-    return { ...(type as MethodType), params: (type as MethodType).params.map((param) => ({ ...param, hasDefault: true })) };
+    return {
+      ...(type as MethodType),
+      params: (type as MethodType).params.map((param) => ({ ...param, hasDefault: true })),
+    };
   };
   const copy = generate("copy", cls, { name: "copy", owner: cls }, () => withDefaults(constructorType(cls)));
   enterUnlessWritten(cls, copy, () => true);
@@ -69,13 +78,21 @@ export function enterCaseCompanionMembers(companion: ClassSymbol): void {
 }
 
 /** Deferred, because comparing signatures resolves types, which may need the scope that is being filled. */
-function enterUnlessWritten({ declarations }: ClassSymbol, method: TermSymbol, clashes: (written: TermSymbol) => boolean): void {
+function enterUnlessWritten(
+  { declarations }: ClassSymbol,
+  method: TermSymbol,
+  clashes: (written: TermSymbol) => boolean,
+): void {
   declarations.defer(method.name, undefined, () => {
     if (!declarations.terms(method.name).some(clashes)) declarations.enter(method);
   });
 }
 
 export function enterImplicitFactory(cls: ClassSymbol, scope: Scope): void {
-  const declaration = { name: cls.name, owner: cls.owner, modifiers: { ...NO_MODIFIERS, flags: ["implicit" as const] } };
+  const declaration = {
+    name: cls.name,
+    owner: cls.owner,
+    modifiers: { ...NO_MODIFIERS, flags: ["implicit" as const] },
+  };
   scope.enter(generate("create", cls, declaration, () => constructorType(cls)));
 }

@@ -11,7 +11,10 @@ export function checkClass(cx: Context, cls: ClassSymbol): void {
   const caseAncestor = cls.is("case") && linearization(cls).find((base) => base !== cls && base.is("case"));
   if (caseAncestor) {
     const advice = "To overcome this limitation, use extractors to pattern match on non-leaf nodes.";
-    cx.error(cls.pos, `case ${symbolText(cls)} has case ancestor ${caseAncestor.name}, but case-to-case inheritance is prohibited. ${advice}`);
+    cx.error(
+      cls.pos,
+      `case ${symbolText(cls)} has case ancestor ${caseAncestor.name}, but case-to-case inheritance is prohibited. ${advice}`,
+    );
   }
   const own = cls.declarations.allTerms().filter((member) => !member.generated && member.kind !== "constructor");
   for (const member of own) {
@@ -26,7 +29,7 @@ export function checkClass(cx: Context, cls: ClassSymbol): void {
       );
   }
   checkInherited(cx, cls);
- if (cls.kind !== "trait" && !cls.is("abstract")) checkConcrete(cx, cls);
+  if (cls.kind !== "trait" && !cls.is("abstract")) checkConcrete(cx, cls);
 }
 
 function inheritedText(cls: ClassSymbol, member: TermSymbol): string {
@@ -70,13 +73,23 @@ function overridingProblem(cls: ClassSymbol, member: TermSymbol, other: TermSymb
 /** Two parents may define one member only if the later one says `override`. */
 function checkInherited(cx: Context, cls: ClassSymbol): void {
   const bases = linearization(cls).filter((base) => base !== cls && !base.linkage);
-  const inherited = bases.flatMap((base) => base.declarations.allTerms()).filter((member) => !member.isAbstract && !isPrivate(member) && member.kind !== "constructor");
-  for (const member of inherited.filter((known) => !known.is("override") && membersOfClass(cls, known.name).includes(known))) {
-    const isUnrelated = (other: TermSymbol): boolean => !isSubclass(member.owner as ClassSymbol, other.owner as ClassSymbol);
-    const rival = inherited.find((other) => other.name === member.name && isUnrelated(other) && matches(member, other, thisType(cls)));
+  const inherited = bases
+    .flatMap((base) => base.declarations.allTerms())
+    .filter((member) => !member.isAbstract && !isPrivate(member) && member.kind !== "constructor");
+  for (const member of inherited.filter(
+    (known) => !known.is("override") && membersOfClass(cls, known.name).includes(known),
+  )) {
+    const isUnrelated = (other: TermSymbol): boolean =>
+      !isSubclass(member.owner as ClassSymbol, other.owner as ClassSymbol);
+    const rival = inherited.find(
+      (other) => other.name === member.name && isUnrelated(other) && matches(member, other, thisType(cls)),
+    );
     if (!rival) continue;
     const advice = `(Note: this can be resolved by declaring an override in ${symbolText(cls)}.)`;
-    cx.lateError(cls.pos, `${symbolText(cls)} inherits conflicting members:\n  ${inheritedText(cls, rival)}  and\n  ${inheritedText(cls, member)}\n${advice}`);
+    cx.lateError(
+      cls.pos,
+      `${symbolText(cls)} inherits conflicting members:\n  ${inheritedText(cls, rival)}  and\n  ${inheritedText(cls, member)}\n${advice}`,
+    );
   }
 }
 

@@ -1,6 +1,22 @@
 // Symbols for classes, traits and objects. Their members are entered when one is first looked for.
-import { ANONYMOUS_CLASS, type ClassDef, type Expr, type ModuleDef, type ParamList, type Parent, type Template, apply, typeSplice } from "../syntax/trees";
-import { caseCompanionParents, caseParents, enterCaseCompanionMembers, enterCopy, enterImplicitFactory } from "./case-classes";
+import {
+  ANONYMOUS_CLASS,
+  type ClassDef,
+  type Expr,
+  type ModuleDef,
+  type ParamList,
+  type Parent,
+  type Template,
+  apply,
+  typeSplice,
+} from "../syntax/trees";
+import {
+  caseCompanionParents,
+  caseParents,
+  enterCaseCompanionMembers,
+  enterCopy,
+  enterImplicitFactory,
+} from "./case-classes";
 import { checkClass } from "./class-checks";
 import type { Context } from "./context";
 import { objectType } from "./definitions";
@@ -11,7 +27,15 @@ import { ClassSymbol, Completion, CyclicReference, TermSymbol } from "./symbols"
 import { type Entered, declarationOf, enterParams, once, typeInside } from "./term-namer";
 import { classOf, ownType, substitute, thisType, typeArgsOf, widen } from "./type-maps";
 import { symbolText, typeText } from "./type-text";
-import { type ResolvedList, anyRefType, enterTypeParams, methodTypeOf, resolveConstructor, resolveLists, resolveType } from "./type-trees";
+import {
+  type ResolvedList,
+  anyRefType,
+  enterTypeParams,
+  methodTypeOf,
+  resolveConstructor,
+  resolveLists,
+  resolveType,
+} from "./type-trees";
 import type { Call, Parameter } from "./typed-trees";
 import { type Type, isErroneous } from "./types";
 import { checkVariance } from "./variance-checks";
@@ -29,7 +53,7 @@ export function enterClass(outer: Context, tree: ClassDef, scope: Scope, piece: 
   const cls = new ClassSymbol(tree.isTrait ? "trait" : "class", declarationOf(outer, tree), new Scope());
   const [typeParams, cx] = enterTypeParams(outer.with({ owner: undefined, method: undefined }), tree.typeParams);
   cls.typeParams = typeParams;
- if (tree.name === ANONYMOUS_CLASS) cls.enclosingClass = enclosingClasses(outer)[0]?.cls;
+  if (tree.name === ANONYMOUS_CLASS) cls.enclosingClass = enclosingClasses(outer)[0]?.cls;
   cls.hasParameterList = tree.paramLists.length > 0;
   cls.companion = () => scope.terms(tree.name).find((term) => term.kind === "object")?.moduleClass;
   scope.enter(cls);
@@ -40,11 +64,22 @@ export function enterClass(outer: Context, tree: ClassDef, scope: Scope, piece: 
   const fields = fieldsOf(cls, paramLists, lists);
   cls.fields = fields.slice(0, paramLists[0].params.length);
   if (!tree.isTrait) {
-    const declaration = { name: "this", owner: cls, pos: tree.pos, modifiers: tree.constructorModifiers, linkage: cls.linkage };
-    cls.primaryConstructor = new TermSymbol("constructor", declaration, () => methodTypeOf(typeParams, lists(), ownType(cls)));
+    const declaration = {
+      name: "this",
+      owner: cls,
+      pos: tree.pos,
+      modifiers: tree.constructorModifiers,
+      linkage: cls.linkage,
+    };
+    cls.primaryConstructor = new TermSymbol("constructor", declaration, () =>
+      methodTypeOf(typeParams, lists(), ownType(cls)),
+    );
   }
   if (cls.is("implicit")) enterImplicitFactory(cls, scope);
-  return enterTemplate(cx, cls, tree.template, piece, { fields, params: once(() => enterParams(cx, paramLists, lists())) });
+  return enterTemplate(cx, cls, tree.template, piece, {
+    fields,
+    params: once(() => enterParams(cx, paramLists, lists())),
+  });
 }
 
 function fieldsOf(cls: ClassSymbol, trees: readonly ParamList[], lists: () => ResolvedList[]): TermSymbol[] {
@@ -74,7 +109,13 @@ export function enterModule(outer: Context, tree: ModuleDef, scope: Scope, piece
   return enterTemplate(cx, cls, tree.template, piece, { fields: [], params: () => [() => [], cx] });
 }
 
-function enterTemplate(cx: Context, cls: ClassSymbol, template: Template, piece: ClassPiece, constructor: Constructor): Entered {
+function enterTemplate(
+  cx: Context,
+  cls: ClassSymbol,
+  template: Template,
+  piece: ClassPiece,
+  constructor: Constructor,
+): Entered {
   const { self } = template;
   const superContext = (): Context => constructor.params()[1];
   cls.parents = new Completion(cls, () => resolveParents(cx, cls, template.parents, superContext));
@@ -94,13 +135,19 @@ function enterTemplate(cx: Context, cls: ClassSymbol, template: Template, piece:
     cls.declarations.names();
     const superCall = cls.kind === "trait" ? undefined : typedSuperCall(superContext(), cls, template.parents[0]);
     checkSelfTypes(cx, cls, template.parents);
- const params = constructor.params()[0]();
+    const params = constructor.params()[0]();
     const body = members.flatMap((finish) => finish());
     checkClass(cx, cls);
     for (const field of constructor.fields) checkVariance(cx, cls, field, []);
     for (const member of body) {
       if (member.kind === "ValDef") checkVariance(cx, cls, member.symbol, []);
-      if (member.kind === "DefDef") checkVariance(cx, cls, member.symbol, member.params.map(({ symbol }) => symbol));
+      if (member.kind === "DefDef")
+        checkVariance(
+          cx,
+          cls,
+          member.symbol,
+          member.params.map(({ symbol }) => symbol),
+        );
     }
     return [{ kind: "ClassDef", symbol: cls, params, fields: constructor.fields, superCall, body }];
   };
@@ -129,7 +176,9 @@ function resolveParent(cx: Context, tree: Parent, superContext: () => Context): 
   const type = resolveConstructor(cx, tree.type);
   const cls = classOf(type);
   if (type.kind !== "ref" || type.args.length === type.symbol.typeParams.length) return type;
-  return superContext().with({ constructing: cls }).attempt((trial) => trial.typed(creation(type, tree))).result.type;
+  return superContext()
+    .with({ constructing: cls })
+    .attempt((trial) => trial.typed(creation(type, tree))).result.type;
 }
 
 function inheritanceProblem(cls: ClassSymbol, type: Type, index: number): string | undefined {
@@ -143,7 +192,11 @@ function inheritanceProblem(cls: ClassSymbol, type: Type, index: number): string
   }
   if (index > 0 && parent.kind !== "trait") return `${symbolText(parent)} needs to be a trait to be mixed in`;
   if (parent.is("final")) return `illegal inheritance from final ${symbolText(parent)}`;
-  if (parent.linkage?.isStatic && parent.kind === "class" && !/^scala\.(?:Any|AnyVal)$|^java\.lang\.Object$/.test(parent.fullName)) {
+  if (
+    parent.linkage?.isStatic &&
+    parent.kind === "class" &&
+    !/^scala\.(?:Any|AnyVal)$|^java\.lang\.Object$/.test(parent.fullName)
+  ) {
     return `sparklab does not support extending ${parent.fullName}`;
   }
   return undefined;
@@ -159,7 +212,10 @@ function checkSelfTypes(cx: Context, cls: ClassSymbol, written: readonly Parent[
     if (!required || isSubtype(own, required)) continue;
     const { pos } = written.find(({ type }) => type.kind === "TypeName" && type.name === trait.name)?.type ?? cls;
     const name = typeText(parent);
-    cx.error(pos, `illegal inheritance;\n self-type ${typeText(own)} does not conform to ${name}'s selftype ${name} with ${typeText(required)}`);
+    cx.error(
+      pos,
+      `illegal inheritance;\n self-type ${typeText(own)} does not conform to ${name}'s selftype ${name} with ${typeText(required)}`,
+    );
   }
 }
 

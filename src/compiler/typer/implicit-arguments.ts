@@ -24,8 +24,8 @@ export function applyImplicitArguments(cx: Context, open: Call, expected: Type):
     if (isErroneous(param.type)) return errorTree(call.pos);
     const search = searchValue(cx, param.type, call.undetermined ?? [], call.pos);
     // What an erroneous argument left undetermined cannot be blamed for being ambiguous.
- if (call.tainted && search.kind === "ambiguous") return errorTree(call.pos);
- if (search.kind === "found") {
+    if (call.tainted && search.kind === "ambiguous") return errorTree(call.pos);
+    if (search.kind === "found") {
       args.push(search.tree);
       if (search.solution) call = solved(call, search.solution);
     } else if (param.hasDefault && search.kind !== "ambiguous") {

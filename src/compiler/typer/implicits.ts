@@ -12,7 +12,17 @@ import { isMoreSpecific, mostSpecific, shapeOf } from "./specificity";
 import { isSubtype, isWeakSubtype } from "./subtyping";
 import type { AbstractType, ClassSymbol } from "./symbols";
 import { materialize } from "./tags";
-import { asFunctionType, baseType, classOf, classTypesOf, isClass, linearization, primitiveOf, widen, withWildcards } from "./type-maps";
+import {
+  asFunctionType,
+  baseType,
+  classOf,
+  classTypesOf,
+  isClass,
+  linearization,
+  primitiveOf,
+  widen,
+  withWildcards,
+} from "./type-maps";
 import { type Call, type Typed, localRef } from "./typed-trees";
 import { type Type, WILDCARD, isErroneous, isFullyDefined, partsOf } from "./types";
 
@@ -34,7 +44,7 @@ interface Goal {
   /** The types whose companions are searched. */
   readonly types: readonly Type[];
   readonly mayFit: ShapeTest;
- isPlausible(reference: Call): boolean;
+  isPlausible(reference: Call): boolean;
   attempt(cx: Context, reference: Call): Found | undefined;
 }
 
@@ -70,7 +80,6 @@ function searchAmong(cx: Context, candidates: readonly Candidate[], goal: Goal):
       if (!(thrown instanceof Divergence) || (openImplicits.length > 0 && diverged)) throw thrown;
       diverged = reference;
     }
-    
   }
   const [best, rival] = successes.length > 0 ? mostSpecific(successes, ([reference]) => reference) : [];
   if (best && !rival) return best[1];
@@ -92,11 +101,16 @@ function giving(wanted: Type): ShapeTest {
 }
 
 function converting(from: Type, to: Type): ShapeTest {
-  const bases = classTypesOf(from).flatMap((ref) => linearization(ref.symbol as ClassSymbol).map((base) => base.fullName));
+  const bases = classTypesOf(from).flatMap((ref) =>
+    linearization(ref.symbol as ClassSymbol).map((base) => base.fullName),
+  );
   const isOpen = !isFullyDefined(from) || bases[0] === "scala.Nothing";
   const widens = (name: string): boolean => isNumeric(primitiveOf(from)) && isNumeric(primitiveNamed(name));
   const mayGive = giving(to);
-  return (shape) => !!shape.from && (isOpen || shape.from === "*" || bases.includes(shape.from) || widens(shape.from)) && mayGive(shape);
+  return (shape) =>
+    !!shape.from &&
+    (isOpen || shape.from === "*" || bases.includes(shape.from) || widens(shape.from)) &&
+    mayGive(shape);
 }
 
 /** The one parameter of a conversion, with `?` for its type parameters, and its result likewise. */
@@ -123,8 +137,8 @@ export function searchValue(cx: Context, type: Type, undetermined: readonly Abst
     wantedFunction?.params.length === 1 ? { from: wantedFunction.params[0], to: wantedFunction.result } : undefined;
 
   const mayGive = giving(wanted);
- const mayConvert = view ? converting(view.from, view.to) : () => false;
- const use = (quiet: Context, reference: Call): Typed => {
+  const mayConvert = view ? converting(view.from, view.to) : () => false;
+  const use = (quiet: Context, reference: Call): Typed => {
     if (!view || !shapeOf(reference.type).params) return quiet.typed(splice(reference), wanted);
     const param = quiet.temporary(view.from);
     const body = applyConversion(quiet, reference, localRef(param, pos), view.to);
@@ -133,7 +147,7 @@ export function searchValue(cx: Context, type: Type, undetermined: readonly Abst
   const goal: Goal = {
     pos,
     types: [wanted],
- mayFit: (shape) => (shape.from ? mayConvert(shape) : mayGive(shape)),
+    mayFit: (shape) => (shape.from ? mayConvert(shape) : mayGive(shape)),
     isPlausible(reference) {
       const { typeParams, params, result } = shapeOf(reference.type);
       if (!params?.length) return isSubtype(withWildcards(result, typeParams), wanted);
@@ -173,7 +187,7 @@ function searchView(
     const result = search(cx, {
       pos: value.pos,
       types: [from, expected, ...related],
- mayFit: converting(from, expected),
+      mayFit: converting(from, expected),
       isPlausible(reference) {
         const conversion = asConversion(reference);
         return !!conversion && conforms(from, conversion.from) && fits(conversion.to);
@@ -229,6 +243,13 @@ export function convertToHave(
 /** Every type that some conversion gives the value. */
 export function conversionsOf(cx: Context, value: Typed): Type[] {
   const types: Type[] = [];
-  searchView(cx, value, WILDCARD, [], (to) => !primitiveOf(to), (_, converted) => void types.push(converted.type));
+  searchView(
+    cx,
+    value,
+    WILDCARD,
+    [],
+    (to) => !primitiveOf(to),
+    (_, converted) => void types.push(converted.type),
+  );
   return types;
 }

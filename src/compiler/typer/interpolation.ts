@@ -12,23 +12,34 @@ const SPECIFIER = /^%[-#+ 0,(<]*\d*(?:\.\d+)?([a-zA-Z%])/;
 export function typedInterpolation(cx: Context, tree: Interpolation, expected: Type): Typed {
   const { id, pos } = tree;
   if (!["s", "raw", "f"].includes(id)) {
-    const context = apply(rooted("scala.StringContext", pos), tree.parts.map((value) => literal({ tag: "String", value }, pos)));
+    const context = apply(
+      rooted("scala.StringContext", pos),
+      tree.parts.map((value) => literal({ tag: "String", value }, pos)),
+    );
     return cx.typed(apply(select(context, id), tree.args), expected);
   }
   const parts = id === "raw" ? tree.parts : tree.parts.map((part) => unescaped(cx, part, pos));
   const args = tree.args.map((arg) => cx.typed(arg, id === "f" ? undefined : anyType()));
   if (id === "f") return typedFormat(cx, parts, args, pos);
-  const pieces = parts.flatMap((value, index) => [literalOf({ tag: "String", value }, pos), ...args.slice(index, index + 1)]);
+  const pieces = parts.flatMap((value, index) => [
+    literalOf({ tag: "String", value }, pos),
+    ...args.slice(index, index + 1),
+  ]);
   return { kind: "Concat", pos, type: stringType(), parts: pieces };
 }
 
 function unescaped(cx: Context, part: string, pos: number): string {
   let text = "";
-  for (let at = 0; at < part.length; ) {
+  for (let at = 0; at < part.length;) {
     const escape = part[at] === "\\" ? readEscape(part, at) : { char: part[at], end: at + 1 };
     if (!escape) {
       const advice = `not one of [\\b, \\t, \\n, \\f, \\r, \\\\, \\", \\'] at index ${at} in "${part}". Use \\\\ for literal \\.`;
-      cx.error(pos, at + 1 < part.length ? `invalid escape '\\${part[at + 1]}' ${advice}` : `invalid escape at terminal index ${at} in "${part}". Use \\\\ for literal \\.`);
+      cx.error(
+        pos,
+        at + 1 < part.length
+          ? `invalid escape '\\${part[at + 1]}' ${advice}`
+          : `invalid escape at terminal index ${at} in "${part}". Use \\\\ for literal \\.`,
+      );
       return text;
     }
     text += escape.char;
@@ -40,7 +51,9 @@ function unescaped(cx: Context, part: string, pos: number): string {
 function typedFormat(cx: Context, parts: readonly string[], values: readonly Typed[], pos: number): Typed {
   const conversions = parts.slice(1).map((part) => SPECIFIER.exec(part)?.[1].replace(/[%n]/, ""));
   const format = parts.map((part, index) => (index === 0 || conversions[index - 1] ? part : `%s${part}`)).join("");
-  const literals = parts.map((part, index) => (index > 0 && conversions[index - 1] ? part.replace(SPECIFIER, "") : part));
+  const literals = parts.map((part, index) =>
+    index > 0 && conversions[index - 1] ? part.replace(SPECIFIER, "") : part,
+  );
   if (literals.some((text) => /%(?!<)/.test(text.replace(/%[%n]/g, "")))) {
     return cx.error(pos, "conversions must follow a splice; use %% for literal %, %n for newline");
   }

@@ -74,7 +74,10 @@ export class LibraryLoader {
     if (!cx) {
       const linkage = { file, exportName: "", isStatic: false, isJava: false };
       const inPackage = this.rootContext.binding({ cls: pack }).with({ owner: pack, linkage });
-      cx = withImports(inPackage, this.library.body(imports).map(({ text }) => text));
+      cx = withImports(
+        inPackage,
+        this.library.body(imports).map(({ text }) => text),
+      );
       this.fileContexts.set(key, cx);
     }
     return cx;
@@ -93,14 +96,16 @@ export class LibraryLoader {
     for (const member of members) byName.set(member.outline.name, [...(byName.get(member.outline.name) ?? []), member]);
     for (const [name, namesakes] of byName) {
       const implicit = namesakes.find(({ outline }) => outline.implicit)?.outline.implicit;
- scope.defer(name, implicit, () => this.enterAll(namesakes, scope));
+      scope.defer(name, implicit, () => this.enterAll(namesakes, scope));
     }
   }
 
   private enterAll(namesakes: readonly Located[], scope: Scope): void {
     const ofKind = (kind: Outline["kind"]): Located[] => namesakes.filter(({ outline }) => outline.kind === kind);
     for (const { outline, cx } of [...ofKind("term"), ...ofKind("type")]) {
-      const tree = parseSnippet<Exclude<Definition, ClassDef | ModuleDef>>(outline.text).find(({ name }) => name === outline.name);
+      const tree = parseSnippet<Exclude<Definition, ClassDef | ModuleDef>>(outline.text).find(
+        ({ name }) => name === outline.name,
+      );
       if (tree) enterSimpleDefinition(cx(), tree, scope);
     }
     const [classes, objects] = [ofKind("class"), ofKind("object")];
@@ -114,11 +119,14 @@ export class LibraryLoader {
 
   /** Enters a class or an object, of which all pieces but one only add members. */
   private enterPieces(pieces: readonly Located[], scope: Scope): ClassDef | ModuleDef {
-    const headerOf = ({ outline }: Located): ClassDef | ModuleDef => parseSnippet<ClassDef | ModuleDef>(outline.text)[0];
+    const headerOf = ({ outline }: Located): ClassDef | ModuleDef =>
+      parseSnippet<ClassDef | ModuleDef>(outline.text)[0];
     const main = pieces.find(({ outline }) => !outline.partial) ?? pieces[0];
     const tree = headerOf(main);
     const fill: ClassPiece = (_inside, cls) => {
-      const members = pieces.flatMap((piece) => this.membersOf(piece.outline, () => insideOf(piece.cx(), headerOf(piece), cls)));
+      const members = pieces.flatMap((piece) =>
+        this.membersOf(piece.outline, () => insideOf(piece.cx(), headerOf(piece), cls)),
+      );
       this.deferAll(members, cls.declarations);
       return [];
     };
@@ -131,7 +139,8 @@ export class LibraryLoader {
 
 function linkageOf({ settings }: Context, tree: ClassDef | ModuleDef): Linkage {
   const outer = settings.linkage as Linkage;
-  const annotation = (wanted: string): { argument?: string } | undefined => tree.modifiers.annotations.find(({ name }) => name === wanted);
+  const annotation = (wanted: string): { argument?: string } | undefined =>
+    tree.modifiers.annotations.find(({ name }) => name === wanted);
   const isTopLevel = outer.exportName === "" || outer.exportName === "package$";
   const name = annotation("js")?.argument ?? tree.name;
   const isObject = tree.kind === "ModuleDef";
@@ -146,7 +155,11 @@ function linkageOf({ settings }: Context, tree: ClassDef | ModuleDef): Linkage {
 /** A piece may give the class's type parameters other names. */
 function insideOf(outer: Context, header: ClassDef | ModuleDef, cls: ClassSymbol): Context {
   const scope = new Scope();
-  if (header.kind === "ClassDef") header.typeParams.forEach(({ name }, index) => scope.enterType(name, cls.typeParams[index]));
+  if (header.kind === "ClassDef")
+    header.typeParams.forEach(({ name }, index) => scope.enterType(name, cls.typeParams[index]));
   const linkage = linkageOf(outer, header);
-  return outer.binding({ scope }).binding({ cls }).with({ owner: cls, linkage: { ...linkage, isJava: linkage.isJava || !!cls.linkage?.isJava } });
+  return outer
+    .binding({ scope })
+    .binding({ cls })
+    .with({ owner: cls, linkage: { ...linkage, isJava: linkage.isJava || !!cls.linkage?.isJava } });
 }

@@ -37,7 +37,8 @@ function withoutOverridden(members: readonly TermSymbol[], self: Type): TermSymb
   const kept: TermSymbol[] = [];
   for (const member of members) {
     const index = kept.findIndex(
-      (other) => other === member || (other.owner !== member.owner && !other.isPlainParam && matches(other, member, self)),
+      (other) =>
+        other === member || (other.owner !== member.owner && !other.isPlainParam && matches(other, member, self)),
     );
     if (index < 0) kept.push(member);
     else if (kept[index].isAbstract && !member.isAbstract && !kept[index].linkage) kept[index] = member;

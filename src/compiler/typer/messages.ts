@@ -5,7 +5,19 @@ import type { Context } from "./context";
 import { isTupleClass } from "./definitions";
 import { isSameType, isSubtype } from "./subtyping";
 import { AbstractType, ClassSymbol, type TermSymbol, ownerClassOf } from "./symbols";
-import { asFunctionType, baseType, classOf, classTypesOf, dealias, isClass, linearization, normalize, primitiveOf, typeArgsOf, widen } from "./type-maps";
+import {
+  asFunctionType,
+  baseType,
+  classOf,
+  classTypesOf,
+  dealias,
+  isClass,
+  linearization,
+  normalize,
+  primitiveOf,
+  typeArgsOf,
+  widen,
+} from "./type-maps";
 import { locatedText, qualifiedName, symbolText, typeText } from "./type-text";
 import type { Call, Typed } from "./typed-trees";
 import { type Type, isErroneous } from "./types";
@@ -38,8 +50,9 @@ function distinguished(found: Type, required: Type): [string, string] {
 
 export function typeMismatch(cx: Context, pos: number, found: Type, required: Type): Typed {
   if (isErroneous(found) || isErroneous(required)) return { kind: "Error", pos, type: { kind: "error" } };
-  if (isClass(found, "scala.Null") && primitiveOf(required)) return cx.error(pos, "an expression of type Null is ineligible for implicit conversion");
- return cx.error(pos, `type mismatch${foundAndRequired(found, required)}${varianceNote(found, required)}`);
+  if (isClass(found, "scala.Null") && primitiveOf(required))
+    return cx.error(pos, "an expression of type Null is ineligible for implicit conversion");
+  return cx.error(pos, `type mismatch${foundAndRequired(found, required)}${varianceNote(found, required)}`);
 }
 
 function varianceNote(found: Type, required: Type): string {
@@ -67,9 +80,9 @@ function varianceNote(found: Type, required: Type): string {
 /** "is not a member", unless it is one in real Scala or Spark. */
 export function notAMember(cx: Context, qualifier: Typed, name: string, isType = false): string {
   cx.settings.onUnknownName?.(cx, name, qualifier);
- const type = widen(qualifier.type);
- const cls = classOf(type);
- for (const ref of classTypesOf(type)) {
+  const type = widen(qualifier.type);
+  const cls = classOf(type);
+  for (const ref of classTypesOf(type)) {
     const real = linearization(ref.symbol as ClassSymbol).find((base) => base.fullName !== "");
     const owner = real?.kind === "package" ? real.fullName : real?.jvmName;
     if (owner && cx.settings.library.hasRealMember(owner, name))
@@ -84,7 +97,7 @@ export function notAMember(cx: Context, qualifier: Typed, name: string, isType =
 
 /** "not found", unless an import in scope would have found it in real Scala or Spark. */
 export function notFound(cx: Context, name: string, space: "value" | "type"): string {
- cx.settings.onUnknownName?.(cx, name);
+  cx.settings.onUnknownName?.(cx, name);
   for (let link = cx.bindings; link; link = link.outer) {
     if (!link.imported?.selectors.some((selector) => selector.name === "_")) continue;
     const qualifier = link.imported.qualifier();

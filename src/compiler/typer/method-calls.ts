@@ -23,7 +23,8 @@ export function applyMethod(cx: Context, fun: Call, site: Site, expected: Type):
 
   const trial = cx.attempt((inner) => typedArguments(inner, call, layout.slots, expected));
   const note = layout.usesDefaults && call.undetermined?.length ? DEFAULTS_NOTE : "";
-  for (const error of trial.errors) cx.settings.errors.push(error.isFinal ? error : { ...error, message: error.message + note, isFinal: true });
+  for (const error of trial.errors)
+    cx.settings.errors.push(error.isFinal ? error : { ...error, message: error.message + note, isFinal: true });
   if (trial.succeeded) trial.commit();
   const { result, values } = trial.result;
   if (values.some((value) => value.type === ERROR)) return errorTree(site.pos);
@@ -41,27 +42,51 @@ export function applyMethod(cx: Context, fun: Call, site: Site, expected: Type):
   };
 }
 
-function typedArguments(cx: Context, call: Call, slots: readonly Slot[], expected: Type): { result: Call; values: Typed[] } {
+function typedArguments(
+  cx: Context,
+  call: Call,
+  slots: readonly Slot[],
+  expected: Type,
+): { result: Call; values: Typed[] } {
   const params = call.undetermined ?? [];
   const formals = slots.map((slot) => slot.formal);
   if (params.length === 0) return { result: call, values: slots.map((slot) => cx.typed(slot.value, slot.formal)) };
 
   const { result } = call.type as MethodType;
   // scalac does not guess a receiver's type parameter for a polymorphic member: `xs.toSet.map(x => ...)` fails.
-  const lenient = lenientFormals(params, formals.map((formal) => withWildcards(formal, call.ofReceiver ?? [])), result, expected);
+  const lenient = lenientFormals(
+    params,
+    formals.map((formal) => withWildcards(formal, call.ofReceiver ?? [])),
+    result,
+    expected,
+  );
   const values = slots.map((slot, index) => cx.typed(slot.value, lenient[index]));
   if (values.some((value) => value.type === ERROR)) return { result: call, values };
 
   const kept = keptByCopy(call, slots);
   const actuals = [...values, ...kept].map((value) => value.type);
-  const solution = solveApplication({ params, formals: [...formals, ...kept.map(({ formal }) => formal)], actuals, result, expected });
+  const solution = solveApplication({
+    params,
+    formals: [...formals, ...kept.map(({ formal }) => formal)],
+    actuals,
+    result,
+    expected,
+  });
   if (withinBounds(solution)) {
-    return { result: solved(call, solution), values: values.map((value, index) => conform(cx, value, openly(solution, formals[index]))) };
+    return {
+      result: solved(call, solution),
+      values: values.map((value, index) => conform(cx, value, openly(solution, formals[index]))),
+    };
   }
-  const inferred = params.map((param) => typeText(openly(solution, { kind: "ref", symbol: param, args: [] })).replace("?", "Nothing"));
+  const inferred = params.map((param) =>
+    typeText(openly(solution, { kind: "ref", symbol: param, args: [] })).replace("?", "Nothing"),
+  );
   const owner = symbolText(call.symbol.kind === "constructor" ? (call.symbol.owner ?? call.symbol) : call.symbol);
   const bounds = params.map((param) => ["-", "", "+"][param.variance + 1] + typeParamText(param)).join(",");
-  const error = cx.error(call.pos, `inferred type arguments [${inferred.join(",")}] do not conform to ${owner}'s type parameter bounds [${bounds}]`);
+  const error = cx.error(
+    call.pos,
+    `inferred type arguments [${inferred.join(",")}] do not conform to ${owner}'s type parameter bounds [${bounds}]`,
+  );
   values.forEach((value, index) => conform(cx, value, formals[index]));
   return { result: call, values: [error] };
 }
@@ -77,7 +102,8 @@ function keptByCopy({ symbol, receiver, type }: Call, slots: readonly Slot[]): {
 
 /** `println(1, 2)` prints a tuple, and `Some()` holds the unit value. */
 export function tupled({ args, pos }: Site): Site | undefined {
-  if (args.length === 1 || args.length > MAX_ARITY || args.some((arg) => arg.kind === "Splat" || argumentName(arg))) return undefined;
+  if (args.length === 1 || args.length > MAX_ARITY || args.some((arg) => arg.kind === "Splat" || argumentName(arg)))
+    return undefined;
   const tuple: Expr = args.length === 0 ? literal(UNIT, pos) : { kind: "Tuple", pos, elements: args };
   return { args: [tuple], pos };
 }
@@ -92,12 +118,23 @@ function misfit(call: Call, layout: Exclude<Layout, { kind: "fits" }>, site: Sit
   if (layout.kind === "misplaced") return [layout.pos, layout.message];
   if (layout.kind === "missing") {
     const names = layout.names.length > 3 ? `${layout.names.slice(0, 3).join(", ")}...` : `${layout.names.join(", ")}.`;
-    return [site.pos, `not enough arguments for ${methodText(call)}.\nUnspecified value parameter${layout.names.length > 1 ? "s" : ""} ${names}`];
+    return [
+      site.pos,
+      `not enough arguments for ${methodText(call)}.\nUnspecified value parameter${layout.names.length > 1 ? "s" : ""} ${names}`,
+    ];
   }
   const [count, arity] = [site.args.length, (call.type as MethodType).params.length];
   if (arity === 0) return [layout.pos, `no arguments allowed for nullary ${methodText(call)}`];
   const excess = count - arity;
-  const lead = excess < 3 && arity <= 5 ? `too many arguments (${count}) for` : `${excess === 1 ? "one more argument" : `${excess} more arguments`} than can be applied to`;
-  const unknown = site.args.flatMap((arg) => argumentName(arg) ?? []).find((name) => !(call.type as MethodType).params.some((param) => param.name === name));
-  return [layout.pos, `${lead} ${methodText(call)}${unknown ? `\nNote that '${unknown}' is not a parameter name of the invoked method.` : ""}`];
+  const lead =
+    excess < 3 && arity <= 5
+      ? `too many arguments (${count}) for`
+      : `${excess === 1 ? "one more argument" : `${excess} more arguments`} than can be applied to`;
+  const unknown = site.args
+    .flatMap((arg) => argumentName(arg) ?? [])
+    .find((name) => !(call.type as MethodType).params.some((param) => param.name === name));
+  return [
+    layout.pos,
+    `${lead} ${methodText(call)}${unknown ? `\nNote that '${unknown}' is not a parameter name of the invoked method.` : ""}`,
+  ];
 }

@@ -1,5 +1,14 @@
 // Makes the symbols for a row of statements before any of them is typed, so that they can refer to each other.
-import { type ClassDef, type Definition, type Import, type ModuleDef, SYNTHETIC, type Statement, type TypeDef, isDefinition } from "../syntax/trees";
+import {
+  type ClassDef,
+  type Definition,
+  type Import,
+  type ModuleDef,
+  SYNTHETIC,
+  type Statement,
+  type TypeDef,
+  isDefinition,
+} from "../syntax/trees";
 import { type ClassPiece, enterClass, enterModule } from "./class-namer";
 import type { Context, ImportInfo } from "./context";
 import { membersNamed } from "./members";
@@ -57,10 +66,14 @@ function enterUserDefinition(cx: Context, tree: Definition, scope: Scope): Enter
   }
   if (tree.kind !== "ClassDef" && tree.kind !== "ModuleDef") return enterSimpleDefinition(cx, tree, scope);
   const piece: ClassPiece = (inside, cls) => enterStatements(inside, tree.template.body, cls.declarations).entered;
-  return (tree.kind === "ClassDef" ? enterClass(cx, tree, scope, piece) : enterModule(cx, tree, scope, piece));
+  return tree.kind === "ClassDef" ? enterClass(cx, tree, scope, piece) : enterModule(cx, tree, scope, piece);
 }
 
-export function enterSimpleDefinition(cx: Context, tree: Exclude<Definition, ClassDef | ModuleDef>, scope: Scope): Entered {
+export function enterSimpleDefinition(
+  cx: Context,
+  tree: Exclude<Definition, ClassDef | ModuleDef>,
+  scope: Scope,
+): Entered {
   if (tree.kind === "TypeDef") return enterTypeDef(cx, tree, scope);
   return tree.kind === "ValDef" ? enterVal(cx, tree, scope) : enterDef(cx, tree, scope);
 }
@@ -88,7 +101,12 @@ export function importOf(cx: Context, tree: Import, beside?: Scope): ImportInfo 
     qualifier = errorTree(tree.pos);
     const path = cx.typed(tree.qualifier, undefined, "qualifier");
     const isPath = isStable(path) || path.kind === "Error";
-    return (qualifier = isPath ? path : cx.error(path.pos, `stable identifier required, but ${path.kind === "Call" ? path.symbol.name : "an expression"} found.`));
+    return (qualifier = isPath
+      ? path
+      : cx.error(
+          path.pos,
+          `stable identifier required, but ${path.kind === "Call" ? path.symbol.name : "an expression"} found.`,
+        ));
   };
   return { qualifier: resolve, selectors: tree.selectors, beside };
 }

@@ -59,8 +59,8 @@ function sharedExpectation(alternatives: readonly Alternative[], index: number):
   const agrees = (params: readonly Type[] | undefined): boolean =>
     params?.length === first?.length && !!params?.every((param, at) => isSameType(param, first?.[at] ?? param));
   // Nor does scalac look for shared types among methods that were given type arguments.
- if (alternatives[0].call.typeArgs) return WILDCARD;
- const hasOneArity = new Set(alternatives.map(({ call }) => shapeOf(call.type).params?.length)).size === 1;
+  if (alternatives[0].call.typeArgs) return WILDCARD;
+  const hasOneArity = new Set(alternatives.map(({ call }) => shapeOf(call.type).params?.length)).size === 1;
   return first && hasOneArity && others.every(agrees) ? functionType(first, WILDCARD) : WILDCARD;
 }
 

@@ -1,6 +1,15 @@
 // Types a pattern and lowers it, in one pass, to a row of tests and bindings. Fields, extractors and comparisons are
 // ordinary calls, so the emitter knows nothing of patterns.
-import { type CaseDef, type Expr, type ExtractorPattern, type Pattern, apply, literal, select, splice } from "../syntax/trees";
+import {
+  type CaseDef,
+  type Expr,
+  type ExtractorPattern,
+  type Pattern,
+  apply,
+  literal,
+  select,
+  splice,
+} from "../syntax/trees";
 import { joinBranches } from "./branches";
 import type { Context } from "./context";
 import { MAX_ARITY, booleanType, classNamed, isTupleClass, seqType } from "./definitions";
@@ -12,13 +21,28 @@ import { Scope } from "./scope";
 import { shapeOf } from "./specificity";
 import { isSubtype } from "./subtyping";
 import { type AbstractType, type ClassSymbol, TermSymbol } from "./symbols";
-import { classOf, isClass, isSubclass, ownType, primitiveOf, substitute, typeArgsOf, widen, withWildcards } from "./type-maps";
+import {
+  classOf,
+  isClass,
+  isSubclass,
+  ownType,
+  primitiveOf,
+  substitute,
+  typeArgsOf,
+  widen,
+  withWildcards,
+} from "./type-maps";
 import { symbolText, typeText } from "./type-text";
 import { resolveType } from "./type-trees";
 import { type Case, type Step, type Typed, blockOf, booleanLiteral, errorTree, localRef } from "./typed-trees";
 import { ERROR, type Type, allParams, intersection, isErroneous, mentions } from "./types";
 
-export function typedCases(outer: Context, trees: readonly CaseDef[], input: TermSymbol, expected: Type): { cases: Case[]; type: Type } {
+export function typedCases(
+  outer: Context,
+  trees: readonly CaseDef[],
+  input: TermSymbol,
+  expected: Type,
+): { cases: Case[]; type: Type } {
   const cases = trees.map(({ pattern, guard, body }) => {
     const scope = new Scope();
     const cx = outer.binding({ scope });
@@ -27,7 +51,11 @@ export function typedCases(outer: Context, trees: readonly CaseDef[], input: Ter
     if (guard) lowering.steps.push({ kind: "Test", condition: cx.typed(guard, booleanType()) });
     return { steps: lowering.steps, body: cx.typed(body, expected) };
   });
-  const { type, branches } = joinBranches(outer, cases.map(({ body }) => body), expected);
+  const { type, branches } = joinBranches(
+    outer,
+    cases.map(({ body }) => body),
+    expected,
+  );
   return { type, cases: cases.map(({ steps }, index) => ({ steps, body: branches[index] })) };
 }
 
@@ -35,7 +63,11 @@ export function typedCases(outer: Context, trees: readonly CaseDef[], input: Ter
 function areDisjoint(a: Type, b: Type): boolean {
   const [first, second] = [classOf(a), classOf(b)];
   if (!first || !second || isSubclass(first, second) || isSubclass(second, first)) return false;
-  if (["scala.Nothing", "scala.Null"].includes(first.fullName) || ["scala.Nothing", "scala.Null"].includes(second.fullName)) return false;
+  if (
+    ["scala.Nothing", "scala.Null"].includes(first.fullName) ||
+    ["scala.Nothing", "scala.Null"].includes(second.fullName)
+  )
+    return false;
   const isClosed = (cls: ClassSymbol): boolean => cls.is("final") || cls.kind === "object" || isTupleClass(cls);
   return isClosed(first) || isClosed(second) || (first.kind === "class" && second.kind === "class");
 }
@@ -58,7 +90,11 @@ class Lowering {
       case "SequenceWildcard":
         return cx.error(pattern.pos, "bad use of _* (a sequence pattern must be the last pattern of a sequence)");
       case "Bind":
-        return this.bind(pattern.name, pattern.pos, this.match(pattern.pattern, pattern.pattern.kind === "Wildcard" ? value : this.held(value)));
+        return this.bind(
+          pattern.name,
+          pattern.pos,
+          this.match(pattern.pattern, pattern.pattern.kind === "Wildcard" ? value : this.held(value)),
+        );
       case "TypeTest":
         return this.typeTest(this.held(value), resolveType(cx, pattern.type), pattern.pos);
       case "Value":
@@ -67,7 +103,12 @@ class Lowering {
         return this.alternatives(pattern.alternatives, this.held(value));
       case "TuplePattern":
         if (pattern.elements.length > MAX_ARITY) return cx.error(pattern.pos, "too many elements for tuple");
-        return this.caseClass(classNamed(`scala.Tuple${pattern.elements.length}`), pattern.elements, this.held(value), pattern.pos);
+        return this.caseClass(
+          classNamed(`scala.Tuple${pattern.elements.length}`),
+          pattern.elements,
+          this.held(value),
+          pattern.pos,
+        );
       case "Extractor":
         return this.extractor(pattern, this.held(value));
     }
@@ -75,7 +116,12 @@ class Lowering {
 
   /** A value that is used more than once gets a name. */
   private held(value: Typed): Typed {
-    if (value.kind === "Error" || value.kind === "Retype" || (value.kind === "Call" && !value.receiver && value.symbol.isStable)) return value;
+    if (
+      value.kind === "Error" ||
+      value.kind === "Retype" ||
+      (value.kind === "Call" && !value.receiver && value.symbol.isStable)
+    )
+      return value;
     const symbol = this.cx.temporary(widen(value.type));
     this.steps.push({ kind: "ValDef", symbol, value });
     return localRef(symbol, value.pos);
@@ -96,7 +142,11 @@ class Lowering {
 
   private narrowed(value: Typed, type: Type): Typed {
     const { pos } = value;
-    if (!primitiveOf(value.type)) this.steps.push({ kind: "Test", condition: { kind: "InstanceTest", pos, type: booleanType(), value, tested: type } });
+    if (!primitiveOf(value.type))
+      this.steps.push({
+        kind: "Test",
+        condition: { kind: "InstanceTest", pos, type: booleanType(), value, tested: type },
+      });
     return { kind: "Retype", pos, type, value };
   }
 
@@ -105,10 +155,16 @@ class Lowering {
     const scrutinee = widen(value.type);
     if (areDisjoint(type, scrutinee)) {
       const isFinal = classOf(type)?.is("final");
-      const lead = isFinal ? "scrutinee is incompatible with pattern type" : "pattern type is incompatible with expected type";
+      const lead = isFinal
+        ? "scrutinee is incompatible with pattern type"
+        : "pattern type is incompatible with expected type";
       return this.cx.error(pos, lead + foundAndRequired(type, scrutinee));
     }
-    const isUnrelated = classOf(type)?.kind === "trait" && classOf(scrutinee) && !isSubclass(classOf(type) as ClassSymbol, classOf(scrutinee) as ClassSymbol) && !isSubtype(scrutinee, type);
+    const isUnrelated =
+      classOf(type)?.kind === "trait" &&
+      classOf(scrutinee) &&
+      !isSubclass(classOf(type) as ClassSymbol, classOf(scrutinee) as ClassSymbol) &&
+      !isSubtype(scrutinee, type);
     const narrowed = this.narrowed(value, type);
     return isUnrelated ? { ...narrowed, type: intersection([scrutinee, type]) } : narrowed;
   }
@@ -118,11 +174,21 @@ class Lowering {
     const scrutinee = widen(value.type);
     const free = this.cx.typed(tree);
     if (tree.kind !== "Literal" && !primitiveOf(scrutinee) && areDisjoint(free.type, scrutinee)) {
-      return this.cx.error(tree.pos, `pattern type is incompatible with expected type${foundAndRequired(free.type, scrutinee)}`);
+      return this.cx.error(
+        tree.pos,
+        `pattern type is incompatible with expected type${foundAndRequired(free.type, scrutinee)}`,
+      );
     }
-    const constant = areDisjoint(free.type, scrutinee) || (primitiveOf(scrutinee) && tree.kind === "Literal") ? this.cx.typed(splice(free), scrutinee) : free;
+    const constant =
+      areDisjoint(free.type, scrutinee) || (primitiveOf(scrutinee) && tree.kind === "Literal")
+        ? this.cx.typed(splice(free), scrutinee)
+        : free;
     const isNull = constant.kind === "Literal" && constant.constant.tag === "Null";
-    this.test(isNull ? apply(select(splice(value), "=="), [splice(constant)]) : apply(select(splice(constant), "=="), [splice(value)]));
+    this.test(
+      isNull
+        ? apply(select(splice(value), "=="), [splice(constant)])
+        : apply(select(splice(constant), "=="), [splice(value)]),
+    );
     return value;
   }
 
@@ -132,13 +198,27 @@ class Lowering {
     const conditions = patterns.map((pattern) => {
       const branch = new Lowering(this.cx, undefined);
       branch.match(pattern, value);
-      return branch.steps.reduceRight<Typed>((rest, step) => {
-        if (step.kind === "ValDef") return blockOf([step], rest);
-        if (rest.kind === "Literal") return step.condition;
-        return { kind: "If", pos, type, condition: step.condition, thenBranch: rest, elseBranch: booleanLiteral(false, pos) };
-      }, booleanLiteral(true, pos));
+      return branch.steps.reduceRight<Typed>(
+        (rest, step) => {
+          if (step.kind === "ValDef") return blockOf([step], rest);
+          if (rest.kind === "Literal") return step.condition;
+          return {
+            kind: "If",
+            pos,
+            type,
+            condition: step.condition,
+            thenBranch: rest,
+            elseBranch: booleanLiteral(false, pos),
+          };
+        },
+        booleanLiteral(true, pos),
+      );
     });
-    this.test(conditions.map((condition): Expr => splice(condition)).reduce((left, right) => apply(select(left, "||"), [right])));
+    this.test(
+      conditions
+        .map((condition): Expr => splice(condition))
+        .reduce((left, right) => apply(select(left, "||"), [right])),
+    );
     return value;
   }
 
@@ -158,7 +238,10 @@ class Lowering {
     const params = allParams((cls.primaryConstructor as TermSymbol).info).slice(0, cls.fields.length);
     const isRepeated = params.at(-1)?.repeated;
     if (areDisjoint(ownType(cls), scrutinee)) {
-      this.cx.error(pos, `constructor cannot be instantiated to expected type${foundAndRequired(ownType(cls), scrutinee)}`);
+      this.cx.error(
+        pos,
+        `constructor cannot be instantiated to expected type${foundAndRequired(ownType(cls), scrutinee)}`,
+      );
       return this.abandon(args, pos);
     }
     if (isRepeated ? args.length < params.length - 1 : args.length !== params.length) {
@@ -166,7 +249,10 @@ class Lowering {
       this.cx.error(argsPos, `wrong number of arguments for pattern ${typeText(ownType(cls))}(${signature})`);
       return this.abandon(args, pos);
     }
-    const instance = this.narrowed(value, classOf(scrutinee) === cls ? scrutinee : this.instantiated(cls.typeParams, ownType(cls), scrutinee));
+    const instance = this.narrowed(
+      value,
+      classOf(scrutinee) === cls ? scrutinee : this.instantiated(cls.typeParams, ownType(cls), scrutinee),
+    );
     cls.fields.forEach((field, index) => {
       const part = referenceTo(this.cx, field, instance, pos);
       if (params[index].repeated) this.sequence(args.slice(index), this.held(part));
@@ -187,8 +273,13 @@ class Lowering {
       cx.error(fun.pos, `${what} is not a case class, nor does it have an unapply/unapplySeq member`);
       return this.abandon(args, pos);
     }
-    const input = this.inputFor(methods.map((known) => referenceTo(cx, known, extractor, pos).type), value, fun.pos);
-    const result = input.type === ERROR ? input : cx.typed(apply(select(splice(extractor), method.name), [splice(input)], pos));
+    const input = this.inputFor(
+      methods.map((known) => referenceTo(cx, known, extractor, pos).type),
+      value,
+      fun.pos,
+    );
+    const result =
+      input.type === ERROR ? input : cx.typed(apply(select(splice(extractor), method.name), [splice(input)], pos));
     if (result.type === ERROR) return this.abandon(args, pos);
     if (isClass(result.type, "scala.Boolean")) this.test(splice(result));
     else this.contents(method.name === "unapplySeq", args, this.held(result), pos);
@@ -198,10 +289,16 @@ class Lowering {
   /** The value as an extractor's parameter, after a type test if its static type does not suffice. */
   private inputFor(overloads: readonly Type[], value: Typed, pos: number): Typed {
     const scrutinee = widen(value.type);
-    const shapes = overloads.map(shapeOf).map(({ typeParams, params }) => ({ typeParams, formal: params?.[0]?.type ?? ERROR }));
+    const shapes = overloads
+      .map(shapeOf)
+      .map(({ typeParams, params }) => ({ typeParams, formal: params?.[0]?.type ?? ERROR }));
     if (shapes.some(({ typeParams, formal }) => isSubtype(scrutinee, withWildcards(formal, typeParams)))) return value;
     const [{ typeParams, formal }] = shapes;
-    return this.typeTest(value, mentions(formal, typeParams) ? this.instantiated(typeParams, formal, scrutinee) : formal, pos);
+    return this.typeTest(
+      value,
+      mentions(formal, typeParams) ? this.instantiated(typeParams, formal, scrutinee) : formal,
+      pos,
+    );
   }
 
   private contents(isSequence: boolean, args: readonly Pattern[], option: Typed, pos: number): void {
@@ -214,7 +311,10 @@ class Lowering {
     const fixed = isSequence ? arity - 1 : arity;
     if (isSequence ? args.length < fixed : args.length !== arity) {
       const offered = Math.max(arity, 1);
-      this.cx.error(pos, `${args.length > offered ? "too many" : "not enough"} patterns for extractor offering ${typeText(contents.type)}: expected ${offered}, found ${args.length}`);
+      this.cx.error(
+        pos,
+        `${args.length > offered ? "too many" : "not enough"} patterns for extractor offering ${typeText(contents.type)}: expected ${offered}, found ${args.length}`,
+      );
       return void this.abandon(args, pos);
     }
     args.slice(0, fixed).forEach((arg, index) => this.match(arg, part(index)));
@@ -231,12 +331,19 @@ class Lowering {
     fixed.forEach((pattern, index) => this.match(pattern, this.cx.typed(call("apply", index))));
     if (rest?.kind !== "Bind") return;
     const element = this.cx.typed(call("apply", 0)).type;
-    this.match(rest, { kind: "Retype", pos: rest.pos, type: seqType(element), value: this.cx.typed(call("drop", fixed.length)) });
+    this.match(rest, {
+      kind: "Retype",
+      pos: rest.pos,
+      type: seqType(element),
+      value: this.cx.typed(call("drop", fixed.length)),
+    });
   }
 }
 
 /** `_*` as `_`, and `rest @ _*` as `rest`. */
 function withoutSequenceWildcard(pattern: Pattern): Pattern {
   if (pattern.kind === "SequenceWildcard") return { kind: "Wildcard", pos: pattern.pos };
-  return pattern.kind === "Bind" && pattern.pattern.kind === "SequenceWildcard" ? { ...pattern, pattern: withoutSequenceWildcard(pattern.pattern) } : pattern;
+  return pattern.kind === "Bind" && pattern.pattern.kind === "SequenceWildcard"
+    ? { ...pattern, pattern: withoutSequenceWildcard(pattern.pattern) }
+    : pattern;
 }

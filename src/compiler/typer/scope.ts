@@ -11,7 +11,7 @@ export class Scope {
   private readonly typesByName = new Map<string, TypeSymbol>();
   private readonly deferred = new Map<string, (() => void)[]>();
   /** An empty shape says nothing. */
- readonly implicitShapes = new Map<string, ImplicitShape>();
+  readonly implicitShapes = new Map<string, ImplicitShape>();
   private filler?: () => void;
 
   /** `fill` runs when the scope is first looked into. */
@@ -21,8 +21,8 @@ export class Scope {
 
   /** `enter` runs when `name` is first looked up. */
   defer(name: string, implicit: ImplicitShape | undefined, enter: () => void): void {
- this.deferred.set(name, [...(this.deferred.get(name) ?? []), enter]);
- if (implicit) this.implicitShapes.set(name, implicit);
+    this.deferred.set(name, [...(this.deferred.get(name) ?? []), enter]);
+    if (implicit) this.implicitShapes.set(name, implicit);
   }
 
   enterType(name: string, symbol: TypeSymbol): void {

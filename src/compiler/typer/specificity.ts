@@ -15,15 +15,29 @@ interface Shape {
 
 export function shapeOf(type: Type): Shape {
   const [typeParams, rest] = type.kind === "poly" ? [type.typeParams, type.result] : [[], type];
-  return { typeParams, params: rest.kind === "method" && !rest.implicit ? rest.params : undefined, result: finalResult(rest) };
+  return {
+    typeParams,
+    params: rest.kind === "method" && !rest.implicit ? rest.params : undefined,
+    result: finalResult(rest),
+  };
 }
 
 /** Whether some choice of the type parameters makes each actual type conform to its formal. */
-export function canConform(typeParams: readonly AbstractType[], actuals: readonly Type[], formals: readonly Type[], conforms = isWeakSubtype): boolean {
+export function canConform(
+  typeParams: readonly AbstractType[],
+  actuals: readonly Type[],
+  formals: readonly Type[],
+  conforms = isWeakSubtype,
+): boolean {
   if (typeParams.length === 0) return actuals.every((actual, index) => conforms(actual, formals[index]));
   const variables = new Variables(typeParams);
   if (!actuals.every((actual, index) => conforms(actual, variables.in(formals[index])))) return false;
-  return withinBounds(variables.solve(() => false, () => true));
+  return withinBounds(
+    variables.solve(
+      () => false,
+      () => true,
+    ),
+  );
 }
 
 function isAsSpecific(first: Type, second: Type): boolean {
@@ -35,12 +49,19 @@ function isAsSpecific(first: Type, second: Type): boolean {
   const formals = a.params.map((_, index) => b.params?.[index] ?? (last?.repeated ? last : undefined));
   const isCovered = b.params.slice(a.params.length).every((param) => param.repeated);
   if (!isCovered || formals.includes(undefined)) return false;
-  return canConform(b.typeParams, a.params.map(({ type }) => type), formals.map((param) => (param as MethodParam).type));
+  return canConform(
+    b.typeParams,
+    a.params.map(({ type }) => type),
+    formals.map((param) => (param as MethodParam).type),
+  );
 }
 
 function isDerived(a: ClassSymbol | undefined, b: ClassSymbol | undefined): boolean {
   if (!a || !b || a === b) return false;
-  const standIns = (cls: ClassSymbol): ClassSymbol[] => [cls, ...(cls.kind === "object" ? [cls.companion() ?? cls] : [])];
+  const standIns = (cls: ClassSymbol): ClassSymbol[] => [
+    cls,
+    ...(cls.kind === "object" ? [cls.companion() ?? cls] : []),
+  ];
   return standIns(a).some((sub) => standIns(b).some((base) => sub !== base && isSubclass(sub, base)));
 }
 

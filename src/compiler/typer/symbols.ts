@@ -154,8 +154,8 @@ export class ClassSymbol extends TypeSymbol {
   module?: TermSymbol;
   primaryConstructor?: TermSymbol;
   hasParameterList = false;
- /** Of an anonymous class, whose JVM name starts with it. */
- enclosingClass?: ClassSymbol;
+  /** Of an anonymous class, whose JVM name starts with it. */
+  enclosingClass?: ClassSymbol;
   /** The members made of the first parameter list. */
   fields: TermSymbol[] = [];
   /** The companion's class. */
@@ -173,7 +173,7 @@ export class ClassSymbol extends TypeSymbol {
   /** As `getClass.getName` gives it. */
   get jvmName(): string {
     if (this.name === "$anon") return `${this.enclosingClass?.jvmName.replace(/\$?$/, "$") ?? ""}$anon$1`;
- const encoded = encodeName(this.name);
+    const encoded = encodeName(this.name);
     const outer = this.owner instanceof ClassSymbol && this.owner.kind !== "package" ? this.owner : undefined;
     if (!outer) return this.qualified(".", encoded);
     return `${outer.jvmName.replace(/\$$/, "")}$${encoded}${this.kind === "object" ? "$" : ""}`;

@@ -14,7 +14,13 @@ const TYPE_TAG = "scala.reflect.runtime.universe.TypeTag";
 /** Looks for a tag that is in scope, as a generic method's callers must supply one for its type parameter. */
 type FindTag = (tag: Type) => { readonly kind: string; readonly tree?: Typed };
 
-export function materialize(cx: Context, wanted: Type, undetermined: readonly AbstractType[], pos: number, find: FindTag): Typed | undefined {
+export function materialize(
+  cx: Context,
+  wanted: Type,
+  undetermined: readonly AbstractType[],
+  pos: number,
+  find: FindTag,
+): Typed | undefined {
   const name = classOf(wanted)?.fullName ?? "";
   if (name !== TYPE_TAG && !CLASS_TAGS.includes(name)) return undefined;
   const type = normalize(substitute(wanted, undetermined, undetermined.map(nothingType))) as TypeRef;
@@ -32,7 +38,10 @@ export function materialize(cx: Context, wanted: Type, undetermined: readonly Ab
     const isProduct = cls?.kind === "class" && (isTupleClass(cls) || (cls.is("case") && !cls.linkage));
     if (!isProduct || enclosing.length > 20 || enclosing.some((outer) => isSameType(outer, part))) return tag;
     const types = cls.fields.map((field) => seenFrom(field.info, part, field));
-    const fields = cls.fields.map((field, index): [string, Typed] => [field.name, describe(types[index], [...enclosing, part]) as Typed]);
+    const fields = cls.fields.map((field, index): [string, Typed] => [
+      field.name,
+      describe(types[index], [...enclosing, part]) as Typed,
+    ]);
     return { ...tag, fields, construct: constructorOf(cx, cls, part, types, pos) };
   };
   return describe(of, []);
@@ -43,7 +52,13 @@ function hasKnownClass(type: Type): boolean {
   return classOf(type) !== undefined;
 }
 
-function constructorOf(cx: Context, cls: ClassSymbol, type: Type, fields: readonly Type[], pos: number): Typed | undefined {
+function constructorOf(
+  cx: Context,
+  cls: ClassSymbol,
+  type: Type,
+  fields: readonly Type[],
+  pos: number,
+): Typed | undefined {
   const params = fields.map((field) => cx.temporary(field));
   const creation: Expr = { kind: "New", pos, type: typeSplice(type, pos) };
   const args = params.map((param) => splice(localRef(param, pos)));

@@ -12,7 +12,11 @@ function canBeOverridden({ symbol }: DefDef): boolean {
 }
 
 export function isShortCircuit(call: Call): boolean {
-  return (call.symbol.name === "&&" || call.symbol.name === "||") && !!call.receiver && primitiveOf(call.receiver.type) === "Boolean";
+  return (
+    (call.symbol.name === "&&" || call.symbol.name === "||") &&
+    !!call.receiver &&
+    primitiveOf(call.receiver.type) === "Boolean"
+  );
 }
 
 function inTailPosition(tree: Typed): Typed[] {
@@ -34,12 +38,15 @@ function inTailPosition(tree: Typed): Typed[] {
 
 export function tailCallsOf(method: DefDef): Set<Call> {
   if (!method.body || canBeOverridden(method)) return new Set();
-  return new Set(inTailPosition(method.body).filter((tree): tree is Call => tree.kind === "Call" && tree.symbol === method.symbol));
+  return new Set(
+    inTailPosition(method.body).filter((tree): tree is Call => tree.kind === "Call" && tree.symbol === method.symbol),
+  );
 }
 
 export function checkTailRecursion(cx: Context, method: DefDef): void {
   const lead = `could not optimize @tailrec annotated ${symbolText(method.symbol)}`;
-  if (canBeOverridden(method)) return cx.lateError(method.symbol.pos, `${lead}: it is neither private nor final so can be overridden`);
+  if (canBeOverridden(method))
+    return cx.lateError(method.symbol.pos, `${lead}: it is neither private nor final so can be overridden`);
   const jumps = tailCallsOf(method);
   const others: number[] = [];
   const visit = (tree: Typed, pos: number): void =>

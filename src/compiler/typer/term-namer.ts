@@ -1,5 +1,13 @@
 // Symbols for values and methods. A definition with no declared type is typed the moment that its type is asked for.
-import { type DefDef, type Definition, type Expr, type ParamList, type ValDef, apply, typeSplice } from "../syntax/trees";
+import {
+  type DefDef,
+  type Definition,
+  type Expr,
+  type ParamList,
+  type ValDef,
+  apply,
+  typeSplice,
+} from "../syntax/trees";
 import type { Context } from "./context";
 import { seqType } from "./definitions";
 import { declareSignature, overriddenBy, signatureOf } from "./members";
@@ -28,7 +36,14 @@ function inheritedResult(member: TermSymbol, typeParams: readonly AbstractType[]
   const [inherited] = overriddenBy(member);
   if (!inherited || inherited.completion.inProgress) return WILDCARD;
   const info = seenFrom(inherited.info, thisType(member.owner as ClassSymbol), inherited);
-  const renamed = info.kind === "poly" ? substitute(info.result, info.typeParams, typeParams.map((param) => typeRef(param))) : info;
+  const renamed =
+    info.kind === "poly"
+      ? substitute(
+          info.result,
+          info.typeParams,
+          typeParams.map((param) => typeRef(param)),
+        )
+      : info;
   return finalResult(renamed);
 }
 
@@ -42,7 +57,11 @@ export function enterVal(outer: Context, tree: ValDef, scope: Scope): Entered {
     if (type.kind === "constant") return symbol.is("final") ? type : widen(type);
     return tree.mutable ? widen(type) : type;
   };
-  const symbol: TermSymbol = new TermSymbol(tree.mutable ? "var" : "val", declarationOf(outer, tree), () => declared() ?? inferred());
+  const symbol: TermSymbol = new TermSymbol(
+    tree.mutable ? "var" : "val",
+    declarationOf(outer, tree),
+    () => declared() ?? inferred(),
+  );
   symbol.isAbstract = symbol.linkage ? symbol.annotation("abstract") !== undefined : !tree.value;
   scope.enter(symbol);
   return () => {
@@ -64,7 +83,11 @@ export function typeInside(param: MethodParam): Type {
 }
 
 /** Makes the parameters visible. A default value sees only the lists before its own. */
-export function enterParams(outer: Context, trees: readonly ParamList[], lists: readonly ResolvedList[]): [() => Parameter[], Context] {
+export function enterParams(
+  outer: Context,
+  trees: readonly ParamList[],
+  lists: readonly ResolvedList[],
+): [() => Parameter[], Context] {
   let cx = outer;
   const params = trees.flatMap(({ params: written, implicit }, listIndex) => {
     const before = cx;
@@ -75,10 +98,13 @@ export function enterParams(outer: Context, trees: readonly ParamList[], lists: 
       const modifiers = { flags: implicit ? (["implicit"] as const) : [], annotations: [] };
       const symbol = new TermSymbol("val", { name, pos, modifiers, owner: undefined }, () => typeInside(param));
       symbol.isByName = param.byName ?? false;
- if (param.repeated && index < written.length - 1) outer.error(pos, "*-parameter must come last");
+      if (param.repeated && index < written.length - 1) outer.error(pos, "*-parameter must come last");
       if (scope.terms(name).length > 0) outer.error(pos, `${name} is already defined as value ${name}`);
       scope.enter(symbol);
-      return (): Parameter => ({ symbol, defaultValue: defaultValue && typedDefault(before, defaultValue, param.type) });
+      return (): Parameter => ({
+        symbol,
+        defaultValue: defaultValue && typedDefault(before, defaultValue, param.type),
+      });
     });
   });
   return [() => params.map((finish) => finish()), cx];
@@ -120,11 +146,16 @@ export function enterDef(outer: Context, tree: DefDef, scope: Scope): Entered {
   const lists = once((): ResolvedList[] =>
     paramTrees().map(({ params, implicit }, listIndex) => ({
       implicit,
-      params: params.map((param, index) => ({ ...ownLists.get()[listIndex].params[index], hasDefault: !!param.defaultValue })),
+      params: params.map((param, index) => ({
+        ...ownLists.get()[listIndex].params[index],
+        hasDefault: !!param.defaultValue,
+      })),
     })),
   );
   const inside = once(() => enterParams(cx, paramTrees(), lists()));
-  const declared = once(() => (isConstructor ? ownType(cls) : tree.type && resolveType(symbol.linkage ? cx : inside()[1], tree.type)));
+  const declared = once(() =>
+    isConstructor ? ownType(cls) : tree.type && resolveType(symbol.linkage ? cx : inside()[1], tree.type),
+  );
   const body = once((): Typed | undefined => {
     const result = declared();
     const bodyContext = inside()[1].with({ method: { symbol, result } });
@@ -160,7 +191,13 @@ function typedConstructorBody(cx: Context, cls: ClassSymbol, tree: DefDef): { se
     return fun && call.kind === "Apply" ? apply(fun, call.args, call.pos) : undefined;
   };
   const creation = first?.kind === "Apply" ? asCreation(first) : undefined;
-  if (!creation) return { body: cx.error(first?.pos ?? tree.pos, "'this' expected: an auxiliary constructor must call another constructor first") };
+  if (!creation)
+    return {
+      body: cx.error(
+        first?.pos ?? tree.pos,
+        "'this' expected: an auxiliary constructor must call another constructor first",
+      ),
+    };
   const selfCall = cx.with({ constructing: cls }).typed(creation);
   const result: Expr = { kind: "Literal", pos: tree.pos, constant: { tag: "Unit", value: undefined } };
   const body = cx.typed({ kind: "Block", pos: tree.pos, stats: rest as Expr[], result });

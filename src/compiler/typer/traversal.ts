@@ -7,7 +7,10 @@ function inArgument(arg: Argument): readonly TypedStatement[] {
 }
 
 function inCases(cases: readonly Case[]): TypedStatement[] {
-  return cases.flatMap(({ steps, body }) => [...steps.map((step) => (step.kind === "Test" ? step.condition : step)), body]);
+  return cases.flatMap(({ steps, body }) => [
+    ...steps.map((step) => (step.kind === "Test" ? step.condition : step)),
+    body,
+  ]);
 }
 
 function inParameters(params: readonly Parameter[]): (TypedStatement | undefined)[] {

@@ -24,13 +24,14 @@ export function typeText(type: Type): string {
     case "this":
       return `${type.symbol.name}.this.type`;
     case "refined": {
-      const members = type.members.length > 0 ? `{${type.members.map((member) => declarationText(member)).join("; ")}}` : "";
+      const members =
+        type.members.length > 0 ? `{${type.members.map((member) => declarationText(member)).join("; ")}}` : "";
       return type.parents.map(typeText).join(" with ") + members;
     }
     case "bounds":
       return `_${boundsText(type)}`;
     case "method":
-      return  `(${paramsText(type).join(", ")})${typeText(type.result)}`;
+      return `(${paramsText(type).join(", ")})${typeText(type.result)}`;
     case "poly":
       return `${typeParamsText(type.typeParams)}${type.result.kind === "method" ? "" : "=> "}${typeText(type.result)}`;
     case "variable":
@@ -92,7 +93,7 @@ export function qualifiedName(symbol: Sym): string {
 }
 
 function paramsText({ params, implicit }: MethodType): string[] {
- return params.map((param) => (implicit ? "implicit " : "") + paramText(param));
+  return params.map((param) => (implicit ? "implicit " : "") + paramText(param));
 }
 
 function paramText({ name, type, byName, repeated }: MethodParam): string {

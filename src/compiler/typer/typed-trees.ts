@@ -30,8 +30,8 @@ export type Call = Node<
     /** Only those that were written. */
     typeArgs?: readonly Type[];
     undetermined?: readonly AbstractType[];
- /** Those of `undetermined` that came with the receiver, if the method has its own too. */
- ofReceiver?: readonly AbstractType[];
+    /** Those of `undetermined` that came with the receiver, if the method has its own too. */
+    ofReceiver?: readonly AbstractType[];
     /** An error has been reported inside a function among the arguments. */
     tainted?: boolean;
     usedDefaults?: boolean;

@@ -40,7 +40,8 @@ function typedUnadapted(cx: Context, tree: Expr, expected: Type): Typed {
     case "New":
       return typedNew(cx, tree);
     case "Apply":
-      if (tree.fun.kind === "Select" && isAssignmentOperator(tree.fun.name)) return typedAssignmentOperator(cx, tree, tree.fun, expected);
+      if (tree.fun.kind === "Select" && isAssignmentOperator(tree.fun.name))
+        return typedAssignmentOperator(cx, tree, tree.fun, expected);
       return typedApply(cx, tree, expected);
     case "TypeApply":
       return typedTypeApply(cx, tree);
@@ -77,7 +78,10 @@ function typedUnadapted(cx: Context, tree: Expr, expected: Type): Typed {
     case "Interpolation":
       return typedInterpolation(cx, tree, expected);
     case "Splat":
-      return cx.error(pos, "no `: _*' annotation allowed here\n(such annotations are only allowed in arguments to *-parameters)");
+      return cx.error(
+        pos,
+        "no `: _*' annotation allowed here\n(such annotations are only allowed in arguments to *-parameters)",
+      );
   }
 }
 

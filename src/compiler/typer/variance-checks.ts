@@ -19,7 +19,9 @@ function misuseIn(cls: ClassSymbol, written: Type, position: Variance): Misuse |
   if (type.kind !== "ref") return undefined;
   const param = cls.typeParams.find((own) => own === type.symbol);
   if (param && param.variance !== 0 && param.variance !== position) return { param, position };
-  const inArguments = type.args.map((arg, index) => misuseIn(cls, arg, ((position * (type.symbol.typeParams[index]?.variance ?? 0)) | 0) as Variance));
+  const inArguments = type.args.map((arg, index) =>
+    misuseIn(cls, arg, ((position * (type.symbol.typeParams[index]?.variance ?? 0)) | 0) as Variance),
+  );
   return inArguments.find(Boolean);
 }
 
@@ -28,7 +30,10 @@ export function checkVariance(cx: Context, cls: ClassSymbol, member: TermSymbol,
     const misuse = misuseIn(cls, type, position);
     if (!misuse) return;
     const { param } = misuse;
-    cx.lateError(pos, `${WORDS[param.variance]} type ${param.name} occurs in ${WORDS[misuse.position]} position in type ${subject}`);
+    cx.lateError(
+      pos,
+      `${WORDS[param.variance]} type ${param.name} occurs in ${WORDS[misuse.position]} position in type ${subject}`,
+    );
   };
   if (member.isPlainParam || member.kind === "constructor" || (member.is("private") && member.kind === "var")) return;
   if (member.kind === "var") check(member.pos, member.info, -1, `${typeText(member.info)} of value ${member.name}_=`);

@@ -19,7 +19,8 @@ export const Any = {
 
 const ArrayClass = {
   create: (length: number, tag: ClassTag): ScalaArray => tag.newArray(length),
-  clone: (self: ScalaArray): ScalaArray => Object.assign(self.slice(), self.elementClass && { elementClass: self.elementClass }),
+  clone: (self: ScalaArray): ScalaArray =>
+    Object.assign(self.slice(), self.elementClass && { elementClass: self.elementClass }),
 };
 export { ArrayClass as Array };
 

@@ -26,7 +26,11 @@ export class Enumeration$Value extends Ordered<Enumeration$Value> {
   }
 
   override equals(that: unknown): boolean {
-    return that instanceof Enumeration$Value && that.number === this.number && that.owner.constructor === this.owner.constructor;
+    return (
+      that instanceof Enumeration$Value &&
+      that.number === this.number &&
+      that.owner.constructor === this.owner.constructor
+    );
   }
 
   override hashCode(): number {
@@ -98,7 +102,9 @@ export class Enumeration extends ScalaObject {
   }
 
   override toString(): string {
-    return staticsOf(this).className.replace(/\$$/, "").replace(/.*[.$]/, "");
+    return staticsOf(this)
+      .className.replace(/\$$/, "")
+      .replace(/.*[.$]/, "");
   }
 
   private find(test: (value: Enumeration$Value) => boolean, complaint: string): Enumeration$Value {

@@ -17,7 +17,8 @@ export class StringContext extends ScalaObject {
   }
 
   s(args: unknown[]): string {
-    const unescaped = (part: string): string => part.replace(/\\([btnfr"'\\])/g, (_, char: string) => ESCAPES[char] ?? char);
+    const unescaped = (part: string): string =>
+      part.replace(/\\([btnfr"'\\])/g, (_, char: string) => ESCAPES[char] ?? char);
     return interleave(this.parts.asArray().map(unescaped), args);
   }
 

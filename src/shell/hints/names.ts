@@ -30,13 +30,15 @@ export const unknownName: Hint = ({ reply, compiler }) => {
   const [, name] = /error: not found: (?:value|type) (\w+)$/m.exec(reply) ?? [];
   if (!name) return undefined;
   if (IMPORTS.has(name)) return `${name} needs an import: import ${IMPORTS.get(name)}.${name}`;
-  if (["exit", "quit", "help"].includes(name)) return `shell commands start with a colon: ${name === "help" ? ":help" : ":quit"}`;
+  if (["exit", "quit", "help"].includes(name))
+    return `shell commands start with a colon: ${name === "help" ? ":help" : ":quit"}`;
   const nearest = compiler && name.length > 2 ? nearestName(name, namesInScope(compiler.context())) : undefined;
   return nearest && nearest !== name ? `did you mean ${nearest}?` : undefined;
 };
 
 export const misspeltColumn: Hint = ({ reply }) => {
-  const [, name, offered] = /with name (\S+) cannot be resolved\. Did you mean one of the following\? \[(.*?)\]/.exec(reply) ?? [];
+  const [, name, offered] =
+    /with name (\S+) cannot be resolved\. Did you mean one of the following\? \[(.*?)\]/.exec(reply) ?? [];
   const bare = (quoted: string): string => quoted.replace(/.*`\.`|`/g, "");
   const nearest = name && nearestName(bare(name), offered.split(", ").map(bare));
   return nearest ? `there is no column ${bare(name)}. Did you mean ${nearest}?` : undefined;

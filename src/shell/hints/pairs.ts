@@ -1,6 +1,7 @@
 import type { Hint } from "./hint";
 
-const PAIR_OPERATION = /ByKey|^(?:mapValues|flatMapValues|keys|values|lookup|cogroup|groupWith|partitionBy|collectAsMap|mapWithState)$|[jJ]oin$/;
+const PAIR_OPERATION =
+  /ByKey|^(?:mapValues|flatMapValues|keys|values|lookup|cogroup|groupWith|partitionBy|collectAsMap|mapWithState)$|[jJ]oin$/;
 
 /** The types inside `(A, (B, C), D)`, or the one type that is not a tuple. */
 function elementsOf(type: string): string[] {
@@ -16,7 +17,8 @@ function elementsOf(type: string): string[] {
 }
 
 export const notPairs: Hint = ({ reply }) => {
-  const [, operation, holder, type] = /value (\w+) is not a member of org\.apache\.spark\.[\w.]*?(RDD|DStream)\[(.*)\]$/m.exec(reply) ?? [];
+  const [, operation, holder, type] =
+    /value (\w+) is not a member of org\.apache\.spark\.[\w.]*?(RDD|DStream)\[(.*)\]$/m.exec(reply) ?? [];
   if (!operation || !PAIR_OPERATION.test(operation)) return undefined;
   const names = elementsOf(type).map((_, index) => String.fromCharCode("a".charCodeAt(0) + index));
   if (names.length === 2) return undefined;

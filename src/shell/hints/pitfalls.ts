@@ -24,16 +24,21 @@ export const widenedQuotient: Hint = ({ stats = [] }) => {
   for (const stat of stats) {
     forEachTree(stat, (tree) => {
       if (tree.kind === "Convert") isWidened ||= isFloating(tree) && isIntegerDivision(tree.value);
-      if (tree.kind === "Call") isWidened ||= isFloating(tree) && /^(?:to\w+|\*)$/.test(tree.symbol.name) && isIntegerDivision(tree.receiver);
+      if (tree.kind === "Call")
+        isWidened ||= isFloating(tree) && /^(?:to\w+|\*)$/.test(tree.symbol.name) && isIntegerDivision(tree.receiver);
     });
   }
-  return isWidened ? "whole numbers were divided first, so the fraction is already lost. Convert before dividing: a.toDouble / b" : undefined;
+  return isWidened
+    ? "whole numbers were divided first, so the fraction is already lost. Convert before dividing: a.toDouble / b"
+    : undefined;
 };
 
 export const splitOnMetacharacter: Hint = ({ stats }) => {
   const patterns = callsIn(stats)
     .filter(({ symbol }) => symbol.name === "split")
-    .flatMap(({ args }) => args.flatMap((arg) => (arg.kind === "Literal" && arg.constant.tag === "String" ? [arg.constant.value] : [])));
+    .flatMap(({ args }) =>
+      args.flatMap((arg) => (arg.kind === "Literal" && arg.constant.tag === "String" ? [arg.constant.value] : [])),
+    );
   const pattern = patterns.find((text) => ["|", ".", "$", "^"].includes(text));
   return pattern && `split takes a regular expression, in which ${pattern} is special. Write "\\\\${pattern}".`;
 };
