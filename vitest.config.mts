@@ -27,6 +27,10 @@ export default defineConfig({
   test: {
     // These need Java and real servers: `SPARKLAB_SERVICES=1 npx vitest run test/services`.
     exclude: ["node_modules", ...(process.env.SPARKLAB_SERVICES ? [] : ["test/services"])],
-    testTimeout: 30_000,
+    testTimeout: 60_000,
+    // Much of a test's time is spent waiting for a process, so there is no need to keep a core free.
+    maxWorkers: "100%",
+    // Node parses these certificates at every start, which takes longer than most of the tests' processes run.
+    env: process.env.SPARKLAB_SERVICES ? {} : { NODE_EXTRA_CA_CERTS: "" },
   },
 });

@@ -1,13 +1,14 @@
 // Writes src/library/prepared.ts: the outline of every signature file, the parents of every class, and a loader for
 // every implementation. Each large text is wrapped in a function, which V8 does not compile until it is called.
-import { shapeOf } from "../src/compiler/typer/specificity";
+import { WILDCARD } from "../src/compiler/typer/types";
+import { invariantArgumentOf, shapeOf } from "../src/compiler/typer/specificity";
 import type { ClassSymbol } from "../src/compiler/typer/symbols";
 import { existsSync, readFileSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { libraryClasses } from "../src/compiler/library-classes";
 import { locate } from "../src/compiler/diagnostic";
 import { type Parse, parse } from "../src/compiler/syntax/parser";
-import { classOf, linearization, parentClassesOf } from "../src/compiler/typer/type-maps";
+import { baseType, classOf, linearization, parentClassesOf } from "../src/compiler/typer/type-maps";
 import { type Statement, isDefinition } from "../src/compiler/syntax/trees";
 import type { Library, Outline } from "../src/runtime/outline";
 import { REGULAR_SIGNATURES } from "./regular-signatures";
@@ -68,7 +69,12 @@ function describeImplicits({ declarations }: ClassSymbol): void {
     const { params, result } = shapeOf(implicit.info);
     const cls = classOf(result);
     const from = params?.length ? (classOf(params[0].type)?.fullName ?? "*") : undefined;
-    Object.assign(shape, cls ? { from, to: linearization(cls).map((base) => base.fullName) } : {});
+    if (!cls) continue;
+    const to = linearization(cls).map((base) => [
+      base.fullName,
+      invariantArgumentOf(baseType(result, base) ?? WILDCARD),
+    ]);
+    Object.assign(shape, { from, to: Object.fromEntries(to) });
   }
 }
 

@@ -5,8 +5,11 @@
 export interface ImplicitShape {
   /** For a conversion, the class of its parameter, or `*` if that may be any. */
   readonly from?: string;
-  /** The class of its result and all that this extends, unless that may be any. */
-  readonly to?: readonly string[];
+  /**
+   * The class of its result and all that this extends, unless that may be any. Each maps to the class of its first type
+   * argument, where only that class will do: an `Ordering[Int]` is never an `Ordering[String]`. Otherwise it maps to `*`.
+   */
+  readonly to?: Readonly<Record<string, string>>;
 }
 
 export interface Outline {

@@ -1,4 +1,4 @@
-import { patternDefinition } from "./desugar";
+import { asVariable, patternDefinition } from "./desugar";
 import { ExpressionParser } from "./expression-parser";
 import { isCaseDefinition } from "./newlines";
 import { kinds } from "./tokens";
@@ -157,12 +157,14 @@ export class DefinitionParser extends ExpressionParser {
         patternDefinition({ modifiers, mutable, pattern, type, value }, () => this.freshName()),
       );
     const withoutValue = (value?: "zero"): ValDef[] =>
-      desugar(ident("_", 0)).map((definition) => ({ ...definition, value }));
+      desugar(ident("_", 0)).flatMap((definition) => (definition.type ? { ...definition, value } : []));
+    const mayLackValue = type && patterns.every(asVariable);
 
-    if (type && !this.at("=")) return withoutValue();
+    if (mayLackValue && !this.at("=")) return withoutValue();
     this.accept("=");
     const following = this.lookAhead().kind;
-    const isZero = type && mutable && [";", "newline", "blankLine", "}", "eof"].includes(following) && this.take("_");
+    const isZero =
+      mayLackValue && mutable && [";", "newline", "blankLine", "}", "eof"].includes(following) && this.take("_");
     return isZero ? withoutValue("zero") : desugar(this.expr());
   }
 

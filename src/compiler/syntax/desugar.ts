@@ -35,7 +35,7 @@ export function boundNames(pattern: Pattern): { name: string; pos: number }[] {
 }
 
 /** The name and type of a pattern that is only `x`, `_` or `x: T`. Where nothing is matched, `X` binds too. */
-function asVariable(pattern: Pattern): { name: string; type?: TypeTree } | undefined {
+export function asVariable(pattern: Pattern): { name: string; type?: TypeTree } | undefined {
   if (pattern.kind === "Value" && pattern.value.kind === "Ident") return { name: pattern.value.name };
   const [name, inner] = pattern.kind === "Bind" ? [pattern.name, pattern.pattern] : ["_", pattern];
   if (inner.kind === "TypeTest") return { name, type: inner.type };

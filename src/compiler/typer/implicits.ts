@@ -8,7 +8,7 @@ import { type Solution, Variables } from "./inference";
 import { membersNamed } from "./members";
 import { isAccessible, referenceTo } from "./references";
 import type { ShapeTest } from "./scope";
-import { isMoreSpecific, mostSpecific, shapeOf } from "./specificity";
+import { invariantArgumentOf, isMoreSpecific, mostSpecific, shapeOf } from "./specificity";
 import { isSubtype, isWeakSubtype } from "./subtyping";
 import type { AbstractType, ClassSymbol } from "./symbols";
 import { materialize } from "./tags";
@@ -97,7 +97,9 @@ function search(cx: Context, goal: Goal, between?: () => Found | undefined): Sea
 
 function giving(wanted: Type): ShapeTest {
   const name = classOf(wanted)?.fullName;
-  return ({ to }) => name === undefined || !!to?.includes(name);
+  if (name === undefined) return () => true;
+  const argument = invariantArgumentOf(wanted);
+  return ({ to = {} }) => Object.hasOwn(to, name) && (argument === "*" || to[name] === "*" || to[name] === argument);
 }
 
 function converting(from: Type, to: Type): ShapeTest {

@@ -12,8 +12,13 @@ import { ownType } from "./type-maps";
 
 const ROOT_IMPORTS = ["import _root_.java.lang._", "import _root_.scala._", "import _root_.scala.Predef._"];
 
-export function parseSnippet<T extends Statement>(text: string): T[] {
-  return parse(`${text}\n;`).stats as T[];
+/** Files repeat each other's imports, and a class's header is read for the class and again for its members. */
+const snippets = new Map<string, readonly Statement[]>();
+
+function parseSnippet<T extends Statement>(text: string): readonly T[] {
+  let trees = snippets.get(text);
+  if (!trees) snippets.set(text, (trees = parse(`${text}\n;`).stats));
+  return trees as readonly T[];
 }
 
 export function withImports(outer: Context, imports: readonly string[]): Context {
@@ -93,7 +98,11 @@ export class LibraryLoader {
 
   private deferAll(members: readonly Located[], scope: Scope): void {
     const byName = new Map<string, Located[]>();
-    for (const member of members) byName.set(member.outline.name, [...(byName.get(member.outline.name) ?? []), member]);
+    for (const member of members) {
+      const namesakes = byName.get(member.outline.name);
+      if (namesakes) namesakes.push(member);
+      else byName.set(member.outline.name, [member]);
+    }
     for (const [name, namesakes] of byName) {
       const implicit = namesakes.find(({ outline }) => outline.implicit)?.outline.implicit;
       scope.defer(name, implicit, () => this.enterAll(namesakes, scope));

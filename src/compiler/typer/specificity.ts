@@ -2,7 +2,7 @@
 import { Variables, withinBounds } from "./inference";
 import { isSubtype, isWeakSubtype } from "./subtyping";
 import { type AbstractType, type ClassSymbol, ownerClassOf } from "./symbols";
-import { freshened, isSubclass } from "./type-maps";
+import { classOf, freshened, isSubclass, typeArgsOf } from "./type-maps";
 import type { Call } from "./typed-trees";
 import { type MethodParam, type Type, finalResult } from "./types";
 
@@ -20,6 +20,13 @@ export function shapeOf(type: Type): Shape {
     params: rest.kind === "method" && !rest.implicit ? rest.params : undefined,
     result: finalResult(rest),
   };
+}
+
+/** The full name of the class that the type's first argument has to be, or `*` if others may do. */
+export function invariantArgumentOf(type: Type): string {
+  const isInvariant = classOf(type)?.typeParams[0]?.variance === 0;
+  const [argument] = typeArgsOf(type);
+  return (isInvariant && argument && classOf(argument)?.fullName) || "*";
 }
 
 /** Whether some choice of the type parameters makes each actual type conform to its formal. */
