@@ -11,7 +11,7 @@ export default tseslint.config(
       "no-undef": "off",
       // Scala code is synchronous, so loading on first use has to be `require`.
       "@typescript-eslint/no-require-imports": "off",
-      "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_" }],
+      "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_", ignoreRestSiblings: true }],
     },
   },
   {
