@@ -1,6 +1,7 @@
 // Queries over random tables give what their definitions, written as plain loops, give.
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
+import { schedulerListeners } from "../../src/engine/events";
 import { shellSession } from "../../src/library/spark/sql/spark-session";
 import { runSql } from "../../src/sql/catalog/run-sql";
 import { QueryExecution } from "../../src/sql/execution/query-execution";
@@ -110,3 +111,29 @@ it("frames a window by the distance between values", () =>
       sum(values(a.filter(([j]) => (j === null || k === null ? j === k : j <= k + 2 && j >= k - 1)))),
     ]),
   ));
+
+describe("with more rows than fit in memory", () => {
+  // Eighths add up exactly. Other doubles round by where a partial sum is handed on, as they do in Spark.
+  const ROWS = "(SELECT id % 20000 k, id v, id / 8 d FROM range(60000))";
+
+  function run(text: string, memory: string): { readonly rows: string[]; readonly spilled: number } {
+    return new Sandbox({ "spark.driver.memory": memory, "sparklab.threads": "0" }).run(() => {
+      let spilled = 0;
+      schedulerListeners().add((event) => {
+        if (event.kind === "taskEnded") spilled += event.metrics.spilledBytes;
+      });
+      return { rows: sorted(query(text)), spilled };
+    });
+  }
+
+  it.each([
+    `SELECT k, sum(d) x, first(v) y, collect_list(v) z FROM ${ROWS} GROUP BY k`,
+    `SELECT k, count(DISTINCT v) x, max(string(v)) y, min(d) z FROM ${ROWS} GROUP BY k`,
+    `SELECT k, v x, rank() OVER (PARTITION BY k ORDER BY d DESC) y, d z FROM ${ROWS}`,
+  ])("%s spills, and gives the same", (text) => {
+    const digest = `SELECT count(*), bit_xor(hash(k, x, y, z)) FROM (${text})`;
+    const [roomy, tight] = [run(digest, "2g"), run(digest, "2m")];
+    expect([roomy.spilled > 0, tight.spilled > 0]).toEqual([false, true]);
+    expect(tight.rows).toEqual(roomy.rows);
+  });
+});

@@ -10,14 +10,15 @@ import { idsIn, renewIds } from "../plans/renew-ids";
 import { childrenOf, mapChildren, mapExpressions, referencesOf } from "../plans/traversal";
 import { type Session, sessionContext } from "../session";
 import type { Analysis } from "./analysis";
-import { checkNode, resolveCount } from "./check-analysis";
+import { checkNode } from "./check-analysis";
 import { detectAmbiguousSelfJoin } from "./detect-ambiguous-self-join";
 import { aggregate, hasAggregate, resolveAggregate } from "./resolve-aggregate";
+import { resolveCount } from "./resolve-count";
 import { resolveExpression } from "./resolve-expression";
 import { resolveHint } from "./resolve-hints";
 import { resolveJoin } from "./resolve-join";
 import { resolveFilter, resolveRepartition, resolveSort, withHiddenColumns } from "./resolve-missing";
-import { resolvePivot, resolveUnpivot } from "./resolve-pivot";
+import { resolvePivot } from "./resolve-pivot";
 import {
   resolveColumnAliases,
   resolveInlineTable,
@@ -28,6 +29,7 @@ import {
 } from "./resolve-relations";
 import { resolveList, select } from "./resolve-select";
 import { checkComparable, resolveSetOperation } from "./resolve-set-operation";
+import { resolveUnpivot } from "./resolve-unpivot";
 import { EMPTY_SCOPE, scopeOver } from "./scope";
 import { withTimeWindow } from "./time-windowing";
 
@@ -126,12 +128,8 @@ function analysisOf(session: Session): Analysis {
     windows: new Map(),
     plan(plan) {
       if (analysed.has(plan)) return plan;
-      const resolved =
-        resolveScoping(plan, this) ??
-        resolveNode(
-          mapChildren(plan, (child) => this.plan(child)),
-          this,
-        );
+      const overResolvedInputs = (): LogicalPlan => mapChildren(plan, (child) => this.plan(child));
+      const resolved = resolveScoping(plan, this) ?? resolveNode(overResolvedInputs(), this);
       if (session.conf.flag("spark.sql.analyzer.failAmbiguousSelfJoin")) detectAmbiguousSelfJoin(plan, resolved);
       return finish(resolved, plan);
     },

@@ -1,33 +1,13 @@
 // What is checked of every node once it is resolved.
 import { AnalysisException, ExtendedAnalysisException, type Origin } from "../analysis-exception";
-import { evaluate, isFoldable } from "../expressions/compile";
-import { intLiteral, isGeneratorCall } from "../plans/builders";
+import { isAggregateCall, isGeneratorCall, isWindow } from "../plans/builders";
 import type { Expression } from "../plans/expression";
-import { inQuotes, typeInQuotes } from "../plans/expression-text";
-import type { Limit, LogicalPlan, Offset } from "../plans/logical-plan";
-import { distinctColumns, idsOf, outputOf, typeOf } from "../plans/output";
+import { inQuotes } from "../plans/expression-text";
+import type { LogicalPlan } from "../plans/logical-plan";
+import { distinctColumns, idsOf, outputOf } from "../plans/output";
 import { nodeText } from "../plans/plan-text";
 import { childrenOf, contains, expressionsOf, findAll, referencesOf } from "../plans/traversal";
-import type { Analysis } from "./analysis";
 import { hasAggregate } from "./resolve-aggregate";
-import { isWindow } from "./resolve-select";
-import { scopeOver } from "./scope";
-
-export function resolveCount(plan: Limit | Offset, analysis: Analysis): LogicalPlan {
-  const count = analysis.expression(plan.count, scopeOver(plan.child));
-  const fail = (subClass: string, reason: string): never => {
-    const message = `[INVALID_LIMIT_LIKE_EXPRESSION.${subClass}] The limit like expression ${inQuotes(count)} is invalid. ${reason}`;
-    throw new ExtendedAnalysisException(message, count.origin);
-  };
-  if (!isFoldable(count)) fail("IS_UNFOLDABLE", `The ${plan.kind} expression must evaluate to a constant value.`);
-  if (typeOf(count).kind !== "int")
-    fail("DATA_TYPE", `The ${plan.kind} expression must be integer type, but got ${typeInQuotes(count)}.`);
-  const value = evaluate(count, analysis.context);
-  if (value === null) fail("IS_NULL", `The evaluated ${plan.kind} expression must not be null.`);
-  if (Number(value) < 0)
-    fail("IS_NEGATIVE", `The ${plan.kind} expression must be equal to or greater than 0, but got ${Number(value)}.`);
-  return { ...plan, count: intLiteral(Number(value)) };
-}
 
 function checkInputs(plan: LogicalPlan, origin: Origin | undefined): void {
   const input = childrenOf(plan).flatMap(outputOf);
@@ -46,10 +26,8 @@ function checkInputs(plan: LogicalPlan, origin: Origin | undefined): void {
 }
 
 function checkPlacement(expression: Expression, plan: LogicalPlan, origin: Origin | undefined): void {
-  const [bare] = findAll(
-    expression,
-    (node) => isWindow(node) || (node.kind === "call" && node.role === "window"),
-  ).filter((node) => !isWindow(node));
+  const windowed = findAll(expression, (node) => isWindow(node) || (node.kind === "call" && node.role === "window"));
+  const bare = windowed.find((node) => !isWindow(node));
   if (bare)
     throw new ExtendedAnalysisException(
       `[WINDOW_FUNCTION_WITHOUT_OVER_CLAUSE] Window function ${inQuotes(bare)} requires an OVER clause.`,
@@ -64,15 +42,11 @@ function checkPlacement(expression: Expression, plan: LogicalPlan, origin: Origi
     (plan.kind !== "aggregate" && hasAggregate(expression)) ||
     (plan.kind !== "window" && contains(expression, isWindow));
   if (isMisplaced) {
+    const invalid = findAll(expression, (node) => isWindow(node) || isAggregateCall(node));
     throw new ExtendedAnalysisException(
       "[UNSUPPORTED_EXPR_FOR_OPERATOR] A query operator contains one or more unsupported expressions. " +
         "Consider to rewrite it to avoid window functions, aggregate functions, and generator functions in the WHERE clause.\n" +
-        `Invalid expressions: [${findAll(
-          expression,
-          (node) => isWindow(node) || (node.kind === "call" && node.role === "aggregate"),
-        )
-          .map(inQuotes)
-          .join(", ")}]`,
+        `Invalid expressions: [${invalid.map(inQuotes).join(", ")}]`,
       origin,
     );
   }

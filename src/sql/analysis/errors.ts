@@ -1,8 +1,8 @@
 // The messages that several rules share.
 import { AnalysisException, ExtendedAnalysisException, type Origin, quoted } from "../analysis-exception";
-import { InvalidCall } from "../functions/entry";
+import { InvalidCall, TypeMismatch } from "../functions/entry";
 import type { Attribute, Expression } from "../plans/expression";
-import { inQuotes } from "../plans/expression-text";
+import { expressionText, inQuotes } from "../plans/expression-text";
 import { distinctColumns } from "../plans/output";
 import { quoteIfNeeded } from "../types/identifiers";
 
@@ -20,7 +20,7 @@ function editDistance(a: string, b: string): number {
   return previous[b.length];
 }
 
-export function sortedByName(columns: readonly Attribute[]): Attribute[] {
+function sortedByName(columns: readonly Attribute[]): Attribute[] {
   return distinctColumns(columns).sort((a, b) => (a.name === b.name ? a.id - b.id : a.name < b.name ? -1 : 1));
 }
 
@@ -71,6 +71,17 @@ export function located<T>(origin: Origin | undefined, bind: () => T): T {
     const isCheck = thrown.message.startsWith("[DATATYPE_MISMATCH");
     throw new (isCheck ? ExtendedAnalysisException : AnalysisException)(thrown.message, origin);
   }
+}
+
+/** The same, for a check that does not know the text of the expression that it checks. */
+export function locatedAt<T>(subject: Expression, check: () => T): T {
+  return located(subject.origin, () => {
+    try {
+      return check();
+    } catch (thrown) {
+      throw thrown instanceof TypeMismatch ? thrown.of(expressionText(subject)) : thrown;
+    }
+  });
 }
 
 export function tableNotFoundText(nameParts: readonly string[]): string {

@@ -1,6 +1,6 @@
 // Resolves GROUP BY and the select list above it, and checks that the list reads only keys and aggregates.
 import { AnalysisException, ExtendedAnalysisException } from "../analysis-exception";
-import { isAggregateCall, isCallOf, isGeneratorCall, isVolatile, withoutAlias } from "../plans/builders";
+import { isAggregateCall, isCallOf, isGeneratorCall, isVolatile, isWindow, withoutAlias } from "../plans/builders";
 import { type Alias, type Call, type Expression, alias } from "../plans/expression";
 import { expressionText, inQuotes, typeInQuotes } from "../plans/expression-text";
 import type { Aggregate, LogicalPlan } from "../plans/logical-plan";
@@ -9,7 +9,7 @@ import { distinctExpressions, sameExpression } from "../plans/signature";
 import { contains, findAll, mapOperands, operandsOf, referencesOf } from "../plans/traversal";
 import { isOrderable } from "../types/ordering";
 import type { Analysis } from "./analysis";
-import { isWindow, resolveList, select } from "./resolve-select";
+import { resolveList, select } from "./resolve-select";
 import { type Scope, scopeOver } from "./scope";
 
 /** The function directly under OVER aggregates a frame, not a group. */

@@ -1,16 +1,15 @@
 // Resolves the names in an expression, from the leaves up.
 import { AnalysisException, ExtendedAnalysisException, quoted } from "../analysis-exception";
 import { boundCast } from "../expressions/compile";
-import { TypeMismatch } from "../functions/entry";
 import { castFunctionType } from "../functions/registry";
 import type { Attribute, Cast, Expression, SortOrder, UnresolvedAttribute } from "../plans/expression";
-import { expressionText, typeInQuotes } from "../plans/expression-text";
+import { typeInQuotes } from "../plans/expression-text";
 import { typeOf } from "../plans/output";
 import { mapOperands } from "../plans/traversal";
 import { isOrderable } from "../types/ordering";
 import { withoutCharTypes } from "../types/schema-text";
 import type { Analysis, Enclosing } from "./analysis";
-import { located, typeMismatch, unresolvedColumn } from "./errors";
+import { locatedAt, typeMismatch, unresolvedColumn } from "./errors";
 import { resolveExtract, resolveFields, resolveUpdate } from "./resolve-extract";
 import { builtIn, resolveFunction } from "./resolve-function";
 import { resolveSubquery } from "./resolve-subquery";
@@ -80,13 +79,7 @@ function refresh(column: Attribute, scope: Scope): Attribute {
 
 function checkCast(written: Cast, { context }: Analysis): Cast {
   const cast = { ...written, type: withoutCharTypes(written.type) };
-  located(cast.origin, () => {
-    try {
-      boundCast(cast, context);
-    } catch (thrown) {
-      throw thrown instanceof TypeMismatch ? thrown.of(expressionText(cast)) : thrown;
-    }
-  });
+  locatedAt(cast, () => boundCast(cast, context));
   return cast;
 }
 

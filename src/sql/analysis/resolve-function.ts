@@ -2,30 +2,26 @@
 import { Unsupported } from "../../runtime/exceptions";
 import { arbitrarySeed } from "../../runtime/java-random";
 import { AnalysisException, ExtendedAnalysisException, quoted } from "../analysis-exception";
-import { argumentsOf, callView } from "../expressions/compile";
-import { type FunctionEntry, type SessionContext, TypeMismatch, type Typed } from "../functions/entry";
-import { bindFunction, checkArity, lookUpFunction } from "../functions/registry";
+import { callView } from "../expressions/compile";
+import { type FunctionEntry, type SessionContext, wrongArity } from "../functions/entry";
+import { bindFunction, lookUpFunction } from "../functions/registry";
 import { castIfNeeded, intLiteral } from "../plans/builders";
 import {
   type Call,
   type Expression,
-  type Lambda,
-  type LambdaVariable,
   type UnresolvedFunction,
-  type UnresolvedLambda,
   type UserFunction,
-  newId,
   unresolvedFunction,
 } from "../plans/expression";
-import { expressionText, inQuotes, typeInQuotes } from "../plans/expression-text";
+import { inQuotes, typeInQuotes } from "../plans/expression-text";
 import { isNullable, typeOf } from "../plans/output";
-import { capitalized } from "../plans/plan-text";
 import { implicitCastType } from "../types/coercion";
 import { ByteType, type DataType, LongType, StructType } from "../types/data-type";
 import type { Analysis } from "./analysis";
 import { located, typeMismatch } from "./errors";
 import { expandStar } from "./expand-star";
 import { padCompared } from "./pad-char";
+import { resolveLambdas } from "./resolve-lambdas";
 import type { Scope } from "./scope";
 
 /** These two read which grouping set a row belongs to, so they stand where aggregates do. */
@@ -75,9 +71,10 @@ export function builtIn(context: SessionContext, name: string, ...args: Expressi
 
 function bindUserFunction(user: UserFunction, written: UnresolvedFunction): Call {
   const { inputTypes, name, role, type, nullable } = user;
-  if (inputTypes && inputTypes.length !== written.args.length) {
-    located(written.origin, () => checkArity({ arity: [inputTypes.length] } as never, name, written.args.length));
-  }
+  located(written.origin, () => {
+    const { length } = written.args;
+    if (inputTypes && inputTypes.length !== length) throw wrongArity(name, String(inputTypes.length), length);
+  });
   const args = written.args.map((arg, index) => {
     const wanted = inputTypes?.[index];
     if (!wanted || implicitCastType(typeOf(arg), wanted)) return castArgument(arg, wanted);
@@ -107,57 +104,6 @@ function expandArguments(
       throw new AnalysisException(`[INVALID_USAGE_OF_STAR_OR_REGEX] Invalid usage of '*' in expression \`${name}\`.`);
     }
     return expandStar(arg, scope, analysis);
-  });
-}
-
-function lambdaVariable(name: string, { type, nullable }: Typed): LambdaVariable {
-  return { kind: "lambdaVariable", id: newId(), name, type, nullable };
-}
-
-function resolveLambda(lambda: UnresolvedLambda, types: readonly Typed[], scope: Scope, analysis: Analysis): Lambda {
-  if (types.length !== lambda.parameters.length) {
-    throw new AnalysisException(
-      "[INVALID_LAMBDA_FUNCTION_CALL.NUM_ARGS_MISMATCH] Invalid lambda function call. A higher order function expects " +
-        `${lambda.parameters.length} arguments, but got ${types.length}.`,
-      lambda.origin,
-    );
-  }
-  const parameters = lambda.parameters.map((name, index) => lambdaVariable(name, types[index]));
-  const variables = [...parameters, ...(scope.variables ?? [])];
-  return { kind: "lambda", parameters, body: analysis.expression(lambda.body, { ...scope, variables }) };
-}
-
-function resolveLambdas(
-  entry: FunctionEntry | undefined,
-  call: UnresolvedFunction,
-  scope: Scope,
-  analysis: Analysis,
-): Expression[] {
-  const { firstLambda = Infinity, lambdaParameters } = entry?.kind === "scalar" ? entry : {};
-  const collections = argumentsOf(
-    call.args.slice(0, firstLambda).filter((arg) => arg.kind !== "unresolvedLambda"),
-    analysis.context,
-  );
-  return call.args.map((arg, position) => {
-    if (arg.kind !== "unresolvedLambda" && position < firstLambda) return arg;
-    if (!lambdaParameters || position < firstLambda) {
-      const className = `org.apache.spark.sql.catalyst.expressions.${call.name.split("_").map(capitalized).join("")}`;
-      throw new AnalysisException(
-        "[INVALID_LAMBDA_FUNCTION_CALL.NON_HIGHER_ORDER_FUNCTION] Invalid lambda function call. A lambda function should " +
-          `only be used in a higher order function. However, its class is ${className}, which is not a higher order function.`,
-        call.origin,
-      );
-    }
-    const types = located(call.origin, () => {
-      try {
-        return lambdaParameters(collections, position, arg.kind === "unresolvedLambda" ? arg.parameters.length : 1);
-      } catch (thrown) {
-        throw thrown instanceof TypeMismatch ? thrown.of(expressionText(call)) : thrown;
-      }
-    });
-    if (arg.kind === "unresolvedLambda") return resolveLambda(arg, types, scope, analysis);
-    // Any other expression is the body of a lambda that ignores its parameters.
-    return { kind: "lambda", parameters: types.map((type) => lambdaVariable("_", type)), body: arg };
   });
 }
 

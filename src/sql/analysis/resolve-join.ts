@@ -17,12 +17,10 @@ function usingColumn(side: "left" | "right", plan: LogicalPlan, name: string, { 
   const column = outputOf(plan).find((candidate) => session.conf.sameName(candidate.name, name));
   if (column) return column;
   const names = outputOf(plan).map((candidate) => candidate.name);
+  const listed = names.sort().map((each) => quoted(each));
   throw new AnalysisException(
     `[UNRESOLVED_USING_COLUMN_FOR_JOIN] USING column ${quoted(name)} cannot be resolved on the ${side} side of the join. ` +
-      `The ${side}-side columns: [${names
-        .sort()
-        .map((each) => quoted(each))
-        .join(", ")}].`,
+      `The ${side}-side columns: [${listed.join(", ")}].`,
   );
 }
 

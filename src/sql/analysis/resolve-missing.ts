@@ -1,7 +1,7 @@
 // WHERE, HAVING and ORDER BY may use what their input does not select: a column further down, or an aggregate of the
 // groups. It is added to each select list on the way up, and dropped again afterwards.
 import { AnalysisException, ExtendedAnalysisException } from "../analysis-exception";
-import { isGeneratorCall, narrowed } from "../plans/builders";
+import { isGeneratorCall, isWindow, narrowed } from "../plans/builders";
 import type { Attribute, Expression, SortOrder } from "../plans/expression";
 import { expressionText, inQuotes, typeInQuotes } from "../plans/expression-text";
 import type { Aggregate, Filter, LogicalPlan, Repartition, Sort } from "../plans/logical-plan";
@@ -17,7 +17,6 @@ import {
   ordinalOf,
   scopeOfGroups,
 } from "./resolve-aggregate";
-import { isWindow } from "./resolve-select";
 import { type Scope, hiddenOf, scopeOver } from "./scope";
 
 const TRANSPARENT = [
@@ -58,22 +57,18 @@ function withColumnsRead(
 ): LogicalPlan {
   const present = idsOf(childrenOf(plan).flatMap(outputOf));
   const missing = read.filter(({ id }) => !present.has(id));
-  return missing.length === 0
-    ? plan
-    : narrowed(
-        mapChildren(plan, (child) => widen(child, missing)),
-        outputOf(plan),
-      );
+  if (missing.length === 0) return plan;
+  const widened = mapChildren(plan, (child) => widen(child, missing));
+  return narrowed(widened, outputOf(plan));
 }
 
 /** The same for any other node, which can reach only the keys that a USING join merged. */
 export function withHiddenColumns(plan: LogicalPlan): LogicalPlan {
   const hidden = idsOf(childrenOf(plan).flatMap(hiddenOf));
+  const read = expressionsOf(plan).flatMap(referencesOf);
   return withColumnsRead(
     plan,
-    expressionsOf(plan)
-      .flatMap(referencesOf)
-      .filter(({ id }) => hidden.has(id)),
+    read.filter(({ id }) => hidden.has(id)),
   );
 }
 
@@ -106,12 +101,8 @@ function resolveOver(
   const own = scopeOver(child);
   const scope = { ...own, layers: [...own.layers, ...reachable.slice(1).map(outputOf)] };
   if (bottom.kind !== "aggregate") {
-    return withColumnsRead(
-      build(
-        written.map((item) => analysis.expression(item, scope)),
-        child,
-      ),
-    );
+    const expressions = written.map((item) => analysis.expression(item, scope));
+    return withColumnsRead(build(expressions, child));
   }
 
   const list = [...bottom.list];
@@ -162,13 +153,8 @@ export function resolveFilter(plan: Filter, analysis: Analysis, clause: "where" 
 
 function withoutOrdinals({ order, child }: Sort): readonly SortOrder[] {
   const columns = outputOf(child);
-  if (
-    isAllKeyword(
-      order.map((item) => item.child),
-      scopeOver(child),
-    )
-  )
-    return columns.map((column) => ({ ...order[0], child: column }));
+  const keys = order.map((item) => item.child);
+  if (isAllKeyword(keys, scopeOver(child))) return columns.map((column) => ({ ...order[0], child: column }));
   return order.map((item) => {
     const position = ordinalOf(item.child);
     if (position === undefined) return item;

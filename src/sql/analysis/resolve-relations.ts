@@ -3,8 +3,8 @@ import { IllegalArgumentException } from "../../runtime/exceptions";
 import { AnalysisException, ExtendedAnalysisException, quoted } from "../analysis-exception";
 import { evaluate, isFoldable } from "../expressions/compile";
 import { lookUpFunction } from "../functions/registry";
-import { castIfNeeded, isGeneratorCall, project } from "../plans/builders";
-import { alias, attribute } from "../plans/expression";
+import { castIfNeeded, isGeneratorCall, renamedColumns } from "../plans/builders";
+import { attribute } from "../plans/expression";
 import { inQuotes } from "../plans/expression-text";
 import { rangeOf } from "../plans/leaves";
 import type {
@@ -16,12 +16,11 @@ import type {
   UnresolvedRelation,
   With,
 } from "../plans/logical-plan";
-import { isNullable, outputOf, typeOf } from "../plans/output";
-import { widerTypeWithoutStrings } from "../types/coercion";
-import { type DataType, LongType, NullType } from "../types/data-type";
+import { commonTypeOf, isNullable, outputOf } from "../plans/output";
+import { LongType } from "../types/data-type";
 import type { Analysis } from "./analysis";
 import { tableNotFoundText } from "./errors";
-import { generate } from "./resolve-select";
+import { generate } from "./extract-generators";
 import { EMPTY_SCOPE, scopeOver } from "./scope";
 
 export function resolveRelation({ nameParts, origin }: UnresolvedRelation, analysis: Analysis): LogicalPlan {
@@ -43,11 +42,7 @@ export function resolveWith({ definitions, child }: With, analysis: Analysis): L
 
 export function resolveColumnAliases({ names, child, origin }: ColumnAliases): LogicalPlan {
   const columns = outputOf(child);
-  if (names.length === columns.length)
-    return project(
-      columns.map((column, index) => alias(column, names[index])),
-      child,
-    );
+  if (names.length === columns.length) return renamedColumns(child, names);
   throw new AnalysisException(
     "Number of column aliases does not match number of columns. " +
       `Number of column aliases: ${names.length}; number of columns: ${columns.length}.`,
@@ -78,10 +73,7 @@ export function resolveInlineTable(plan: InlineTable, analysis: Analysis): Logic
   });
   const output = names.map((name, index) => {
     const cells = rows.map((row) => row[index]);
-    const type = cells.reduce<DataType | undefined>(
-      (common, cell) => common && widerTypeWithoutStrings(common, typeOf(cell)),
-      NullType,
-    );
+    const type = commonTypeOf(cells);
     if (type) return attribute(name, type, cells.some(isNullable));
     throw invalid(
       "INCOMPATIBLE_TYPES_IN_INLINE_TABLE",

@@ -13,6 +13,20 @@ import type { Analysis } from "./analysis";
 import { typeMismatch } from "./errors";
 import type { Scope } from "./scope";
 
+const MAY_BE_CORRELATED = [
+  "project",
+  "filter",
+  "aggregate",
+  "join",
+  "setOperation",
+  "subqueryAlias",
+  "sort",
+  "distinct",
+  "generate",
+  "hint",
+  "window",
+];
+
 function givesOneRow(plan: LogicalPlan): boolean {
   if (plan.kind === "aggregate" || plan.kind === "oneRow") return true;
   return ["project", "filter", "subqueryAlias"].includes(plan.kind) && "child" in plan && givesOneRow(plan.child);
@@ -66,20 +80,7 @@ function coerceIn(subquery: Subquery): Subquery {
 }
 
 function checkCorrelation(plan: LogicalPlan): void {
-  const allowed = [
-    "project",
-    "filter",
-    "aggregate",
-    "join",
-    "setOperation",
-    "subqueryAlias",
-    "sort",
-    "distinct",
-    "generate",
-    "hint",
-    "window",
-  ];
-  if (allowed.includes(plan.kind) || !isCorrelated(plan)) return childrenOf(plan).forEach(checkCorrelation);
+  if (MAY_BE_CORRELATED.includes(plan.kind) || !isCorrelated(plan)) return childrenOf(plan).forEach(checkCorrelation);
   const reader = nodesOf(plan).find((node) => isCorrelated(node) && !childrenOf(node).some(isCorrelated)) ?? plan;
   throw new ExtendedAnalysisException(
     "[UNSUPPORTED_SUBQUERY_EXPRESSION_CATEGORY.ACCESSING_OUTER_QUERY_COLUMN_IS_NOT_ALLOWED] Unsupported subquery expression: " +

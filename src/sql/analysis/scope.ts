@@ -1,8 +1,8 @@
 import { AnalysisException, type Origin, quoted } from "../analysis-exception";
-import type { Alias, Attribute, LambdaVariable } from "../plans/expression";
+import type { Alias, Attribute, Expression, LambdaVariable } from "../plans/expression";
 import type { LogicalPlan } from "../plans/logical-plan";
 import { distinctColumns, idsOf, madeNullable, outputOf } from "../plans/output";
-import { childrenOf } from "../plans/traversal";
+import { childrenOf, referencesOf } from "../plans/traversal";
 import type { SqlConf } from "../sql-conf";
 
 /** The names that an expression can use. */
@@ -26,9 +26,11 @@ export function hiddenOf(plan: LogicalPlan): readonly Attribute[] {
   switch (plan.kind) {
     case "project":
       return plan.hidden ?? hiddenOf(plan.child);
-    case "join":
+    case "join": {
       if (plan.joinType === "leftSemi" || plan.joinType === "leftAnti") return hiddenOf(plan.left);
-      return (plan.joinType === "inner" ? (all: Attribute[]) => all : madeNullable)(childrenOf(plan).flatMap(hiddenOf));
+      const hidden = childrenOf(plan).flatMap(hiddenOf);
+      return plan.joinType === "inner" ? hidden : madeNullable(hidden);
+    }
     case "filter":
     case "sort":
     case "limit":
@@ -76,4 +78,9 @@ export function findColumn(
     }
   }
   return undefined;
+}
+
+export function columnsBesides(plan: LogicalPlan, used: readonly Expression[]): Attribute[] {
+  const ids = idsOf(used.flatMap(referencesOf));
+  return outputOf(plan).filter(({ id }) => !ids.has(id));
 }

@@ -2,7 +2,7 @@
 // holds the time.
 import { AnalysisException } from "../analysis-exception";
 import { evaluate } from "../expressions/compile";
-import { castIfNeeded, filtered, stringLiteral } from "../plans/builders";
+import { castIfNeeded, filtered, stringLiteral, structField } from "../plans/builders";
 import { type Expression, type UnresolvedFunction, attribute, literal } from "../plans/expression";
 import type { Aggregate, Project } from "../plans/logical-plan";
 import { outputOf, typeOf } from "../plans/output";
@@ -54,11 +54,7 @@ export function withTimeWindow<P extends Project | Aggregate>(plan: P, analysis:
   });
   const type = new StructType(["start", "end"].map((name) => new StructField(name, typeOf(time))));
   const window = attribute("window", type, duration !== slide);
-  const holdsTime = call(
-    "<",
-    time,
-    analysis.expression({ kind: "unresolvedExtract", child: window, extraction: stringLiteral("end") }, EMPTY_SCOPE),
-  );
+  const holdsTime = call("<", time, structField(window, 1));
   const child = filtered({ kind: "expand", projections, output: [window, ...input], child: plan.child }, [holdsTime]);
 
   const withColumn = (item: Expression): Expression =>

@@ -87,6 +87,10 @@ export function writeBuckets(shuffle: ShuffleDependency): number[] {
   );
 }
 
+export function totalOf(sizes: readonly number[]): number {
+  return sizes.reduce((total, size) => total + size, 0);
+}
+
 export function targetSize(total: number, { context }: Session): number {
   return Math.max(MIN_PARTITION_SIZE, Math.min(MAX_PARTITION_SIZE, Math.ceil(total / context.defaultParallelism)));
 }
@@ -109,12 +113,6 @@ function partitionStarts(sizes: readonly number[], target: number): number[] {
 export function coalesced(shuffles: readonly ShuffleDependency[], session: Session): RDD<Row>[] {
   if (!isAdaptive(session)) return shuffles.map(everyBucket);
   const sizes = shuffles.map(writeBuckets).reduce((sums, next) => sums.map((sum, bucket) => sum + next[bucket]));
-  const starts = partitionStarts(
-    sizes,
-    targetSize(
-      sizes.reduce((total, size) => total + size),
-      session,
-    ),
-  );
+  const starts = partitionStarts(sizes, targetSize(totalOf(sizes), session));
   return shuffles.map((shuffle) => new ShuffledRowRDD(shuffle, starts));
 }

@@ -10,8 +10,9 @@ import { distinctExpressions, sameExpression, signatureOf } from "../plans/signa
 import { findAll, replace } from "../plans/traversal";
 import { isFoldable } from "../expressions/compile";
 import { BooleanType, IntegerType } from "../types/data-type";
-import { type AggregateFunction, type AggregatePass, aggregateRows, boundAggregate } from "./aggregate-step";
+import { aggregateRows } from "./aggregate-step";
 import { clustered } from "./exchange";
+import { type AggregateFunction, type AggregatePass, boundAggregate } from "./groups";
 import { expand, projection } from "./narrow";
 import { type Operator, type Query, stepOperator } from "./operator";
 

@@ -4,35 +4,30 @@ import { bound } from "../../engine/bound";
 import { Broadcast } from "../../engine/broadcast";
 import type { RDD } from "../../engine/rdd";
 import { zipPartitions } from "../../engine/rdds/zipped-rdds";
-import { sizeInBytes } from "../optimizer/statistics";
 import { allOf, conjunctsOf, isCallOf, readsOnly } from "../plans/builders";
 import type { Row } from "../plans/data-source";
 import type { Expression } from "../plans/expression";
 import { expressionText } from "../plans/expression-text";
-import type { Join, LogicalPlan } from "../plans/logical-plan";
+import type { Join } from "../plans/logical-plan";
 import { outputOf } from "../plans/output";
 import { capitalized, listText } from "../plans/plan-text";
 import { referencesOf } from "../plans/traversal";
 import { coalesced, isAdaptive, writeBuckets } from "./adaptive-shuffle";
 import { clustered, hashExchange, hashShuffle } from "./exchange";
+import { type BroadcastStep, cartesianRows, hashJoinRows, nestedLoopRows } from "./broadcast-joins";
 import {
-  type BroadcastStep,
-  type JoinStep,
-  cartesianRows,
-  hashJoinRows,
-  mergeJoinRows,
-  nestedLoopRows,
-} from "./join-steps";
+  SIDES,
+  type Side,
+  broadcastSide,
+  buildableSides,
+  hasMergeHint,
+  opposite,
+  smallOnceShuffled,
+  smallerOf,
+} from "./join-strategy";
+import type { JoinStep } from "./joiner";
+import { mergeJoinRows } from "./merge-join";
 import { type Operator, type Query, type RowStep, collectPartitions, collectRows, withStep } from "./operator";
-
-type Side = "left" | "right";
-
-const SIDES: readonly Side[] = ["left", "right"];
-const MIN_FILLED_SHARE = 0.2;
-
-function opposite(side: Side): Side {
-  return side === "left" ? "right" : "left";
-}
 
 interface Keys extends Record<Side, Expression[]> {
   readonly strict: number[];
@@ -55,56 +50,6 @@ function keysOf(plan: Join): Keys {
     }
   }
   return keys;
-}
-
-function hintOf(plan: LogicalPlan): string | undefined {
-  if (plan.kind === "hint") return plan.name;
-  return "child" in plan ? hintOf(plan.child) : undefined;
-}
-
-function hasMergeHint(plan: Join): boolean {
-  return SIDES.some((side) => hintOf(plan[side]) === "merge");
-}
-
-function smallerOf(plan: Join, sides: readonly Side[]): Side | undefined {
-  if (sides.length < 2) return sides[0];
-  return sizeInBytes(plan.right) <= sizeInBytes(plan.left) ? "right" : "left";
-}
-
-/** The sides whose unmatched rows the join drops, which are those that it can hold in a table. */
-function buildableSides({ joinType }: Join): Side[] {
-  if (joinType === "inner" || joinType === "cross") return ["left", "right"];
-  if (joinType === "fullOuter") return [];
-  return [joinType === "rightOuter" ? "left" : "right"];
-}
-
-function broadcastSide(plan: Join, { session }: Query): Side | undefined {
-  const sides = buildableSides(plan);
-  const hinted = smallerOf(
-    plan,
-    sides.filter((side) => hintOf(plan[side]) === "broadcast"),
-  );
-  if (hinted || hasMergeHint(plan)) return hinted;
-  const threshold = session.conf.bytes("spark.sql.autoBroadcastJoinThreshold");
-  return smallerOf(
-    plan,
-    sides.filter((side) => sizeInBytes(plan[side]) <= threshold),
-  );
-}
-
-/**
- * The side that turns out small once both are shuffled. An inner join stays a merge if few of that side's buckets have
- * rows, since most partitions then have nothing to do; an outer join does if that holds only of the other side.
- */
-function smallOnceShuffled(plan: Join, buckets: Record<Side, readonly number[]>, { session }: Query): Side | undefined {
-  const isSparse = (side: Side): boolean =>
-    buckets[side].filter((size) => size > 0).length < MIN_FILLED_SHARE * buckets[side].length;
-  const keepsUnmatched = plan.joinType === "leftAnti" || plan.joinType.endsWith("Outer");
-  const threshold = session.conf.bytes("spark.sql.autoBroadcastJoinThreshold");
-  return buildableSides(plan).find((side) => {
-    const staysMerge = keepsUnmatched ? !isSparse(side) && isSparse(opposite(side)) : isSparse(side);
-    return !staysMerge && buckets[side].reduce((total, size) => total + size) <= threshold;
-  });
 }
 
 class JoinPlanner {

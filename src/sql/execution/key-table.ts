@@ -54,7 +54,7 @@ export class KeyTable {
     return cells.length;
   }
 
-  private hash(key: Row): number {
+  hash(key: Row): number {
     const { encoders } = this;
     let hash = 0;
     for (let column = 0; column < encoders.length; column++) {

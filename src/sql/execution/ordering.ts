@@ -8,7 +8,7 @@ import type { Tuple2 } from "../../runtime/tuples";
 import type { RowCompiler } from "../expressions/compile";
 import { isVolatile } from "../plans/builders";
 import type { Row } from "../plans/data-source";
-import type { Attribute, SortOrder } from "../plans/expression";
+import { type Attribute, type Expression, type SortOrder, sortOrder } from "../plans/expression";
 import { typeOf } from "../plans/output";
 import { comparatorOf, isPrimitive } from "../types/ordering";
 import type { Rows } from "./operator";
@@ -38,6 +38,14 @@ export function keyComparator(order: readonly SortOrder[], compiler: RowCompiler
     }`;
   });
   return code.build(["a", "b"], `${steps.join("\n")} return 0;`);
+}
+
+export function ascending(keys: readonly Expression[]): SortOrder[] {
+  return keys.map((key) => sortOrder(key));
+}
+
+export function ascendingComparator(keys: readonly Expression[], compiler: RowCompiler): RowComparator {
+  return keyComparator(ascending(keys), compiler);
 }
 
 /** Spark sorts one number by radix, and first makes room for each null by moving the earliest other row to the end. */

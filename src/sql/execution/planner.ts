@@ -1,16 +1,17 @@
 // Turns an optimised plan into operators.
+import { RowCompiler } from "../expressions/compile";
 import { countOf } from "../optimizer/statistics";
 import type { Expression, SortOrder } from "../plans/expression";
 import type { Limit, LogicalPlan, Repartition } from "../plans/logical-plan";
 import { outputOf } from "../plans/output";
-import { RowCompiler } from "../expressions/compile";
 import { aggregation } from "./aggregation";
 import { hashExchange, rangeExchange, roundRobinExchange, singlePartition, sort } from "./exchange";
 import { join } from "./join-selection";
-import { limit, offset, takeOrdered } from "./limit";
+import { limit, offset } from "./limit";
 import { coalesce, expand, filter, generate, projection, sample, transform, unionAll } from "./narrow";
 import type { Operator, Query } from "./operator";
 import { localScan, oneRowScan, rangeScan, sourceScan } from "./scans";
+import { takeOrdered } from "./take-ordered";
 import { window } from "./window";
 
 function repartition({ partitions, by, shuffle }: Repartition, child: Operator, query: Query): Operator {

@@ -1,89 +1,22 @@
 // Window functions. The rows are shuffled and sorted, and each run of equal keys is computed whole.
 import { BatchIterator } from "../../engine/records";
-import { builtIn } from "../analysis/resolve-function";
-import { type RowCompiler, evaluate, rebind } from "../expressions/compile";
+import { type RowCompiler, rebind } from "../expressions/compile";
 import type { WindowEntry, WindowPartition } from "../functions/entry";
-import { castIfNeeded } from "../plans/builders";
 import type { Row } from "../plans/data-source";
-import {
-  type Attribute,
-  type Call,
-  type FrameBound,
-  type SortOrder,
-  type WindowExpression,
-  type WindowFrame,
-  attribute,
-  sortOrder,
-} from "../plans/expression";
+import { type Attribute, type Call, type WindowExpression, attribute } from "../plans/expression";
 import type { Window } from "../plans/logical-plan";
-import { toAttribute, typeOf } from "../plans/output";
+import { toAttribute } from "../plans/output";
 import { listText } from "../plans/plan-text";
-import { isNumeric } from "../types/data-type";
 import type { Value } from "../types/value";
-import { boundAggregate, compileUpdate } from "./aggregate-step";
 import { clustered, sort } from "./exchange";
+import { boundAggregate, compileUpdate } from "./groups";
 import { type Operator, type Query, type Rows, stepOperator } from "./operator";
-import { keyComparator } from "./ordering";
+import { ascending, ascendingComparator, keyComparator } from "./ordering";
+import { type Run, edgesOf } from "./window-edges";
 
 interface WindowStep {
   readonly windows: readonly WindowExpression[];
   readonly input: readonly Attribute[];
-}
-
-/** One partition of the window. Ranges of rows are half-open. */
-interface Run {
-  readonly rows: readonly Row[];
-  readonly peersStart: readonly number[];
-  readonly peersEnd: readonly number[];
-}
-
-/** For each row of a run, where its frame starts or ends. */
-type Edges = (run: Run) => readonly number[];
-
-/** The first row whose key has passed this row's key plus the offset. */
-function valueEdges(
-  bound: Exclude<FrameBound, string>,
-  isEnd: boolean,
-  order: SortOrder,
-  input: readonly Attribute[],
-  compiler: RowCompiler,
-): Edges {
-  const type = typeOf(order);
-  const offset = isNumeric(type) ? castIfNeeded(bound.offset, type) : bound.offset;
-  const shifted = builtIn(compiler.context, bound.preceding === order.ascending ? "-" : "+", order.child, offset);
-  const keyOf = compiler.projection([order], input);
-  const limitOf = compiler.projection([castIfNeeded(shifted, type)], input);
-  const compare = keyComparator([order], compiler);
-  return ({ rows }) => {
-    const keys = rows.map(keyOf);
-    let edge = 0;
-    return rows.map((row) => {
-      const limit = limitOf(row);
-      const isBefore = (key: Row): boolean => (isEnd ? compare(key, limit) <= 0 : compare(key, limit) < 0);
-      while (edge < rows.length && isBefore(keys[edge])) edge++;
-      return edge;
-    });
-  };
-}
-
-function edgesOf(
-  window: WindowExpression,
-  side: "lower" | "upper",
-  input: readonly Attribute[],
-  compiler: RowCompiler,
-): Edges {
-  const { unit, [side]: bound } = window.frame as WindowFrame;
-  const isEnd = side === "upper";
-  if (bound === "unboundedPreceding") return ({ rows }) => rows.map(() => 0);
-  if (bound === "unboundedFollowing") return ({ rows }) => rows.map(() => rows.length);
-  if (unit === "range") {
-    return bound === "currentRow"
-      ? (run) => (isEnd ? run.peersEnd : run.peersStart)
-      : valueEdges(bound, isEnd, window.orderBy[0], input, compiler);
-  }
-  const offset =
-    bound === "currentRow" ? 0 : Number(evaluate(bound.offset, compiler.context)) * (bound.preceding ? -1 : 1);
-  return ({ rows }) => rows.map((_, index) => Math.max(0, Math.min(rows.length, index + offset + Number(isEnd))));
 }
 
 function compileWindow(
@@ -130,13 +63,7 @@ function compileWindow(
 
 function* windowed({ windows, input }: WindowStep, sorted: Rows, compiler: RowCompiler): Generator<Row[]> {
   const [{ partitionBy, orderBy }] = windows;
-  const [keyOf, compareKeys] = [
-    compiler.projection(partitionBy, input),
-    keyComparator(
-      partitionBy.map((key) => sortOrder(key)),
-      compiler,
-    ),
-  ];
+  const [keyOf, compareKeys] = [compiler.projection(partitionBy, input), ascendingComparator(partitionBy, compiler)];
   const [rankOf, compareRanks] = [compiler.projection(orderBy, input), keyComparator(orderBy, compiler)];
   const functions = windows.map((window) => compileWindow(window, input, compiler));
 
@@ -173,7 +100,7 @@ export function windowRows(step: WindowStep, rows: Rows, compiler: RowCompiler):
 export function window({ functions }: Window, child: Operator, query: Query): Operator {
   const windows = functions.map((item) => item.child as WindowExpression);
   const [{ partitionBy, orderBy }] = windows;
-  const order = [...partitionBy.map((key) => sortOrder(key)), ...orderBy];
+  const order = [...ascending(partitionBy), ...orderBy];
   const shuffled = clustered(partitionBy, child, query);
   const sorted = order.length === 0 ? shuffled : sort(order, false, shuffled, query);
   const output = [...child.output, ...functions.map(toAttribute)];

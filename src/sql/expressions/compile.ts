@@ -2,7 +2,6 @@
 // with temporaries where a value is tested before use: `upper(name)` is `((t0 = row[1]) === null ? null : k0(t0))`.
 // Literals and functions enter as the constants `k0`, `k1`..., so no text of the user's is ever part of the source.
 import { Throwable } from "../../runtime/exceptions";
-import { queryContext } from "../analysis-exception";
 import { bindCast, isAnsi } from "../functions/cast";
 import type {
   Argument,
@@ -18,6 +17,7 @@ import type { Attribute, Call, CallModifiers, Cast, Expression, GetField } from 
 import { expressionText, fieldNameOf } from "../plans/expression-text";
 import { isNullable, typeOf } from "../plans/output";
 import { operandsOf } from "../plans/traversal";
+import { queryContext } from "../query-context";
 import type { DataType } from "../types/data-type";
 import type { Value } from "../types/value";
 

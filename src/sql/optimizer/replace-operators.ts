@@ -1,16 +1,15 @@
 // DISTINCT, INTERSECT, EXCEPT and grouping sets, in terms of aggregates, joins and UNION ALL.
 import { builtIn } from "../analysis/resolve-function";
 import type { SessionContext } from "../functions/entry";
-import { allOf, filtered, intLiteral, isAggregateCall, isCallOf, project } from "../plans/builders";
+import { allOf, filtered, intLiteral, project } from "../plans/builders";
 import { sameKeys } from "../plans/decorrelate";
-import { type Attribute, type Expression, alias, attribute, cast, literal } from "../plans/expression";
-import { expressionText } from "../plans/expression-text";
+import { type Expression, alias, attribute, cast } from "../plans/expression";
 import type { Aggregate, Distinct, LogicalPlan, SetOperation } from "../plans/logical-plan";
-import { idsOf, outputOf, toAttribute, typeOf } from "../plans/output";
+import { idsOf, outputOf, toAttribute } from "../plans/output";
 import { renewIds } from "../plans/renew-ids";
-import { sameExpression } from "../plans/signature";
-import { referencesOf, replace, transformPlanUp } from "../plans/traversal";
-import { ByteType, IntegerType, LongType } from "../types/data-type";
+import { referencesOf, transformPlanUp } from "../plans/traversal";
+import { IntegerType } from "../types/data-type";
+import { expandGroupingSets } from "./expand-grouping-sets";
 
 function groupedBy(keys: readonly Expression[], results: readonly Expression[], child: LogicalPlan): Aggregate {
   return { kind: "aggregate", groupBy: keys, list: [...keys, ...results], child };
@@ -67,54 +66,6 @@ function replaceSetOperation(plan: SetOperation, context: SessionContext): Logic
     right,
     condition,
   });
-}
-
-/** Each row is repeated for each set, with null for the keys outside it and a bit for each of those. */
-function expandGroupingSets(
-  plan: Aggregate,
-  sets: readonly (readonly number[])[],
-  context: SessionContext,
-): LogicalPlan {
-  const { groupBy, child } = plan;
-  const long = (value: number): Expression => literal(value, LongType);
-  const keys = groupBy.map((key) => attribute(expressionText(key), typeOf(key)));
-  const bits = sets.map((set) => groupBy.reduce((mask, _, index) => 2 * mask + Number(!set.includes(index)), 0));
-  const groupingId = attribute("spark_grouping_id", LongType, false);
-  const position: Attribute[] =
-    new Set(bits).size < bits.length ? [attribute("_gen_grouping_pos", IntegerType, false)] : [];
-  const projections = sets.map((set, at) => [
-    ...outputOf(child),
-    ...groupBy.map((key, index) => (set.includes(index) ? key : literal(null, typeOf(key)))),
-    long(bits[at]),
-    ...position.map(() => intLiteral(at)),
-  ]);
-
-  const indexOf = (expression: Expression): number => groupBy.findIndex((key) => sameExpression(key, expression));
-  const overKeys = (node: Expression): Expression | undefined => {
-    if (isCallOf(node, "grouping_id")) return groupingId;
-    if (isCallOf(node, "grouping")) {
-      const shifted = builtIn(
-        context,
-        "shiftright",
-        groupingId,
-        intLiteral(groupBy.length - 1 - indexOf(node.args[0])),
-      );
-      return cast(builtIn(context, "&", shifted, long(1)), ByteType);
-    }
-    if (isAggregateCall(node)) return node;
-    return node.kind === "alias" ? undefined : keys[indexOf(node)];
-  };
-  const list = plan.list.map((item) => {
-    const { id, name } = toAttribute(item);
-    return { ...alias(replace(item.kind === "alias" ? item.child : item, overKeys), name), id };
-  });
-  const added = [...keys, groupingId, ...position];
-  return {
-    kind: "aggregate",
-    groupBy: added,
-    list,
-    child: { kind: "expand", projections, output: [...outputOf(child), ...added], child },
-  };
 }
 
 export function replaceOperators(root: LogicalPlan, context: SessionContext): LogicalPlan {

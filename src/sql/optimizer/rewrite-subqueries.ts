@@ -3,7 +3,6 @@
 import { SparkException } from "../../engine/exceptions";
 import { Unsupported } from "../../runtime/exceptions";
 import { liftInto } from "../analysis/resolve-aggregate";
-import { queryContext } from "../analysis-exception";
 import { allOf, conjunctsOf, filtered, isCallOf, narrowed, predicate, readsOnly } from "../plans/builders";
 import type { Row } from "../plans/data-source";
 import { decorrelate, sameKeys } from "../plans/decorrelate";
@@ -20,6 +19,7 @@ import {
   replace,
   transformPlanUp,
 } from "../plans/traversal";
+import { queryContext } from "../query-context";
 import { BooleanType } from "../types/data-type";
 import { sizeInBytes } from "./statistics";
 

@@ -1,7 +1,17 @@
 // Short ways to make and take apart resolved nodes.
 import { sameType } from "../types/coercion";
 import { BooleanType, type DataType, IntegerType, StringType, type StructType } from "../types/data-type";
-import { type Attribute, type Call, type Expression, type GetField, type Literal, cast, literal } from "./expression";
+import {
+  type Attribute,
+  type Call,
+  type Expression,
+  type GetField,
+  type Literal,
+  type WindowExpression,
+  alias,
+  cast,
+  literal,
+} from "./expression";
 import type { LogicalPlan, Project } from "./logical-plan";
 import { idsOf, isNullable, outputOf, typeOf } from "./output";
 import { contains, referencesOf } from "./traversal";
@@ -71,6 +81,11 @@ export function project(list: readonly Expression[], child: LogicalPlan): Projec
   return { kind: "project", list, child };
 }
 
+export function renamedColumns(plan: LogicalPlan, names: readonly string[]): Project {
+  const list = outputOf(plan).map((column, index) => alias(column, names[index]));
+  return project(list, plan);
+}
+
 /** The plan with exactly these of its columns. */
 export function narrowed(plan: LogicalPlan, columns: readonly Attribute[]): LogicalPlan {
   const output = outputOf(plan);
@@ -81,4 +96,8 @@ export function narrowed(plan: LogicalPlan, columns: readonly Attribute[]): Logi
 export function filtered(child: LogicalPlan, conditions: readonly Expression[]): LogicalPlan {
   const condition = allOf(conditions);
   return condition ? { kind: "filter", condition, child } : child;
+}
+
+export function isWindow(expression: Expression): expression is WindowExpression {
+  return expression.kind === "window";
 }

@@ -6,7 +6,15 @@
 import { Unsupported } from "../../runtime/exceptions";
 import { LongType } from "../types/data-type";
 import { allOf, isAggregateCall, isCallOf, predicate, project } from "./builders";
-import { type Attribute, type Expression, type WindowExpression, alias, literal } from "./expression";
+import {
+  type Attribute,
+  type Call,
+  type Expression,
+  type Literal,
+  type WindowExpression,
+  alias,
+  literal,
+} from "./expression";
 import type { Aggregate, Join, LogicalPlan } from "./logical-plan";
 import { outputOf, toAttribute } from "./output";
 import { renewIds } from "./renew-ids";
@@ -33,6 +41,15 @@ function withKeys<P extends LogicalPlan>(plan: P, keys: readonly Attribute[]): P
   return mapExpressions(plan, (expression) =>
     replace(expression, (node) => (node.kind === "outerReference" ? keys[node.index] : undefined)),
   );
+}
+
+/** `result` is null where the call had no rows, for which a count gives zero and a collector an empty array. */
+function orResultOfNoRows(call: Call, result: Attribute): Expression {
+  const orElse = (empty: Literal): Call => {
+    return { kind: "call", role: "scalar", name: "coalesce", args: [result, empty], type: empty.type, nullable: false };
+  };
+  if (call.type.kind === "array" && !call.nullable) return orElse(literal([], call.type));
+  return isCallOf(call, "count", "count_if", "approx_count_distinct") ? orElse(literal(0, LongType)) : result;
 }
 
 class Decorrelation {
@@ -119,15 +136,7 @@ class Decorrelation {
       if (part.kind === "attribute") return domain.keys[keys.findIndex(({ id }) => id === part.id)];
       if (!isAggregateCall(part)) return undefined;
       const result = { ...toAttribute(results[calls.findIndex((call) => sameExpression(call, part))]), nullable: true };
-      const isCount = isCallOf(part, "count", "count_if", "approx_count_distinct");
-      const empty = isCount
-        ? literal(0, LongType)
-        : part.type.kind === "array" && !part.nullable
-          ? literal([], part.type)
-          : undefined;
-      return empty
-        ? { kind: "call", role: "scalar", name: "coalesce", args: [result, empty], type: empty.type, nullable: false }
-        : result;
+      return orResultOfNoRows(part, result);
     };
     return {
       plan: project([...node.list.map((item) => replace(item, read)), ...domain.keys], padded),
@@ -139,13 +148,8 @@ class Decorrelation {
 /** `outer` are the expressions over `enclosing` that the subquery reads. Its own columns come first in the result. */
 export function decorrelate(subquery: LogicalPlan, outer: readonly Expression[], enclosing: LogicalPlan): Keyed {
   if (outer.length === 0) return { plan: subquery, keys: [] };
-  const values: LogicalPlan = {
-    kind: "distinct",
-    child: project(
-      outer.map((value) => alias(value, "_outer")),
-      enclosing,
-    ),
-  };
+  const list = outer.map((value) => alias(value, "_outer"));
+  const values: LogicalPlan = { kind: "distinct", child: project(list, enclosing) };
   const { plan, keys } = new Decorrelation(values).rewrite(subquery);
   return { plan: project([...outputOf(subquery), ...keys], plan), keys };
 }

@@ -3,7 +3,7 @@
 import { callText, lookUpFunction } from "../functions/registry";
 import { quoteIfNeeded } from "../types/identifiers";
 import { literalSql, literalText } from "../types/text";
-import type { Call, Expression, FrameBound, UnresolvedFunction, WindowExpression } from "./expression";
+import type { Call, Expression, FrameBound, UnresolvedFunction, WindowExpression, WindowFrame } from "./expression";
 import { typeOf } from "./output";
 
 export type TextStyle = "name" | "sql" | "plan";
@@ -114,16 +114,31 @@ class Printer {
     return `${this.text(bound.offset)} ${bound.preceding ? "PRECEDING" : "FOLLOWING"}`;
   }
 
-  private window({ child, partitionBy, orderBy, frame }: WindowExpression): string {
+  frame({ unit, lower, upper }: WindowFrame): string {
+    return `${unit.toUpperCase()} BETWEEN ${this.bound(lower)} AND ${this.bound(upper)}`;
+  }
+
+  specification({ partitionBy, orderBy, frame }: WindowExpression): string {
     const clauses = [
       partitionBy.length > 0 && `PARTITION BY ${this.list(partitionBy)}`,
       orderBy.length > 0 && `ORDER BY ${this.list(orderBy)}`,
-      frame
-        ? `${frame.unit.toUpperCase()} BETWEEN ${this.bound(frame.lower)} AND ${this.bound(frame.upper)}`
-        : "unspecifiedframe$()",
+      frame ? this.frame(frame) : "unspecifiedframe$()",
     ];
-    return `${this.text(child)} OVER (${clauses.filter(Boolean).join(" ")})`;
+    return `(${clauses.filter(Boolean).join(" ")})`;
   }
+
+  private window(window: WindowExpression): string {
+    return `${this.text(window.child)} OVER ${this.specification(window)}`;
+  }
+}
+
+export function frameSql(frame: WindowFrame): string {
+  return new Printer("name", "UTC").frame(frame);
+}
+
+/** What follows OVER. */
+export function specificationSql(window: WindowExpression): string {
+  return new Printer("name", "UTC").specification(window);
 }
 
 export function expressionText(expression: Expression, style: TextStyle = "name", zone: string = "UTC"): string {

@@ -1,7 +1,7 @@
 // The types of resolved expressions, and the columns of resolved plans.
-import { asNullable } from "../types/coercion";
 import { canUpCast, castIsNullable } from "../types/cast";
-import { BooleanType, type DataType, StructField, StructType } from "../types/data-type";
+import { asNullable, widerTypeWithoutStrings } from "../types/coercion";
+import { BooleanType, type DataType, NullType, StructField, StructType } from "../types/data-type";
 import { withoutCharTypes } from "../types/schema-text";
 import { type Attribute, type Expression, attribute } from "./expression";
 import type { Join, LogicalPlan, SetOperation } from "./logical-plan";
@@ -136,4 +136,12 @@ export function schemaOf(plan: LogicalPlan): StructType {
 /** New columns for the fields. */
 export function attributesOf({ fields }: StructType): Attribute[] {
   return fields.map((field) => attribute(field.name, withoutCharTypes(field.dataType), field.nullable, field.metadata));
+}
+
+/** The type that all the values widen to without becoming strings, if there is one. */
+export function commonTypeOf(values: readonly Expression[]): DataType | undefined {
+  return values.reduce<DataType | undefined>(
+    (common, value) => common && widerTypeWithoutStrings(common, typeOf(value)),
+    NullType,
+  );
 }

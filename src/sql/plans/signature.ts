@@ -46,12 +46,11 @@ class Signer {
         return this.sign(node.child);
       case "cast":
         return `cast(${this.sign(node.child)},${this.sign(node.type)},${node.mode === "try"})`;
-      case "call":
-        if (COMMUTATIVE.has(node.name))
-          return `${node.name}(${node.args
-            .map((arg) => this.sign(arg))
-            .sort()
-            .join()})`;
+      case "call": {
+        if (!COMMUTATIVE.has(node.name)) break;
+        const operands = node.args.map((arg) => this.sign(arg));
+        return `${node.name}(${operands.sort().join()})`;
+      }
     }
     const fields = Object.entries(node).filter(
       ([key, value]) => !COSMETIC.has(key) && value !== undefined && value !== false,

@@ -1,8 +1,8 @@
 // A Dataset is an analysed plan, and the encoder by which its rows are read. Its methods are in the `dataset-` files.
 import { bound } from "../../../engine/bound";
+import { SparkException, requireThat } from "../../../engine/exceptions";
 import { RDD } from "../../../engine/rdd";
 import { mapPartitions } from "../../../engine/rdds/map-partitions-rdd";
-import { SparkException, requireThat } from "../../../engine/exceptions";
 import { inVariedOrder, variesOrder } from "../../../engine/shuffle-order";
 import { type Elements, elementsOf } from "../../../runtime/collection/iterable";
 import { noteReplyOrder } from "../../../runtime/reply-order";
@@ -13,7 +13,7 @@ import { unresolvedColumnText } from "../../../sql/analysis/errors";
 import { findColumn } from "../../../sql/analysis/scope";
 import { QueryExecution } from "../../../sql/execution/query-execution";
 import { rddSource } from "../../../sql/execution/rdd-source";
-import { intLiteral, project } from "../../../sql/plans/builders";
+import { intLiteral, project, renamedColumns } from "../../../sql/plans/builders";
 import type { Row } from "../../../sql/plans/data-source";
 import { type Attribute, type Expression, alias, unresolvedAttribute } from "../../../sql/plans/expression";
 import { localRelation, relationOf } from "../../../sql/plans/leaves";
@@ -175,10 +175,5 @@ export function renamed(dataset: Dataset, names?: readonly string[]): Dataset {
     `The number of columns doesn't match.\nOld column names (${output.length}): ${output.map(({ name }) => name).join(", ")}\n` +
       `New column names (${names.length}): ${names.join(", ")}`,
   );
-  return dataset.frame(
-    project(
-      output.map((column, index) => alias(column, names[index])),
-      dataset.plan,
-    ),
-  );
+  return dataset.frame(renamedColumns(dataset.plan, names));
 }
