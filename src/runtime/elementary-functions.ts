@@ -4,6 +4,7 @@
 // all arguments, and that shows when a number is printed. These carry about 65 bits, as the sum of two doubles: each
 // function looks up a nearby exact value in a table, and corrects it with a short series. The tables are filled on
 // demand in bigint fixed point. Arguments at the edges of the range go to JavaScript's own functions.
+import { binaryExponent, head, isOrdinary, powerOfTwo } from "./float-bits";
 
 /** The number `high + low`, where `low` is within half a unit in the last place of `high`. */
 interface Pair {
@@ -82,18 +83,6 @@ function plusMultiple(x: Pair, count: number, constant: Pair): Pair {
   return sum(x.high, count * constant.high, x.low + productError(count, constant.high) + count * constant.low);
 }
 
-const bits = new DataView(new ArrayBuffer(8));
-
-function powerOfTwo(exponent: number): number {
-  bits.setUint32(0, (exponent + 1023) << 20);
-  bits.setUint32(4, 0);
-  return bits.getFloat64(0);
-}
-
-function isOrdinary(magnitude: number): boolean {
-  return magnitude > 1e-150 && magnitude < 1e150;
-}
-
 function expOfPair(x: Pair): number {
   const steps = Math.round(x.high * 64 * Math.LOG2E);
   const { high: r, low } = plusMultiple(x, -steps / 64, LN2);
@@ -104,8 +93,7 @@ function expOfPair(x: Pair): number {
 }
 
 function logAsPair(x: number): Pair {
-  bits.setFloat64(0, x * Math.SQRT2);
-  const exponent = (bits.getUint16(0) >> 4) - 1023;
+  const exponent = binaryExponent(x * Math.SQRT2);
   const in64ths = x * powerOfTwo(6 - exponent);
   const nearest = Math.round(in64ths);
   const r = (in64ths - nearest) / nearest;
@@ -173,17 +161,11 @@ export function tan(x: number): number {
   return quotient + plusMultiple(sine, -quotient, cosine).high / cosine.high;
 }
 
-function highWord(x: number): number {
-  bits.setFloat64(0, x);
-  bits.setUint32(4, 0);
-  return bits.getFloat64(0);
-}
-
 /** Not correctly rounded, but rounded at the same steps as Java's. */
 export function hypot(x: number, y: number): number {
   const [a, b] = [Math.max(Math.abs(x), Math.abs(y)), Math.min(Math.abs(x), Math.abs(y))];
   if (!isOrdinary(a) || !isOrdinary(b)) return Math.hypot(x, y);
-  const [a1, b1, gap] = [highWord(a), highWord(b), a - b];
+  const [a1, b1, gap] = [head(a), head(b), a - b];
   if (gap > b) return Math.sqrt(a1 * a1 + (b * b + (a - a1) * (a + a1)));
   return Math.sqrt(2 * a1 * b1 + (gap * gap + 2 * (a1 * (b - b1) + (a - a1) * b)));
 }

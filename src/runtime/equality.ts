@@ -53,3 +53,8 @@ export function hash(value: unknown): number {
   if (value === null) return 0;
   return value instanceof Box ? value.numericHash() : hashCode(value);
 }
+
+/** Java's `Objects.hashCode`. */
+export function hashCodeOrZero(value: unknown): number {
+  return value === null ? 0 : hashCode(value);
+}

@@ -4,7 +4,7 @@
 // 1.9999999999999998E23, and a whole number below 2^63 keeps digits that say nothing. JavaScript's digits are used where
 // the two agree, which covers everyday numbers. Elsewhere `javaDigits` generates them as Java does.
 
-import { rint } from "./java-math";
+import { doubleToBits, rint } from "./java-math";
 
 /** The positive number `d.ddd` times ten to the `exponent`. */
 interface DecimalDigits {
@@ -60,17 +60,15 @@ function spell(x: number, digitsOf: (magnitude: number) => DecimalDigits): strin
   return `${sign}${whole}.${digits.slice(exponent + 1) || "0"}`;
 }
 
-const bits = new DataView(new ArrayBuffer(8));
-
 function bitLength(n: bigint): number {
   return n.toString(2).length;
 }
 
 /** `x` as an odd integer times a power of two. */
 function decompose(x: number): { odd: bigint; power: number } {
-  bits.setFloat64(0, x);
-  const biased = bits.getUint16(0) >> 4;
-  const fraction = BigInt.asUintN(52, bits.getBigUint64(0));
+  const bits = doubleToBits(x);
+  const biased = Number(bits >> 52n);
+  const fraction = BigInt.asUintN(52, bits);
   const significand = biased === 0 ? fraction : fraction | (1n << 52n);
   const zeros = bitLength(significand & -significand) - 1;
   return { odd: significand >> BigInt(zeros), power: Math.max(biased, 1) - 1075 + zeros };

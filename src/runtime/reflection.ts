@@ -65,16 +65,19 @@ export function cast<T>(value: T, key: string, className: string = key): T {
 
 const SHELL_LOADER = "scala.tools.nsc.interpreter.IMain$TranslatingClassLoader @61533ae0";
 
+/** Where the JVM says that a class comes from. A class with no package was defined at the prompt. */
+function homeOf(className: string): string {
+  const isJavas = /^(?:\[+L?)?java\.|^\[+\w$/.test(className);
+  if (isJavas) return "module java.base of loader 'bootstrap'";
+  return `unnamed module of loader ${className.includes(".") ? "'app'" : SHELL_LOADER}`;
+}
+
 export function classCastException(value: unknown, to: string): Throwable {
   const from = classNameOf(value);
-  const home = (name: string): string =>
-    /^(?:\[+L?)?java\.|^\[+\w$/.test(name)
-      ? "module java.base of loader 'bootstrap'"
-      : `unnamed module of loader ${name.includes(".") ? "'app'" : SHELL_LOADER}`;
   const homes =
-    home(from) === home(to)
-      ? `${from} and ${to} are in ${home(from)}`
-      : `${from} is in ${home(from)}; ${to} is in ${home(to)}`;
+    homeOf(from) === homeOf(to)
+      ? `${from} and ${to} are in ${homeOf(from)}`
+      : `${from} is in ${homeOf(from)}; ${to} is in ${homeOf(to)}`;
   return new ClassCastException(`class ${from} cannot be cast to class ${to} (${homes})`);
 }
 

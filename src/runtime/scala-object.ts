@@ -42,3 +42,9 @@ export class ScalaObject {
 export function staticsOf(value: object): ClassStatics {
   return value.constructor as unknown as ClassStatics;
 }
+
+/** The class's name without its package and owners, and without the `$` of an object or the number of an anonymous class. */
+export function simpleNameOf(value: object): string {
+  const { className } = staticsOf(value);
+  return className.replace(/\$\d*$/, "").replace(/.*[.$]/, "");
+}

@@ -1,31 +1,9 @@
 // Java's `StrictMath`, where V8's `Math` differs from it in the last digit. Both follow the algorithms of fdlibm, but of
 // different vintages, so the result depends on the very order of the operations below.
-
-const bits = new DataView(new ArrayBuffer(8));
-
-function highWord(x: number): number {
-  bits.setFloat64(0, x);
-  return bits.getInt32(0);
-}
-
-function ofHighWord(word: number): number {
-  bits.setInt32(0, word);
-  bits.setInt32(4, 0);
-  return bits.getFloat64(0);
-}
-
-/** The first 21 bits of `x`. Products of such heads are exact. */
-function head(x: number): number {
-  return ofHighWord(highWord(x));
-}
+import { binaryExponent, head, highWord, isOrdinary, ofHighWord, powerOfTwo } from "./float-bits";
 
 function polynomial(x: number, coefficients: readonly number[]): number {
   return coefficients.reduceRight((sum, coefficient) => coefficient + x * sum);
-}
-
-/** Far enough from zero and from infinity that no step below needs scaling. */
-function isOrdinary(x: number): boolean {
-  return Math.abs(x) > 1e-150 && Math.abs(x) < 1e150;
 }
 
 /** V8 puts the exact e in place of what the algorithm gives for 1. */
@@ -37,20 +15,12 @@ export function cosh(x: number): number {
   return Math.abs(x) === 1 ? 0.5 * exp(1) + 0.5 / exp(1) : Math.cosh(x);
 }
 
-export function hypot(x: number, y: number): number {
-  const [a, b] = [Math.max(Math.abs(x), Math.abs(y)), Math.min(Math.abs(x), Math.abs(y))];
-  if (!isOrdinary(a) || !isOrdinary(b)) return Math.hypot(x, y);
-  const difference = a - b;
-  if (difference > b) return Math.sqrt(head(a) * head(a) + (b * b + (a - head(a)) * (a + head(a))));
-  const twice = 2 * a;
-  const rest = head(twice) * (b - head(b)) + (twice - head(twice)) * b;
-  return Math.sqrt(head(twice) * head(b) + (difference * difference + rest));
-}
+export { hypot } from "./elementary-functions";
 
 /** A guess from a third of the exponent, a rational correction, and one step of Newton's method. */
 export function cbrt(signed: number): number {
-  if (!isOrdinary(signed)) return Math.cbrt(signed);
   const x = Math.abs(signed);
+  if (!isOrdinary(x)) return Math.cbrt(signed);
   const guess = ofHighWord(Math.trunc(highWord(x) / 3) + 715094163);
   const s = 19 / 35 + ((guess * guess) / x) * guess;
   const corrected = guess * (5 / 14 + 45 / 28 / (s + 99 / 70 + -864 / 1225 / s));
@@ -76,8 +46,8 @@ const LN2: Extended = [0.6931471824645996, -1.904654299957768e-9];
 /** Reduces `x` to a fraction near 1 or 1.5, and sums the series in `s = (fraction - centre) / (fraction + centre)`. */
 function extendedLog2(x: number): Extended {
   const mantissa = highWord(x) & 0xfffff;
-  const exponent = (highWord(x) >> 20) - 1023 + Number(mantissa >= 0xbb67a);
-  const fraction = x / ofHighWord((exponent + 1023) << 20);
+  const exponent = binaryExponent(x) + Number(mantissa >= 0xbb67a);
+  const fraction = x / powerOfTwo(exponent);
   const nearOne = mantissa <= 0x3988e || mantissa >= 0xbb67a;
   const centre = nearOne ? 1 : 1.5;
   const [centreHigh, centreLow] = nearOne ? [0, 0] : LOG2_OF_ONE_AND_A_HALF;
@@ -109,13 +79,13 @@ function extendedExp2([high, low]: Extended): number {
   const z = u + v;
   const w = v - (z - u);
   const series = z - z * z * polynomial(z * z, EXP_SERIES);
-  return (1 - ((z * series) / (series - 2) - (w + z * w) - z)) * ofHighWord((whole + 1023) << 20);
+  return (1 - ((z * series) / (series - 2) - (w + z * w) - z)) * powerOfTwo(whole);
 }
 
 export function pow(x: number, y: number): number {
   const rough = Math.pow(x, y);
   const special = [0, 0.5, 1, -1, 2].includes(y) || Math.abs(y) > 2 ** 31 || Math.abs(x) === 1;
-  if (special || !isOrdinary(x) || !(Math.abs(rough) > 1e-300 && Math.abs(rough) < 1e300)) return rough;
+  if (special || !isOrdinary(Math.abs(x)) || !(Math.abs(rough) > 1e-300 && Math.abs(rough) < 1e300)) return rough;
   const [high, low] = extendedLog2(Math.abs(x));
   return Math.sign(rough) * extendedExp2([head(y) * high, (y - head(y)) * high + y * low]);
 }

@@ -25,8 +25,8 @@ export class Configuration extends ScalaObject {
     private readonly resources: readonly string[] = start ? RESOURCES : [],
   ) {
     super();
-    if (start instanceof Map) this.settings = start;
-    else this.settings = new Map(start === true ? siteSettings() : start ? start.settings : []);
+    if (typeof start === "boolean") this.settings = new Map(start ? siteSettings() : []);
+    else this.settings = start instanceof Map ? start : new Map(start.settings);
   }
 
   addResource(file: Path): void {

@@ -76,7 +76,10 @@ export class FileStatus extends ScalaObject {
       owner,
       group,
       permission: this.getPermission(),
-      ...{ isSymlink: false, hasAcl: false, isEncrypted: false, isErasureCoded: false },
+      isSymlink: false,
+      hasAcl: false,
+      isEncrypted: false,
+      isErasureCoded: false,
     };
     const shown = Object.entries(fields).map(([name, value]) => `${name}=${value}`);
     return `${this.kind()}{${shown.join("; ")}}`;

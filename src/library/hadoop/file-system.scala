@@ -34,12 +34,6 @@ import org.apache.hadoop.fs.permission.FsPermission
   def delete(f: Path): Boolean
   def delete(f: Path, recursive: Boolean): Boolean
   def setPermission(p: Path, permission: FsPermission): Unit
-  def copyFromLocalFile(src: Path, dst: Path): Unit
-  def copyFromLocalFile(delSrc: Boolean, src: Path, dst: Path): Unit
-  def copyFromLocalFile(delSrc: Boolean, overwrite: Boolean, src: Path, dst: Path): Unit
-  def moveFromLocalFile(src: Path, dst: Path): Unit
-  def copyToLocalFile(src: Path, dst: Path): Unit
-  def copyToLocalFile(delSrc: Boolean, src: Path, dst: Path): Unit
   def close(): Unit
 }
 
@@ -54,16 +48,7 @@ import org.apache.hadoop.fs.permission.FsPermission
   def getDefaultUri(conf: Configuration): URI
 }
 
-@java object FileUtil {
-  def stat2Paths(stats: Array[FileStatus]): Array[Path]
-  def copy(srcFS: FileSystem, src: Path, dstFS: FileSystem, dst: Path, deleteSource: Boolean, conf: Configuration): Boolean
-  def copy(srcFS: FileSystem, src: Path, dstFS: FileSystem, dst: Path, deleteSource: Boolean, overwrite: Boolean, conf: Configuration): Boolean
-  /** Hadoop 3 dropped it, and many labs still use it. */
-  def copyMerge(srcFS: FileSystem, srcDir: Path, dstFS: FileSystem, dstFile: Path, deleteSource: Boolean, conf: Configuration, addString: String): Boolean
-}
-
 @java class FileAlreadyExistsException() extends java.io.IOException { def this(message: String) }
 @java class ParentNotDirectoryException() extends java.io.IOException { def this(message: String) }
 @java abstract class PathIsNotEmptyDirectoryException extends java.io.IOException
-@java abstract class PathExistsException extends java.io.IOException
 @java abstract class UnsupportedFileSystemException extends java.io.IOException

@@ -4,7 +4,6 @@ import {
   IOException,
   IllegalArgumentException,
   UnsupportedOperationException,
-  throwable,
 } from "../../runtime/exceptions";
 import { ScalaObject } from "../../runtime/scala-object";
 import { contentSummary, walk } from "../../storage/content-summary";
@@ -27,7 +26,6 @@ export {
   PathIsNotEmptyDirectoryException,
   UnsupportedFileSystemException,
 } from "../../storage/exceptions";
-export const PathExistsException = throwable("org.apache.hadoop.fs.PathExistsException", IOException);
 
 type Purpose = "status" | "list" | "open";
 
@@ -160,20 +158,6 @@ export class FileSystem extends ScalaObject {
     this.fs.setPermission(this.makeQualified(path), permission.toShort());
   }
 
-  copyFromLocalFile(...args: (boolean | Path)[]): void {
-    const [from, to] = args.slice(-2) as Path[];
-    FileUtil$.copy(FileSystem$.getLocal(), from, this, to, args[0] === true, args[1] !== false);
-  }
-
-  moveFromLocalFile(from: Path, to: Path): void {
-    this.copyFromLocalFile(true, from, to);
-  }
-
-  copyToLocalFile(...args: (boolean | Path)[]): void {
-    const [from, to] = args.slice(-2) as Path[];
-    FileUtil$.copy(this, from, FileSystem$.getLocal(), to, args[0] === true);
-  }
-
   close(): void {}
 
   /** Writes a file's bytes to `output`, which stays open. */
@@ -256,64 +240,4 @@ export const FileSystem$ = {
   },
   getLocal: () => wrap(localFileSystem()),
   getDefaultUri: ({ settings }: Configuration) => new URI(defaultRoot(settings).root()),
-};
-
-/** Where `source` lands when it is copied to `target`, which may be a folder. */
-function destination(fs: FileSystem, source: Path, target: Path, overwrite: boolean): Path {
-  const place = fs.isDirectory(target) ? target.child(source.name) : target;
-  if (fs.isDirectory(place)) throw new IOException(`Target ${place} is a directory`);
-  if (!overwrite && fs.exists(place)) throw new PathExistsException(`\`${place}': Target ${place} already exists`);
-  return place;
-}
-
-export const FileUtil$ = {
-  stat2Paths: (statuses: FileStatus[] | null) =>
-    statuses &&
-    arrayOf(
-      Path.className,
-      statuses.map((status) => status.getPath()),
-    ),
-
-  copy(
-    from: FileSystem,
-    source: Path,
-    to: FileSystem,
-    target: Path,
-    deleteSource: boolean,
-    overwrite?: unknown,
-  ): boolean {
-    const status = from.getFileStatus(source);
-    const place = destination(to, source, target, overwrite !== false);
-    if (status.getPath().contains(to.makeQualified(place)))
-      throw new IOException(`Cannot copy ${source} to itself or its subdirectory ${place}`);
-    if (status.isDirectory()) {
-      to.mkdirs(place);
-      for (const entry of from.listStatus(source)) FileUtil$.copy(from, entry.getPath(), to, place, false, overwrite);
-    } else {
-      const output = to.create(place);
-      from.pour(source, output);
-      output.close();
-    }
-    return !deleteSource || from.delete(source, true);
-  },
-
-  copyMerge(
-    from: FileSystem,
-    folder: Path,
-    to: FileSystem,
-    target: Path,
-    deleteSource: boolean,
-    _conf: unknown,
-    separator: string | null,
-  ): boolean {
-    if (!from.getFileStatus(folder).isDirectory()) return false;
-    const parts = from.listStatus(folder).filter((entry) => entry.isFile());
-    const output = to.create(destination(to, folder, target, false));
-    for (const part of parts) {
-      from.pour(part.getPath(), output);
-      output.put(Buffer.from(separator ?? ""));
-    }
-    output.close();
-    return !deleteSource || from.delete(folder, true);
-  },
 };

@@ -1,4 +1,5 @@
-import type { InputStream, OutputStream } from "../java/io/streams";
+import type { InputStream } from "../java/io/input-streams";
+import type { OutputStream } from "../java/io/output-streams";
 
 export const IOUtils$ = {
   copyBytes(input: InputStream, output: OutputStream, how: unknown, close: boolean = typeof how !== "number"): void {

@@ -1,7 +1,8 @@
 import type { Long } from "../../runtime/long";
 import { EOFException } from "../../storage/exceptions";
 import { type Location, type OutputStream as Sink, readRange } from "../../storage/file-system";
-import { DataInputStream, DataOutputStream, InputStream, OutputStream } from "../java/io/streams";
+import { DataInputStream, InputStream } from "../java/io/input-streams";
+import { DataOutputStream, OutputStream } from "../java/io/output-streams";
 
 const HDFS = "org.apache.hadoop.hdfs";
 const CHECKSUMS = "org.apache.hadoop.fs.ChecksumFileSystem";

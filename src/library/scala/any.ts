@@ -1,4 +1,5 @@
 import type { ClassTag, ScalaArray } from "../../runtime/arrays";
+import { taggedLike } from "../../runtime/collection/wrapped-array";
 import { hash, hashCode, javaEquals } from "../../runtime/equality";
 import { NullPointerException } from "../../runtime/exceptions";
 import { getClass, stringOf } from "../../runtime/reflection";
@@ -19,8 +20,7 @@ export const Any = {
 
 const ArrayClass = {
   create: (length: number, tag: ClassTag): ScalaArray => tag.newArray(length),
-  clone: (self: ScalaArray): ScalaArray =>
-    Object.assign(self.slice(), self.elementClass && { elementClass: self.elementClass }),
+  clone: (self: ScalaArray): ScalaArray => taggedLike(self, self.slice()),
 };
 export { ArrayClass as Array };
 

@@ -1,6 +1,6 @@
 import { environment, perShell } from "../../runtime/environment";
 import { stringOf } from "../../runtime/reflection";
-import type { OutputStream } from "../java/io/streams";
+import type { OutputStream } from "../java/io/output-streams";
 import type { PrintStream } from "../java/io/writers";
 import { formatText } from "../java/lang/string";
 

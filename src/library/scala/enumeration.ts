@@ -3,7 +3,7 @@ import { TreeSet, withKeys } from "../../runtime/collection/sorted";
 import { NoSuchElementException } from "../../runtime/exceptions";
 import { Ordered } from "../../runtime/ordered";
 import { Ordering } from "../../runtime/ordering";
-import { ScalaObject, staticsOf } from "../../runtime/scala-object";
+import { ScalaObject, simpleNameOf } from "../../runtime/scala-object";
 
 export class Enumeration$Value extends Ordered<Enumeration$Value> {
   static override readonly className = "scala.Enumeration$Value";
@@ -102,9 +102,7 @@ export class Enumeration extends ScalaObject {
   }
 
   override toString(): string {
-    return staticsOf(this)
-      .className.replace(/\$$/, "")
-      .replace(/.*[.$]/, "");
+    return simpleNameOf(this);
   }
 
   private find(test: (value: Enumeration$Value) => boolean, complaint: string): Enumeration$Value {

@@ -1,4 +1,3 @@
-import type { Seq } from "../../runtime/collection/seq";
 import { None, type Option, Some } from "../../runtime/option";
 import {
   NO_MATCH,
@@ -6,8 +5,6 @@ import {
   PartialFunctionLiteral,
   applyIfDefined,
 } from "../../runtime/partial-function";
-import { productElements } from "../../runtime/product";
-import { type Tuple, tupleOf } from "../../runtime/tuples";
 
 type Unary<A = unknown, B = unknown> = (x: A) => B;
 
@@ -56,28 +53,4 @@ export const PartialFunction$ = {
     ),
   cond: <A>(x: A, pf: Partial<A, boolean>): boolean => applyIfDefined(pf, x) === true,
   condOpt: <A, B>(x: A, pf: Partial<A, B>): Option<B> => lifted(pf, x),
-};
-
-export const Function$ = {
-  const: <A>(x: A): A => x,
-  chain(functions: Seq<Unary>): Unary {
-    return (x) => functions.asArray().reduce((result: unknown, f) => f(result), x);
-  },
-  unlift: <A, B>(f: Unary<A, Option<B>>): Partial<A, B> =>
-    new PartialFunctionLiteral<A, B>(
-      (x) => !f(x).isEmpty(),
-      (x) => {
-        const result = f(x);
-        return result.isEmpty() ? NO_MATCH : result.get();
-      },
-    ),
-  uncurried(f: Unary<unknown, Unary>): (a: unknown, b: unknown) => unknown {
-    return (a, b) => f(a)(b);
-  },
-  tupled(f: (...elements: unknown[]) => unknown): Unary<Tuple> {
-    return (tuple) => f(...productElements(tuple));
-  },
-  untupled(f: Unary<Tuple>): (...elements: unknown[]) => unknown {
-    return (...elements) => f(tupleOf(elements));
-  },
 };

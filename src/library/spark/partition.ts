@@ -1,7 +1,7 @@
 import type * as engine from "../../engine/dependency";
 import type { RDD } from "../../engine/rdd";
 import { MapPartitionsRDD } from "../../engine/rdds/map-partitions-rdd";
-import { ScalaObject, staticsOf } from "../../runtime/scala-object";
+import { ScalaObject, simpleNameOf, staticsOf } from "../../runtime/scala-object";
 
 export { NarrowDependency, OneToOneDependency, RangeDependency } from "../../engine/dependency";
 
@@ -53,7 +53,7 @@ export class Partition extends ScalaObject {
 export function partitionsOf(rdd: RDD): Partition[] {
   let owner = rdd;
   while (staticsOf(owner).className === MapPartitionsRDD.className) owner = owner.dependencies[0].rdd;
-  const ownerClass = staticsOf(owner).className.replace(/.*\./, "");
+  const ownerClass = simpleNameOf(owner);
   const [name, prime] = PARTITION_CLASSES.get(ownerClass) ?? [`${ownerClass}Partition`, 0];
   return rdd.partitions.map((_, index) => new Partition(index, name, prime * (prime + owner.id) + index));
 }

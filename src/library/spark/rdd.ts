@@ -86,7 +86,11 @@ export const RDD = operations({
     );
     requireThat(total > 0, `Sum of weights must be positive, but got ${shown}`);
     let reached = 0;
-    return weights.map(({ value }) => holding(self, sampleCell(self, reached, (reached += value / total), seed)));
+    return weights.map(({ value }) => {
+      const from = reached;
+      reached += value / total;
+      return holding(self, sampleCell(self, from, reached, seed));
+    });
   },
 
   union: unionOfTwo,

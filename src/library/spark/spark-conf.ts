@@ -13,13 +13,8 @@ import type { JavaClass } from "../../runtime/java-class";
 import type { Long } from "../../runtime/long";
 import { type Option, optionOf } from "../../runtime/option";
 import { ScalaObject } from "../../runtime/scala-object";
-import { parseDouble, parseInt, parseLong } from "../../runtime/text/parse-number";
+import { parseBoolean, parseDouble, parseInt, parseLong } from "../../runtime/text/parse-number";
 import { Tuple2 } from "../../runtime/tuples";
-
-function parseBoolean(text: string): boolean {
-  if (!/^(?:true|false)$/i.test(text)) throw new IllegalArgumentException(`For input string: "${text}"`);
-  return text.toLowerCase() === "true";
-}
 
 export class SparkConf extends ScalaObject {
   static override readonly className = "org.apache.spark.SparkConf";

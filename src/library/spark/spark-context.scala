@@ -31,15 +31,6 @@ import org.apache.spark.rdd.RDD
   def clearJobGroup(): Unit
   def stop(): Unit
 
-  def parallelize[T: ClassTag](seq: Seq[T], numSlices: Int = defaultParallelism): RDD[T]
-  def makeRDD[T: ClassTag](seq: Seq[T], numSlices: Int = defaultParallelism): RDD[T]
-  @js("makeRDD$placed") def makeRDD[T: ClassTag](seq: Seq[(T, Seq[String])]): RDD[T]
-  def range(start: Long, end: Long, step: Long = 1, numSlices: Int = defaultParallelism): RDD[Long]
-  def emptyRDD[T: ClassTag]: RDD[T]
-  def textFile(path: String, minPartitions: Int = defaultMinPartitions): RDD[String]
-  def wholeTextFiles(path: String, minPartitions: Int = defaultMinPartitions): RDD[(String, String)]
-  def union[T: ClassTag](rdds: Seq[RDD[T]]): RDD[T]
-  @js("union$each") def union[T: ClassTag](first: RDD[T], rest: RDD[T]*): RDD[T]
   def broadcast[T: ClassTag](value: T): Broadcast[T]
   def getPersistentRDDs: Map[Int, RDD[_]]
   def setCheckpointDir(directory: String): Unit

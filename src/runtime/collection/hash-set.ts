@@ -1,5 +1,5 @@
 // `mutable.HashSet`, slot for slot, because its order shows: an open table, probed linearly and read from the start.
-import { equals, hashCode } from "../equality";
+import { equals, hashCodeOrZero } from "../equality";
 import { slotOf } from "./hashing";
 import { END, type Iterator, pullIterator } from "./iterator";
 import { MutableSet } from "./set";
@@ -16,11 +16,11 @@ export class HashSet<A = unknown> extends MutableSet<A> {
   private count = 0;
 
   contains(element: A): boolean {
-    return this.slots[this.probe(element, codeOf(element))] !== null;
+    return this.slots[this.probe(element, hashCodeOrZero(element))] !== null;
   }
 
   add(element: A): boolean {
-    const code = codeOf(element);
+    const code = hashCodeOrZero(element);
     const index = this.probe(element, code);
     if (this.slots[index]) return false;
     this.slots[index] = [element, code];
@@ -31,7 +31,7 @@ export class HashSet<A = unknown> extends MutableSet<A> {
   /** Closes the gap by moving back the elements that had probed past it. */
   subtract(element: A): boolean {
     const { slots } = this;
-    let gap = this.probe(element, codeOf(element));
+    let gap = this.probe(element, hashCodeOrZero(element));
     if (!slots[gap]) return false;
     for (let index = this.after(gap), slot; (slot = slots[index]); index = this.after(index)) {
       const home = this.home(slot[1]);
@@ -104,8 +104,4 @@ export class HashSet<A = unknown> extends MutableSet<A> {
       if (slot) this.slots[this.probe(slot[0], slot[1])] = slot;
     }
   }
-}
-
-function codeOf(element: unknown): number {
-  return element === null ? 0 : hashCode(element);
 }

@@ -2,6 +2,7 @@
 // strings whose edges could not otherwise be seen. It recurses through arrays, Scala's collections and tuples only.
 import { productElements } from "../product";
 import { stringOf } from "../reflection";
+import { JAVA_WHITESPACE } from "../text/regex-classes";
 import { Tuple, type Tuple2 } from "../tuples";
 import { type Elements, Iterable, iteratorOver } from "./iterable";
 import { sliced } from "./iterators";
@@ -9,9 +10,7 @@ import { ScalaMap } from "./map";
 
 const MAX_ELEMENTS = 1000;
 
-// Java's `Character.isWhitespace`.
-// eslint-disable-next-line no-control-regex
-const WHITESPACE = /[\t-\r\x1c-\x20\u1680\u2000-\u2006\u2008-\u200a\u2028\u2029\u205f\u3000]/;
+const WHITESPACE = new RegExp(`[${JAVA_WHITESPACE}]`);
 
 export function replStringOf(value: unknown): string {
   if (typeof value === "string") return needsQuotes(value) ? `"${value}"` : value;

@@ -1,6 +1,5 @@
-// TreeMap, TreeSet and BitSet, immutable and mutable.
-import { IllegalArgumentException, NoSuchElementException } from "../exceptions";
-import { intOrdering } from "../ordering";
+// TreeMap and TreeSet, immutable and mutable.
+import { NoSuchElementException } from "../exceptions";
 import { Tuple2 } from "../tuples";
 import { HashSet } from "./hash-set";
 import { ImmutableMap } from "./immutable-map";
@@ -225,46 +224,5 @@ export class MutableTreeSet<A = unknown> extends MutableSet<A> {
     const changed = tree.size !== this.tree.size;
     this.tree = tree;
     return changed;
-  }
-}
-
-function requireNoNegative(tree: SearchTree<number, unknown>, detail: string): SearchTree<number, unknown> {
-  if (tree.nearest(0, -1, false)) throw new IllegalArgumentException(`requirement failed${detail}`);
-  return tree;
-}
-
-export class BitSet extends TreeSet<number> {
-  static override readonly className = "scala.collection.immutable.BitSet$BitSet1";
-
-  constructor(tree = new SearchTree<number, unknown>(intOrdering)) {
-    super(requireNoNegative(tree, ": bitset element must be >= 0"));
-  }
-
-  override stringPrefix(): string {
-    return "BitSet";
-  }
-
-  protected override over(tree: SearchTree<number, unknown>): BitSet {
-    return new BitSet(tree);
-  }
-}
-
-export class MutableBitSet extends MutableTreeSet<number> {
-  static override readonly className = "scala.collection.mutable.BitSet";
-
-  constructor() {
-    super(new SearchTree(intOrdering));
-  }
-
-  override rebuild(elements: number[]): MutableBitSet {
-    return new MutableBitSet().addAll(elements);
-  }
-
-  override stringPrefix(): string {
-    return "BitSet";
-  }
-
-  protected override replaceTree(tree: SearchTree<number, unknown>): boolean {
-    return super.replaceTree(requireNoNegative(tree, ""));
   }
 }

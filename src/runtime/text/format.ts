@@ -36,11 +36,26 @@ const SPECIFIER = /%(?:(\d+)\$)?([-#+ 0,(<]*)(\d+)?(?:\.(\d+))?([tT](?=[a-zA-Z%]
 const CACHE_LIMIT = 1000;
 const parsed = new Map<string, readonly Piece[]>();
 
+const NUMBER_FLAGS = "#+ 0,(";
+
 /** The flags that each conversion refuses. */
 const BAD_FLAGS = new Map(
-  Object.entries({ b: "#+ 0,(", h: "#+ 0,(", s: "#+ 0,(", c: "#+ 0,(", t: "#+ 0,(", d: "#", o: ",", x: "," }).concat(
-    Object.entries({ e: ",", f: "", g: "#", a: "(,", "%": "", n: "" }),
-  ),
+  Object.entries({
+    b: NUMBER_FLAGS,
+    h: NUMBER_FLAGS,
+    s: NUMBER_FLAGS,
+    c: NUMBER_FLAGS,
+    t: NUMBER_FLAGS,
+    d: "#",
+    o: ",",
+    x: ",",
+    e: ",",
+    f: "",
+    g: "#",
+    a: "(,",
+    "%": "",
+    n: "",
+  }),
 );
 
 function formatError(kind: string, message: string): Throwable {

@@ -1,6 +1,6 @@
 // `Integer.parseInt`, `Double.parseDouble` and their kin, with Java's rules and messages.
 import { INT_MAX, INT_MIN } from "../arithmetic";
-import { NullPointerException, NumberFormatException, type Throwable } from "../exceptions";
+import { IllegalArgumentException, NullPointerException, NumberFormatException, type Throwable } from "../exceptions";
 import { LONG_MAX, LONG_MIN, type Long, longOf } from "../long";
 
 const PLUS = 43;
@@ -149,4 +149,10 @@ export function parseDouble(text: string | null): number {
 
 export function parseFloat(text: string | null): number {
   return Math.fround(parseDouble(text));
+}
+
+/** Scala's `toBoolean`, which unlike Java's takes no other text for false. */
+export function parseBoolean(text: string): boolean {
+  if (!/^(?:true|false)$/i.test(text)) throw new IllegalArgumentException(`For input string: "${text}"`);
+  return text.toLowerCase() === "true";
 }

@@ -13,9 +13,17 @@ function dateFields(epochDay: number): Record<string, string> {
   const { year, month, day } = civilDateOf(epochDay);
   const [monthName, dayName] = [MONTH_NAMES[month - 1], DAY_NAMES[dayOfWeek(epochDay) - 1]];
   return {
-    ...{ B: monthName, b: monthName.slice(0, 3), A: dayName, a: dayName.slice(0, 3) },
-    ...{ C: padded(Math.floor(year / 100)), Y: padded(year, 4), y: padded(year % 100) },
-    ...{ j: padded(dayOfYear(epochDay), 3), m: padded(month), d: padded(day), e: String(day) },
+    B: monthName,
+    b: monthName.slice(0, 3),
+    A: dayName,
+    a: dayName.slice(0, 3),
+    C: padded(Math.floor(year / 100)),
+    Y: padded(year, 4),
+    y: padded(year % 100),
+    j: padded(dayOfYear(epochDay), 3),
+    m: padded(month),
+    d: padded(day),
+    e: String(day),
   };
 }
 
@@ -24,9 +32,16 @@ function timeFields(nanoOfDay: number): Record<string, string> {
   const hour = Math.floor(second / 3600);
   const [nanos, half] = [padded(nanoOfDay % 1e9, 9), hour < 12 ? "am" : "pm"];
   return {
-    ...{ H: padded(hour), k: String(hour), I: padded(hour % 12 || 12), l: String(hour % 12 || 12) },
-    ...{ M: padded(Math.floor(second / 60) % 60), S: padded(second % 60), L: nanos.slice(0, 3), N: nanos },
-    ...{ p: half, P: half.toUpperCase() },
+    H: padded(hour),
+    k: String(hour),
+    I: padded(hour % 12 || 12),
+    l: String(hour % 12 || 12),
+    M: padded(Math.floor(second / 60) % 60),
+    S: padded(second % 60),
+    L: nanos.slice(0, 3),
+    N: nanos,
+    p: half,
+    P: half.toUpperCase(),
   };
 }
 

@@ -2,8 +2,8 @@
 // answers are cached by day. Times are in seconds: since the epoch, or on the local clock as if that were UTC.
 import { pinTasksToDriver } from "../driver-state";
 import { environment, perShell } from "../environment";
-import { ScalaObject } from "../scala-object";
 import { stringHashCode } from "../equality";
+import { ScalaObject } from "../scala-object";
 import { SECONDS_PER_DAY, padded } from "./calendar";
 
 /** `java.time.ZoneId`. */
@@ -116,13 +116,34 @@ export const UTC: Zone = new FixedRegion("UTC", 0);
 /** Java's `ZoneId.SHORT_IDS`, which `TimeZone` and Spark accept and `ZoneId.of` does not. */
 export const SHORT_IDS: ReadonlyMap<string, string> = new Map(
   Object.entries({
-    ...{ EST: "-05:00", MST: "-07:00", HST: "-10:00", PST: "America/Los_Angeles", CST: "America/Chicago" },
-    ...{ AST: "America/Anchorage", IET: "America/Indiana/Indianapolis", PNT: "America/Phoenix" },
-    ...{ PRT: "America/Puerto_Rico", CNT: "America/St_Johns", BET: "America/Sao_Paulo" },
-    ...{ AGT: "America/Argentina/Buenos_Aires", ECT: "Europe/Paris", ART: "Africa/Cairo", CAT: "Africa/Harare" },
-    ...{ EAT: "Africa/Addis_Ababa", NET: "Asia/Yerevan", PLT: "Asia/Karachi", IST: "Asia/Kolkata", BST: "Asia/Dhaka" },
-    ...{ VST: "Asia/Ho_Chi_Minh", CTT: "Asia/Shanghai", JST: "Asia/Tokyo", ACT: "Australia/Darwin" },
-    ...{ AET: "Australia/Sydney", NST: "Pacific/Auckland", SST: "Pacific/Guadalcanal", MIT: "Pacific/Apia" },
+    EST: "-05:00",
+    MST: "-07:00",
+    HST: "-10:00",
+    PST: "America/Los_Angeles",
+    CST: "America/Chicago",
+    AST: "America/Anchorage",
+    IET: "America/Indiana/Indianapolis",
+    PNT: "America/Phoenix",
+    PRT: "America/Puerto_Rico",
+    CNT: "America/St_Johns",
+    BET: "America/Sao_Paulo",
+    AGT: "America/Argentina/Buenos_Aires",
+    ECT: "Europe/Paris",
+    ART: "Africa/Cairo",
+    CAT: "Africa/Harare",
+    EAT: "Africa/Addis_Ababa",
+    NET: "Asia/Yerevan",
+    PLT: "Asia/Karachi",
+    IST: "Asia/Kolkata",
+    BST: "Asia/Dhaka",
+    VST: "Asia/Ho_Chi_Minh",
+    CTT: "Asia/Shanghai",
+    JST: "Asia/Tokyo",
+    ACT: "Australia/Darwin",
+    AET: "Australia/Sydney",
+    NST: "Pacific/Auckland",
+    SST: "Pacific/Guadalcanal",
+    MIT: "Pacific/Apia",
   }),
 );
 
@@ -178,12 +199,32 @@ export function setDefaultZone(zone: Zone): void {
 /** The abbreviations of standard and summer time, where `Intl`'s American English has none or Java's differ. */
 const ABBREVIATIONS = new Map(
   Object.entries({
-    ...{ India: "IST", China: "CST", Japan: "JST", Korean: "KST", Singapore: "SGT", "Hong Kong": "HKT" },
-    ...{ "Central European": "CET CEST", "Eastern European": "EET EEST", "Western European": "WET WEST" },
-    ...{ British: "GMT BST", Irish: "GMT IST", "Greenwich Mean": "GMT", Moscow: "MSK MSD", Israel: "IST IDT" },
-    ...{ "Australian Eastern": "AEST AEDT", "Australian Central": "ACST ACDT", "Australian Western": "AWST AWDT" },
-    ...{ "New Zealand": "NZST NZDT", Brasilia: "BRT BRST", Gulf: "GST", Pakistan: "PKT", Indochina: "ICT" },
-    ...{ "South Africa": "SAST", "East Africa": "EAT", "West Africa": "WAT", "Central Africa": "CAT" },
+    India: "IST",
+    China: "CST",
+    Japan: "JST",
+    Korean: "KST",
+    Singapore: "SGT",
+    "Hong Kong": "HKT",
+    "Central European": "CET CEST",
+    "Eastern European": "EET EEST",
+    "Western European": "WET WEST",
+    British: "GMT BST",
+    Irish: "GMT IST",
+    "Greenwich Mean": "GMT",
+    Moscow: "MSK MSD",
+    Israel: "IST IDT",
+    "Australian Eastern": "AEST AEDT",
+    "Australian Central": "ACST ACDT",
+    "Australian Western": "AWST AWDT",
+    "New Zealand": "NZST NZDT",
+    Brasilia: "BRT BRST",
+    Gulf: "GST",
+    Pakistan: "PKT",
+    Indochina: "ICT",
+    "South Africa": "SAST",
+    "East Africa": "EAT",
+    "West Africa": "WAT",
+    "Central Africa": "CAT",
   }),
 );
 
@@ -210,13 +251,36 @@ export function zoneName(zone: Zone, epochSecond: number, style: "short" | "long
   return /^GMT./.test(short) ? `GMT${offsetText(zone.offsetAt(epochSecond))}` : short;
 }
 
+const HOURS_AHEAD = new Map(
+  Object.entries({
+    EST: -5,
+    EDT: -4,
+    CST: -6,
+    CDT: -5,
+    MST: -7,
+    MDT: -6,
+    PST: -8,
+    PDT: -7,
+    AKST: -9,
+    AKDT: -8,
+    HST: -10,
+    WET: 0,
+    BST: 1,
+    CET: 1,
+    CEST: 2,
+    EET: 2,
+    EEST: 3,
+    MSK: 3,
+    IST: 2,
+    SGT: 8,
+    JST: 9,
+    KST: 9,
+    AEST: 10,
+  }),
+);
+
 /** The zone that an abbreviation stands for when it is parsed. */
 export function zoneAbbreviated(name: string): Zone | undefined {
-  const hours = new Map(
-    Object.entries({
-      ...{ EST: -5, EDT: -4, CST: -6, CDT: -5, MST: -7, MDT: -6, PST: -8, PDT: -7, AKST: -9, AKDT: -8, HST: -10 },
-      ...{ WET: 0, BST: 1, CET: 1, CEST: 2, EET: 2, EEST: 3, MSK: 3, IST: 2, SGT: 8, JST: 9, KST: 9, AEST: 10 },
-    }),
-  ).get(name);
+  const hours = HOURS_AHEAD.get(name);
   return hours === undefined ? undefined : new FixedRegion(name, hours * 3600);
 }

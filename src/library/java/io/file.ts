@@ -1,7 +1,7 @@
 import { requireDriver } from "../../../runtime/driver-state";
 import { environment, perShell } from "../../../runtime/environment";
 import { stringHashCode } from "../../../runtime/equality";
-import { IOException } from "../../../runtime/exceptions";
+import { FileNotFoundException, IOException } from "../../../runtime/exceptions";
 import type { Long } from "../../../runtime/long";
 import { compareStrings } from "../../../runtime/ordering";
 import { ScalaObject } from "../../../runtime/scala-object";
@@ -220,3 +220,12 @@ export const File$ = {
     return file;
   },
 };
+
+/** Opens a file as a stream does, for which every failure is a missing file. */
+export function opening(action: () => unknown): void {
+  try {
+    action();
+  } catch (thrown) {
+    throw thrown instanceof disk.LocalFileError ? new FileNotFoundException(thrown.getMessage()) : thrown;
+  }
+}

@@ -5,7 +5,7 @@ import { ScalaObject } from "../../../runtime/scala-object";
 import type { Decoder } from "../../../storage/text/decoding";
 import { type Charset, type MalformedAction, charsetOf } from "../nio/charset";
 import type { File } from "./file";
-import { FileInputStream, type InputStream } from "./streams";
+import { FileInputStream, type InputStream } from "./input-streams";
 
 const LINE_END = /[\n\r]/g;
 

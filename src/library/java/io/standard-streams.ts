@@ -1,6 +1,7 @@
 import { environment, perShell } from "../../../runtime/environment";
 import { Unsupported } from "../../../runtime/exceptions";
-import { InputStream, OutputStream } from "./streams";
+import { InputStream } from "./input-streams";
+import { OutputStream } from "./output-streams";
 import { PrintStream } from "./writers";
 
 /** Writes to whichever shell is running. */

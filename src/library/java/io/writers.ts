@@ -8,7 +8,7 @@ import { type Text, formatText } from "../lang/string";
 import { type Charset, charsetOf } from "../nio/charset";
 import type { Locale } from "../util/locale";
 import type { File } from "./file";
-import { BUFFER_SIZE, FileOutputStream, OutputStream } from "./streams";
+import { BUFFER_SIZE, FileOutputStream, OutputStream } from "./output-streams";
 
 export abstract class Writer extends ScalaObject {
   static override readonly className: string = "java.io.Writer";

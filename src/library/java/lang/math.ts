@@ -3,6 +3,7 @@ import { cos, exp, hypot, log, log10, pow, sin, tan } from "../../../runtime/ele
 import { ArithmeticException } from "../../../runtime/exceptions";
 import { nextUp, rint, roundDouble, roundFloat, toDegrees, toRadians, ulp } from "../../../runtime/java-math";
 import { type Long, longAdd, longDivide, longNegate, longOf, longRemainder, longSubtract } from "../../../runtime/long";
+import { exp as strictExp } from "../../../runtime/strict-math";
 
 function exactInt(value: Long): number {
   if (typeof value === "number" && (value | 0) === value) return value | 0;
@@ -30,9 +31,40 @@ function ieeeRemainder(x: number, y: number): number {
 const { asin, acos, atan, atan2, sinh, cosh, tanh, sqrt, cbrt, expm1, log1p, ceil, floor, abs, max, min } = Math;
 
 export const Math$ = {
-  ...{ E: Math.E, PI: Math.PI, signum: Math.sign, random: Math.random, IEEEremainder: ieeeRemainder },
-  ...{ sin, cos, tan, asin, acos, atan, atan2, sinh, cosh, tanh, toRadians, toDegrees, hypot },
-  ...{ sqrt, cbrt, pow, exp, expm1, log, log1p, log10, ceil, floor, rint, ulp, nextUp, abs, max, min },
+  E: Math.E,
+  PI: Math.PI,
+  signum: Math.sign,
+  random: Math.random,
+  IEEEremainder: ieeeRemainder,
+  sin,
+  cos,
+  tan,
+  asin,
+  acos,
+  atan,
+  atan2,
+  sinh,
+  cosh,
+  tanh,
+  toRadians,
+  toDegrees,
+  hypot,
+  sqrt,
+  cbrt,
+  pow,
+  exp,
+  expm1,
+  log,
+  log1p,
+  log10,
+  ceil,
+  floor,
+  rint,
+  ulp,
+  nextUp,
+  abs,
+  max,
+  min,
   round: roundDouble,
   roundFloat,
   absInt: (x: number): number => Math.abs(x) | 0,
@@ -61,6 +93,6 @@ export const StrictMath$ = {
   cos: Math.cos,
   tan: Math.tan,
   sqrt,
-  exp: Math.exp,
+  exp: strictExp,
   log: Math.log,
 };

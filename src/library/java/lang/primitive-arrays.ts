@@ -1,6 +1,7 @@
 // Between Scala's arrays of boxed bytes and characters, and JavaScript's compact forms of them.
 import type { ScalaArray } from "../../../runtime/arrays";
-import { BoxedByte, BoxedChar } from "../../../runtime/boxes";
+import { BoxedByte, type BoxedChar } from "../../../runtime/boxes";
+import { charsOf, stringOfChars } from "../../../runtime/collection/strings";
 import { JavaClass } from "../../../runtime/java-class";
 
 const boxedBytes: BoxedByte[] = [];
@@ -23,11 +24,19 @@ export function bytesOf(array: readonly BoxedByte[], offset = 0, length = array.
 }
 
 export function charArray(text: string): ScalaArray<BoxedChar> {
-  const chars: BoxedChar[] = [];
-  for (let i = 0; i < text.length; i++) chars.push(new BoxedChar(text.charCodeAt(i)));
-  return arrayOf("char", chars);
+  return arrayOf("char", charsOf(text));
 }
 
 export function textOf(array: readonly BoxedChar[], offset = 0, length = array.length - offset): string {
-  return array.slice(offset, offset + length).join("");
+  return stringOfChars(array.slice(offset, offset + length));
+}
+
+export function concatenate(chunks: readonly Uint8Array[]): Uint8Array {
+  const whole = new Uint8Array(chunks.reduce((total, chunk) => total + chunk.length, 0));
+  let filled = 0;
+  for (const chunk of chunks) {
+    whole.set(chunk, filled);
+    filled += chunk.length;
+  }
+  return whole;
 }

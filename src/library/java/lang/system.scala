@@ -7,10 +7,6 @@ import scala.{Boolean, Long}
   @abstract def close(): Unit
 }
 
-@java trait Runnable {
-  @abstract def run(): Unit
-}
-
 @java object System {
   val in: java.io.InputStream
   val out: PrintStream
@@ -28,23 +24,4 @@ import scala.{Boolean, Long}
   def arraycopy(source: Object, from: Int, target: Object, to: Int, length: Int): Unit
   def gc(): Unit
   def exit(status: Int): Unit
-}
-
-@java class Thread() extends Runnable {
-  def this(task: Runnable)
-  def this(task: Runnable, name: String)
-  def this(name: String)
-  def run(): Unit
-  def start(): Unit
-  def join(millis: Long): Unit
-  def join(): Unit
-  def isAlive(): Boolean
-  def setDaemon(daemon: Boolean): Unit
-  def getName(): String
-  def setName(name: String): Unit
-}
-
-@java object Thread {
-  def sleep(millis: Long): Unit
-  def currentThread(): Thread
 }

@@ -1,5 +1,6 @@
 import { stringHashCode } from "../../../runtime/equality";
 import { IllegalArgumentException } from "../../../runtime/exceptions";
+import { compareStrings } from "../../../runtime/ordering";
 import { ScalaObject } from "../../../runtime/scala-object";
 import { URISyntaxException } from "../../../storage/exceptions";
 
@@ -77,7 +78,7 @@ export class URI extends ScalaObject {
   }
 
   compareTo(that: URI): number {
-    return Number(this.text > that.text) - Number(this.text < that.text);
+    return Math.sign(compareStrings(this.text, that.text));
   }
 
   override equals(that: unknown): boolean {

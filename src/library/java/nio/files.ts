@@ -1,12 +1,12 @@
 import type { BoxedByte } from "../../../runtime/boxes";
-
 import { END, type Iterator, iteratorOf, pullIterator } from "../../../runtime/collection/iterator";
 import { requireDriver } from "../../../runtime/driver-state";
 import { IOException, throwable } from "../../../runtime/exceptions";
 import * as disk from "../../../storage/local/files";
 import { File$ } from "../io/file";
+import { FileInputStream, type InputStream } from "../io/input-streams";
+import { FileOutputStream } from "../io/output-streams";
 import { BufferedReader, InputStreamReader } from "../io/readers";
-import { FileInputStream, FileOutputStream, type InputStream } from "../io/streams";
 import { BufferedWriter, OutputStreamWriter } from "../io/writers";
 import { Enum, enumStatics } from "../lang/enum";
 import { type Iterable, elementsOfIterable } from "../lang/iterable";

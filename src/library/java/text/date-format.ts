@@ -17,7 +17,6 @@ import {
   zoneAbbreviated,
   zoneName,
 } from "../../../runtime/time/zone";
-import { type TimeZone, TimeZone$ } from "../util/calendar";
 import {
   type Assignments,
   type CalendarField,
@@ -27,6 +26,7 @@ import {
   millisFor,
 } from "../util/calendar-fields";
 import { DEFAULT_LOCALE, type Locale, type NameWidth } from "../util/locale";
+import { type TimeZone, TimeZone$ } from "../util/time-zone";
 import { ParseException } from "./parse-exception";
 
 interface Letters {
@@ -37,10 +37,29 @@ interface Letters {
 type Token = string | Letters;
 
 const FIELDS: Readonly<Record<string, CalendarField>> = {
-  ...({ G: "ERA", y: "YEAR", Y: "WEEK_YEAR", M: "MONTH", L: "MONTH", w: "WEEK_OF_YEAR", W: "WEEK_OF_MONTH" } as const),
-  ...({ D: "DAY_OF_YEAR", d: "DAY_OF_MONTH", F: "DAY_OF_WEEK_IN_MONTH", E: "DAY_OF_WEEK", u: "DAY_OF_WEEK" } as const),
-  ...({ a: "AM_PM", H: "HOUR_OF_DAY", k: "HOUR_OF_DAY", K: "HOUR", h: "HOUR", m: "MINUTE", s: "SECOND" } as const),
-  ...({ S: "MILLISECOND", z: "ZONE_OFFSET", Z: "ZONE_OFFSET", X: "ZONE_OFFSET" } as const),
+  G: "ERA",
+  y: "YEAR",
+  Y: "WEEK_YEAR",
+  M: "MONTH",
+  L: "MONTH",
+  w: "WEEK_OF_YEAR",
+  W: "WEEK_OF_MONTH",
+  D: "DAY_OF_YEAR",
+  d: "DAY_OF_MONTH",
+  F: "DAY_OF_WEEK_IN_MONTH",
+  E: "DAY_OF_WEEK",
+  u: "DAY_OF_WEEK",
+  a: "AM_PM",
+  H: "HOUR_OF_DAY",
+  k: "HOUR_OF_DAY",
+  K: "HOUR",
+  h: "HOUR",
+  m: "MINUTE",
+  s: "SECOND",
+  S: "MILLISECOND",
+  z: "ZONE_OFFSET",
+  Z: "ZONE_OFFSET",
+  X: "ZONE_OFFSET",
 };
 
 function tokenize(pattern: string): Token[] {

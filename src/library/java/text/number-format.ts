@@ -15,8 +15,22 @@ import { ParseException } from "./parse-exception";
 
 const CURRENCIES = new Map(
   Object.entries({
-    ...{ US: "USD", GB: "GBP", CA: "CAD", AU: "AUD", IN: "INR", JP: "JPY", CN: "CNY", KR: "KRW", BR: "BRL" },
-    ...{ FR: "EUR", DE: "EUR", IT: "EUR", ES: "EUR", PT: "EUR", IE: "EUR", MX: "MXN" },
+    US: "USD",
+    GB: "GBP",
+    CA: "CAD",
+    AU: "AUD",
+    IN: "INR",
+    JP: "JPY",
+    CN: "CNY",
+    KR: "KRW",
+    BR: "BRL",
+    FR: "EUR",
+    DE: "EUR",
+    IT: "EUR",
+    ES: "EUR",
+    PT: "EUR",
+    IE: "EUR",
+    MX: "MXN",
   }),
 );
 

@@ -34,6 +34,12 @@ function count(self: Span, unit: UnitName): Long {
   return exactLong((nanosPer(unit) >= 1e9 ? new Span(self.seconds, 0) : self).totalNanos / nanosPer(unit));
 }
 
+/** What is left of a unit once the larger ones are taken out. Adding zero turns -0 into 0. */
+function part(self: Span, unit: UnitName, limit: number): number {
+  const isFraction = nanosPer(unit) < 1e9;
+  return (Number(count(isFraction ? new Span(0, self.nano) : self, unit)) % limit) + 0;
+}
+
 function divide(self: Span, divisor: bigint): bigint {
   if (divisor === 0n) throw new ArithmeticException("Cannot divide by zero");
   return self.totalNanos / divisor;
@@ -52,11 +58,7 @@ export const Duration = {
   ...Object.fromEntries(
     DURATION_UNITS.flatMap(([unit, limit]) => [
       [`to${displayName(unit)}`, (self: Span) => count(self, unit)],
-      [
-        `to${displayName(unit)}Part`,
-        (self: Span) =>
-          (Number(count(limit >= 1e3 && limit < Infinity ? new Span(0, self.nano) : self, unit)) % limit) + 0,
-      ],
+      [`to${displayName(unit)}Part`, (self: Span) => part(self, unit, limit)],
     ]),
   ),
   getSeconds: (self: Span): number => self.seconds,
@@ -92,8 +94,9 @@ export const Duration$ = {
 };
 
 function periodOf(amount: number, unit: UnitName): Gap {
-  const days = { DAYS: amount, WEEKS: 7 * amount }[unit as string] ?? 0;
-  return new Gap(unit === "YEARS" ? amount : 0, unit === "MONTHS" ? amount : 0, days);
+  if (unit === "YEARS") return new Gap(amount, 0, 0);
+  if (unit === "MONTHS") return new Gap(0, amount, 0);
+  return new Gap(0, 0, unit === "WEEKS" ? 7 * amount : amount);
 }
 
 function sum(a: Gap, b: Gap, factor: number = 1): Gap {

@@ -34,24 +34,44 @@ export type Element =
 const UNLIMITED = 19;
 
 const FIELD_LETTERS = new Map<string, FieldName>(
-  Object.entries({
-    ...({ G: "ERA", u: "YEAR", y: "YEAR_OF_ERA", Y: "WEEK_BASED_YEAR", Q: "QUARTER_OF_YEAR" } as const),
-    ...({ q: "QUARTER_OF_YEAR", M: "MONTH_OF_YEAR", L: "MONTH_OF_YEAR", w: "WEEK_OF_WEEK_BASED_YEAR" } as const),
-    ...({ W: "WEEK_OF_MONTH", D: "DAY_OF_YEAR", d: "DAY_OF_MONTH", F: "ALIGNED_DAY_OF_WEEK_IN_MONTH" } as const),
-    ...({ E: "DAY_OF_WEEK", e: "LOCAL_DAY_OF_WEEK", c: "LOCAL_DAY_OF_WEEK", a: "AMPM_OF_DAY" } as const),
-    ...({ H: "HOUR_OF_DAY", k: "CLOCK_HOUR_OF_DAY", K: "HOUR_OF_AMPM", h: "CLOCK_HOUR_OF_AMPM" } as const),
-    ...({
-      m: "MINUTE_OF_HOUR",
-      s: "SECOND_OF_MINUTE",
-      n: "NANO_OF_SECOND",
-      N: "NANO_OF_DAY",
-      A: "MILLI_OF_DAY",
-    } as const),
+  Object.entries<FieldName>({
+    G: "ERA",
+    u: "YEAR",
+    y: "YEAR_OF_ERA",
+    Y: "WEEK_BASED_YEAR",
+    Q: "QUARTER_OF_YEAR",
+    q: "QUARTER_OF_YEAR",
+    M: "MONTH_OF_YEAR",
+    L: "MONTH_OF_YEAR",
+    w: "WEEK_OF_WEEK_BASED_YEAR",
+    W: "WEEK_OF_MONTH",
+    D: "DAY_OF_YEAR",
+    d: "DAY_OF_MONTH",
+    F: "ALIGNED_DAY_OF_WEEK_IN_MONTH",
+    E: "DAY_OF_WEEK",
+    e: "LOCAL_DAY_OF_WEEK",
+    c: "LOCAL_DAY_OF_WEEK",
+    a: "AMPM_OF_DAY",
+    H: "HOUR_OF_DAY",
+    k: "CLOCK_HOUR_OF_DAY",
+    K: "HOUR_OF_AMPM",
+    h: "CLOCK_HOUR_OF_AMPM",
+    m: "MINUTE_OF_HOUR",
+    s: "SECOND_OF_MINUTE",
+    n: "NANO_OF_SECOND",
+    N: "NANO_OF_DAY",
+    A: "MILLI_OF_DAY",
   }),
 );
 
-/** The letters that may be repeated at most once, twice and so on. */
-const LETTER_LIMITS = ["aFW", "dHkKhmsw", "D", "zO", "GQqMLEecZXx"];
+/** How often a letter may be repeated, where Java has a limit. */
+const LETTER_LIMITS: readonly (readonly [letters: string, limit: number])[] = [
+  ["aFW", 1],
+  ["dHkKhmsw", 2],
+  ["D", 3],
+  ["zO", 4],
+  ["GQqMLEecZXx", 5],
+];
 
 /** The names of a field's values, and the value that the first one stands for. */
 export function namesOf(
@@ -99,8 +119,8 @@ function fieldElement(field: FieldName, letter: string, count: number): Element 
 }
 
 function letterElement(letter: string, count: number): Element {
-  const limit = LETTER_LIMITS.findIndex((letters) => letters.includes(letter)) + 1;
-  if (limit > 0 && count > limit) throw new IllegalArgumentException(`Too many pattern letters: ${letter}`);
+  const limit = LETTER_LIMITS.find(([letters]) => letters.includes(letter))?.[1] ?? Infinity;
+  if (count > limit) throw new IllegalArgumentException(`Too many pattern letters: ${letter}`);
   const field = FIELD_LETTERS.get(letter);
   if (field) return fieldElement(field, letter, count);
   if ("ZXxO".includes(letter)) return offsetElement(letter, count);

@@ -13,10 +13,25 @@ import type { Zone } from "../../../runtime/time/zone";
 
 /** In the order of Java's numbers for them. */
 export const FIELD_NAMES = [
-  ...(["ERA", "YEAR", "MONTH", "WEEK_OF_YEAR", "WEEK_OF_MONTH", "DAY_OF_MONTH", "DAY_OF_YEAR", "DAY_OF_WEEK"] as const),
-  ...(["DAY_OF_WEEK_IN_MONTH", "AM_PM", "HOUR", "HOUR_OF_DAY", "MINUTE", "SECOND", "MILLISECOND"] as const),
-  ...(["ZONE_OFFSET", "DST_OFFSET", "WEEK_YEAR"] as const),
-];
+  "ERA",
+  "YEAR",
+  "MONTH",
+  "WEEK_OF_YEAR",
+  "WEEK_OF_MONTH",
+  "DAY_OF_MONTH",
+  "DAY_OF_YEAR",
+  "DAY_OF_WEEK",
+  "DAY_OF_WEEK_IN_MONTH",
+  "AM_PM",
+  "HOUR",
+  "HOUR_OF_DAY",
+  "MINUTE",
+  "SECOND",
+  "MILLISECOND",
+  "ZONE_OFFSET",
+  "DST_OFFSET",
+  "WEEK_YEAR",
+] as const;
 
 export type CalendarField = (typeof FIELD_NAMES)[number];
 export type CalendarFields = Record<CalendarField, number>;
@@ -66,6 +81,21 @@ function latest(set: Assignments, ...candidates: CalendarField[]): CalendarField
   return [...set.keys()].findLast((field) => candidates.includes(field));
 }
 
+/** The first of the seven days that `count` picks. Counted by weekday, a negative one goes back from the month's end. */
+function startOfCountedWeek(
+  year: number,
+  month: number,
+  counter: CalendarField | undefined,
+  count: number,
+  weeks: WeekRule,
+): number {
+  if (counter === "WEEK_OF_YEAR" || counter === "WEEK_OF_MONTH") {
+    const inFirstWeek = hybridEpochDayOf(year, counter === "WEEK_OF_YEAR" ? 1 : month, weeks.minimalDays);
+    return startOfWeek(inFirstWeek, weeks) + 7 * (count - 1);
+  }
+  return count < 0 ? hybridEpochDayOf(year, month + 1, 1) + 7 * count : hybridEpochDayOf(year, month, 7 * count - 6);
+}
+
 function epochDayFor(set: Assignments, weeks: WeekRule): number {
   const yearOfEra = set.get(latest(set, "YEAR", "WEEK_YEAR") ?? "YEAR") ?? 1970;
   const year = set.get("ERA") === 0 ? 1 - yearOfEra : yearOfEra;
@@ -80,14 +110,7 @@ function epochDayFor(set: Assignments, weeks: WeekRule): number {
   }
   const counter = deciding === "DAY_OF_WEEK" ? weekField : deciding;
   const count = (counter && set.get(counter)) ?? 1;
-  let from: number;
-  if (counter === "WEEK_OF_YEAR" || counter === "WEEK_OF_MONTH") {
-    from =
-      startOfWeek(hybridEpochDayOf(year, counter === "WEEK_OF_YEAR" ? 1 : month, weeks.minimalDays), weeks) +
-      7 * (count - 1);
-  } else {
-    from = count < 0 ? hybridEpochDayOf(year, month + 1, 1) + 7 * count : hybridEpochDayOf(year, month, 7 * count - 6);
-  }
+  const from = startOfCountedWeek(year, month, counter, count, weeks);
   const weekday = (set.get("DAY_OF_WEEK") ?? weeks.firstDay + 1) - 1;
   return from + floorMod(weekday - dayOfWeek(from), 7);
 }

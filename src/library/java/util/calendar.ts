@@ -14,15 +14,6 @@ import {
 import { JavaDate, millisOfWallTime, wallTimeOf } from "../../../runtime/time/legacy-values";
 import { Instant, ZonedDateTime } from "../../../runtime/time/values";
 import {
-  FixedRegion,
-  type Zone,
-  ZoneOffset,
-  defaultZone,
-  findZoneLeniently,
-  setDefaultZone,
-  zoneName,
-} from "../../../runtime/time/zone";
-import {
   type Assignments,
   type CalendarField,
   type CalendarFields,
@@ -30,76 +21,11 @@ import {
   assign,
   fieldsAt,
   millisFor,
-  standardOffset,
 } from "./calendar-fields";
 import { DEFAULT_LOCALE, Locale } from "./locale";
+import { TimeZone, TimeZone$ } from "./time-zone";
 
-export class TimeZone extends ScalaObject {
-  static override readonly className = "java.util.TimeZone";
-  static readonly shared = true;
-
-  constructor(
-    readonly zone: Zone,
-    private readonly id: string = zone.id,
-  ) {
-    super();
-  }
-
-  getID(): string {
-    return this.id;
-  }
-
-  getDisplayName(): string {
-    const seconds = [0, 6].map((month) => Date.UTC(2024, month) / 1000);
-    const standard = seconds.find((second) => this.zone.offsetAt(second) === standardOffset(this.zone, 2024));
-    return zoneName(this.zone, standard ?? 0, "long");
-  }
-
-  getRawOffset(): number {
-    return standardOffset(this.zone, wallTimeOf(clock().now(), this.zone).year) * 1000;
-  }
-
-  getOffset(millis: Long): number {
-    return wallTimeOf(Number(millis), this.zone).offset * 1000;
-  }
-
-  inDaylightTime(date: JavaDate): boolean {
-    const { year, offset } = wallTimeOf(date.millis, this.zone);
-    return offset > standardOffset(this.zone, year);
-  }
-
-  toZoneId(): Zone {
-    return this.zone;
-  }
-
-  override equals(that: unknown): boolean {
-    return that instanceof TimeZone && that.id === this.id;
-  }
-
-  override hashCode(): number {
-    return this.zone.hashCode();
-  }
-
-  /** For a region, Java also lists the rules of its summer time. */
-  override toString(): string {
-    const rules = this.zone instanceof FixedRegion ? ",dstSavings=0,useDaylight=false,transitions=0,lastRule=null" : "";
-    return `sun.util.calendar.ZoneInfo[id="${this.id}",offset=${this.getRawOffset()}${rules}]`;
-  }
-}
-
-export const TimeZone$ = {
-  /** An id that Java does not know silently means GMT. */
-  getTimeZone(id: string | Zone): TimeZone {
-    if (id instanceof ZoneOffset) return TimeZone$.getTimeZone(id.totalSeconds === 0 ? "UTC" : `GMT${id.id}`);
-    if (typeof id !== "string") return new TimeZone(id);
-    const zone = /^(?:UTC?)?[+-]|^Z$/.test(id) ? undefined : findZoneLeniently(id);
-    if (!zone) return TimeZone$.getTimeZone("GMT");
-    if (zone instanceof ZoneOffset) return new TimeZone(new FixedRegion(id, zone.totalSeconds));
-    return new TimeZone(zone, id.startsWith("GMT") ? zone.id : id);
-  },
-  getDefault: (): TimeZone => new TimeZone(defaultZone()),
-  setDefault: (timeZone: TimeZone): void => setDefaultZone(timeZone.zone),
-};
+export { TimeZone$ };
 
 const MILLIS_PER: Partial<CalendarFields> = {
   AM_PM: 432e5,
@@ -118,6 +44,12 @@ const MAXIMUM: Partial<CalendarFields> = {
   MINUTE: 59,
   SECOND: 59,
   MILLISECOND: 999,
+};
+const MONTHS_PER: Partial<CalendarFields> = { YEAR: 12, MONTH: 1 };
+const NAMED_FIELDS: Partial<Record<CalendarField, "month" | "weekday" | "dayPeriod">> = {
+  MONTH: "month",
+  DAY_OF_WEEK: "weekday",
+  AM_PM: "dayPeriod",
 };
 const DATE_AND_TIME: readonly CalendarField[] = ["YEAR", "MONTH", "DAY_OF_MONTH", "HOUR_OF_DAY", "MINUTE", "SECOND"];
 
@@ -181,7 +113,7 @@ export class GregorianCalendar extends ScalaObject {
     const step = MILLIS_PER[field];
     if (step) return this.setTimeInMillis(this.getTimeInMillis() + amount * step);
     const { epochDay, milliOfDay } = wallTimeOf(this.getTimeInMillis(), this.timeZone.zone);
-    const months = { YEAR: 12, MONTH: 1 }[field as string];
+    const months = MONTHS_PER[field];
     const days = /^WEEK|_IN_/.test(field) ? 7 : 1;
     const day = months ? addMonths(epochDay, amount * months) : epochDay + amount * days;
     this.setTimeInMillis(millisOfWallTime(day, milliOfDay, this.timeZone.zone));
@@ -205,11 +137,11 @@ export class GregorianCalendar extends ScalaObject {
   }
 
   getDisplayName(index: number, style: number, locale: Locale): string | null {
-    const kind = ({ MONTH: "month", DAY_OF_WEEK: "weekday", AM_PM: "dayPeriod" } as const)[
-      fieldNumbered(index) as string
-    ];
+    const kind = NAMED_FIELDS[fieldNumbered(index)];
+    if (!kind) return null;
+    // Java counts the days from Sunday as 1, and their names start with Monday.
     const position = kind === "weekday" ? floorMod(this.get(index) - 2, 7) : this.get(index);
-    return kind ? locale.calendarNames(kind, style === Calendar$.LONG ? "long" : "short")[position] : null;
+    return locale.calendarNames(kind, style === Calendar$.LONG ? "long" : "short")[position];
   }
 
   getWeekYear(): number {

@@ -1,8 +1,8 @@
-import { stringOfChars } from "../../../runtime/collection/strings";
 import { BoxedChar } from "../../../runtime/boxes";
+import { stringOfChars } from "../../../runtime/collection/strings";
 import { NullPointerException } from "../../../runtime/exceptions";
+import type { InputStream } from "../io/input-streams";
 import type { Reader } from "../io/readers";
-import type { InputStream } from "../io/streams";
 import type { JavaIterator, JavaSet } from "./adapters/collection";
 import { HashedContents } from "./adapters/hashed";
 import { JavaMap } from "./adapters/map";
@@ -39,9 +39,9 @@ export class Properties extends JavaMap {
 
   stringPropertyNames(): JavaSet {
     const names = new HashSet(this.defaults?.stringPropertyNames());
-    this.contents.foreach(
-      ({ _1: key, _2: value }) => typeof key === "string" && typeof value === "string" && names.add(key),
-    );
+    for (const { _1: key, _2: value } of this.contents.asArray()) {
+      if (typeof key === "string" && typeof value === "string") names.add(key);
+    }
     return names;
   }
 

@@ -7,16 +7,10 @@ import { type List, listOf } from "../../../runtime/collection/list";
 import { ListBuffer } from "../../../runtime/collection/mutable-seqs";
 import { Seq as AnySeq } from "../../../runtime/collection/seq";
 import { vectorOf } from "../../../runtime/collection/vector";
-import { staticsOf } from "../../../runtime/scala-object";
+import { simpleNameOf } from "../../../runtime/scala-object";
 import type { Tuple2 } from "../../../runtime/tuples";
 import { Builder } from "./generic/can-build-from";
 import { Companion, GenericCompanion } from "./generic/companions";
-
-function simpleNameOf(collection: object): string {
-  return staticsOf(collection)
-    .className.replace(/\$\d*$/, "")
-    .replace(/.*[.$]/, "");
-}
 
 /** What a user's own collection inherits. It defines `iterator`. */
 export abstract class Iterable<A> extends AnyIterable<A> {

@@ -1,5 +1,5 @@
 import type { Long } from "../../../runtime/long";
-import { type TimeUnit, TimeUnit$ } from "../../java/util/concurrent/concurrent";
+import { type TimeUnit, TimeUnit$ } from "../../java/util/concurrent/time-unit";
 import { type Amount, Duration$, FiniteDuration } from "./duration";
 
 function wholeAmount(length: Long): Amount {

@@ -11,7 +11,7 @@ import {
 import { Ordered } from "../../../runtime/ordered";
 import { compareValues } from "../../../runtime/ordering";
 import { parseDouble } from "../../../runtime/text/parse-number";
-import { type TimeUnit, TimeUnit$ } from "../../java/util/concurrent/concurrent";
+import { type TimeUnit, TimeUnit$ } from "../../java/util/concurrent/time-unit";
 
 /** A number that is waiting for its unit, as in `5.seconds`. */
 export type Amount = (unit: TimeUnit) => FiniteDuration;
@@ -139,10 +139,8 @@ export class FiniteDuration extends Ordered<FiniteDuration> {
   }
 
   override toString(): string {
-    return `${this.count} ${this.timeUnit
-      .name()
-      .toLowerCase()
-      .slice(0, this.count === 1 ? -1 : undefined)}`;
+    const plural = this.timeUnit.name().toLowerCase();
+    return `${this.count} ${this.count === 1 ? plural.slice(0, -1) : plural}`;
   }
 }
 

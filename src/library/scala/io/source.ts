@@ -3,9 +3,9 @@ import { END, Iterator, nextOnEmpty, pullIterator } from "../../../runtime/colle
 import { UnsupportedOperationException } from "../../../runtime/exceptions";
 import { ScalaObject } from "../../../runtime/scala-object";
 import { File } from "../../java/io/file";
+import { FileInputStream, type InputStream } from "../../java/io/input-streams";
 import { BufferedReader, InputStreamReader, type Reader, StringReader } from "../../java/io/readers";
 import { standardInput } from "../../java/io/standard-streams";
-import { FileInputStream, type InputStream } from "../../java/io/streams";
 import { bytesOf, textOf } from "../../java/lang/primitive-arrays";
 import {
   type Charset,

@@ -1,6 +1,7 @@
 import { perShell } from "../../../runtime/environment";
 import { RuntimeException } from "../../../runtime/exceptions";
-import { System$, Thread, environmentVariables, systemProperties } from "../../java/lang/system";
+import { System$, environmentVariables, systemProperties } from "../../java/lang/system";
+import { Thread } from "../../java/lang/thread";
 
 const shutdownHooks = perShell((): Thread[] => [], { closed: (hooks) => hooks.forEach((hook) => hook.start()) });
 

@@ -1,7 +1,7 @@
 // The cases of Either and of Try, which convert to one another.
 import type { Throwable } from "../../../runtime/exceptions";
 import { CaseClass, noSuchElement } from "../../../runtime/product";
-import { staticsOf } from "../../../runtime/scala-object";
+import { simpleNameOf } from "../../../runtime/scala-object";
 
 /** A case class with one field. */
 export abstract class SingleCase extends CaseClass {
@@ -16,7 +16,7 @@ export abstract class SingleCase extends CaseClass {
   }
 
   productPrefix(): string {
-    return staticsOf(this).className.replace(/.*[.$]/, "");
+    return simpleNameOf(this);
   }
 }
 

@@ -5,7 +5,7 @@ import { type Cursor, type Iterator, wrapIterator } from "../../../../runtime/co
 import { type List, listOf } from "../../../../runtime/collection/list";
 import type { ScalaSet } from "../../../../runtime/collection/set";
 import { taggedLike } from "../../../../runtime/collection/wrapped-array";
-import { hashCode, javaEquals } from "../../../../runtime/equality";
+import { hashCodeOrZero, javaEquals } from "../../../../runtime/equality";
 import {
   IllegalStateException,
   NoSuchElementException,
@@ -25,10 +25,6 @@ interface Changeable {
 
 export function unsupported(): never {
   throw new UnsupportedOperationException();
-}
-
-export function hashCodeOrZero(value: unknown): number {
-  return value === null ? 0 : hashCode(value);
 }
 
 /** Also a `java.util.Enumeration`. */

@@ -5,9 +5,9 @@ import { mapped } from "../../../../runtime/collection/iterators";
 import { LinkedTable, type TableEntry } from "../../../../runtime/collection/linked-table";
 import { ABSENT, type Found, MutableMap, type ScalaMap } from "../../../../runtime/collection/map";
 import { MutableSet } from "../../../../runtime/collection/set";
-import { javaEquals } from "../../../../runtime/equality";
+import { hashCodeOrZero, javaEquals } from "../../../../runtime/equality";
 import { Tuple2 } from "../../../../runtime/tuples";
-import { hashCodeOrZero, unsupported } from "./collection";
+import { unsupported } from "./collection";
 
 const DEFAULT_CAPACITY = 16;
 const LOAD_FACTOR = 0.75;

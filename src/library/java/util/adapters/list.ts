@@ -2,10 +2,10 @@ import { ArrayBuffer } from "../../../../runtime/collection/array-buffer";
 import { Buffer } from "../../../../runtime/collection/buffer";
 import { ArrayBackedSeq, type Seq, sameElements } from "../../../../runtime/collection/seq";
 import { vectorOf } from "../../../../runtime/collection/vector";
-import { javaEquals } from "../../../../runtime/equality";
+import { hashCodeOrZero, javaEquals } from "../../../../runtime/equality";
 import { IndexOutOfBoundsException } from "../../../../runtime/exceptions";
 import { type AnyComparator, orderingOf } from "../comparators";
-import { JavaCollection, JavaIterator, hashCodeOrZero, unsupported } from "./collection";
+import { JavaCollection, JavaIterator, unsupported } from "./collection";
 
 /** The contents of a Java list, as `asScala` shows them. */
 export class ListContents extends ArrayBuffer {

@@ -4,10 +4,10 @@ import type { Iterator } from "../../../../runtime/collection/iterator";
 import { mapped } from "../../../../runtime/collection/iterators";
 import { ABSENT, MutableMap, type ScalaMap } from "../../../../runtime/collection/map";
 import { Values } from "../../../../runtime/collection/map-views";
-import { javaEquals } from "../../../../runtime/equality";
+import { hashCodeOrZero, javaEquals } from "../../../../runtime/equality";
 import { stringOf } from "../../../../runtime/reflection";
 import { ScalaObject, staticsOf } from "../../../../runtime/scala-object";
-import { JavaCollection, JavaSet, hashCodeOrZero, unsupported } from "./collection";
+import { JavaCollection, JavaSet, unsupported } from "./collection";
 import { KeysOf } from "./hashed";
 
 interface BiFunction {

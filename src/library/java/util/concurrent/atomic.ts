@@ -31,7 +31,7 @@ export class AtomicReference<V = unknown> extends ScalaObject {
   }
 
   override toString(): string {
-    return typeof this.value === "bigint" ? String(this.value) : stringOf(this.value);
+    return stringOf(this.value);
   }
 }
 

@@ -1,5 +1,5 @@
+import { BitSet as AnyBitSet } from "../../../../runtime/collection/bit-set";
 import type { ScalaSet } from "../../../../runtime/collection/set";
-import { BitSet as AnyBitSet } from "../../../../runtime/collection/sorted";
 import type { Ordering } from "../../../../runtime/ordering";
 import { Companion } from "../generic/companions";
 import { GenericMapTemplate } from "../generic/templates";

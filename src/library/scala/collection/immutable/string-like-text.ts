@@ -1,9 +1,9 @@
 import type { BoxedChar } from "../../../../runtime/boxes";
 import { type Iterator, iteratorOf } from "../../../../runtime/collection/iterator";
-import { IllegalArgumentException } from "../../../../runtime/exceptions";
 import type { Long } from "../../../../runtime/long";
 import { javaSplit, splitAtCharacter } from "../../../../runtime/text/java-regex";
 import {
+  parseBoolean,
   parseByte,
   parseDouble,
   parseFloat,
@@ -57,10 +57,7 @@ export const StringLike = {
     const matching = require("../../util/matching/regex") as typeof import("../../util/matching/regex");
     return new matching.Regex(repr, groupNames);
   },
-  toBoolean({ repr }: Self): boolean {
-    if (!/^(?:true|false)$/i.test(repr)) throw new IllegalArgumentException(`For input string: "${repr}"`);
-    return repr.toLowerCase() === "true";
-  },
+  toBoolean: (self: Self): boolean => parseBoolean(self.repr),
   toByte: (self: Self): number => parseByte(self.repr),
   toShort: (self: Self): number => parseShort(self.repr),
   toInt: (self: Self): number => parseInt(self.repr),

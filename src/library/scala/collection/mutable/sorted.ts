@@ -1,5 +1,6 @@
+import { MutableBitSet } from "../../../../runtime/collection/bit-set";
 import { SearchTree } from "../../../../runtime/collection/search-tree";
-import { MutableBitSet, MutableTreeMap, MutableTreeSet } from "../../../../runtime/collection/sorted";
+import { MutableTreeMap, MutableTreeSet } from "../../../../runtime/collection/sorted";
 import type { Ordering } from "../../../../runtime/ordering";
 import type { Tuple2 } from "../../../../runtime/tuples";
 import { Companion, SortedCompanion } from "../generic/companions";

@@ -1,13 +1,9 @@
 package org.apache.spark.rdd
 
-import scala.collection.Map
 import org.apache.spark.Partitioner
 import org.apache.spark.partial.{BoundedDouble, PartialResult}
 
 @partial @static abstract class RDD[T] {
-  def pipe(command: String): RDD[String]
-  def pipe(command: String, env: Map[String, String]): RDD[String]
-  def pipe(command: Seq[String], env: Map[String, String] = Map()): RDD[String]
   def countApproxDistinct(relativeSD: Double = 0.05): Long
   def countApprox(timeout: Long, confidence: Double = 0.95): PartialResult[BoundedDouble]
 }

@@ -1,11 +1,8 @@
 import { count } from "../../engine/operations/actions";
 import { countApproxDistinct, countApproxDistinctByKey } from "../../engine/operations/approximate-distinct";
-import { pipe } from "../../engine/operations/pipe";
 import { mergedStats } from "../../engine/operations/statistics";
 import type { RDD as Rdd } from "../../engine/rdd";
 import type { BoxedDouble } from "../../runtime/boxes";
-import { type Elements, elementsOf } from "../../runtime/collection/iterable";
-import type { Tuple2 } from "../../runtime/tuples";
 import { operations, partitionerFrom } from "./operations";
 import type { PairView } from "./pair-view";
 import { BoundedDouble, PartialResult } from "./partial-results";
@@ -17,12 +14,6 @@ function exactly(value: number): PartialResult {
 }
 
 export const RDD = operations({
-  /** As in Spark, a command is cut at white space and given to no shell. */
-  pipe(self: Rdd, command: string | Elements<string>, variables: Elements<Tuple2<string, string>> = []) {
-    const words = typeof command === "string" ? command.trim().split(/\s+/) : elementsOf(command);
-    return pipe(self, words, new Map(elementsOf(variables).map(({ _1: name, _2: value }) => [name, value])));
-  },
-
   countApproxDistinct: (self: Rdd, error: number = DEFAULT_ERROR) => countApproxDistinct(self, error).value,
   countApprox: (self: Rdd) => exactly(count(self)),
 });

@@ -1,37 +1,16 @@
-// Java's byte streams. A subclass supplies `pull` or `put`, which move bytes a chunk at a time.
+// Java's streams that give bytes. A subclass supplies `pull`, which gives them a chunk at a time.
 import type { BoxedByte } from "../../../runtime/boxes";
-import { requireDriver } from "../../../runtime/driver-state";
-import { FileNotFoundException, IOException } from "../../../runtime/exceptions";
+import { IOException } from "../../../runtime/exceptions";
 import { type Long, longOf } from "../../../runtime/long";
 import { ScalaObject } from "../../../runtime/scala-object";
 import { EOFException } from "../../../storage/exceptions";
-import { LocalFileError, readAt, stat, writeFile } from "../../../storage/local/files";
-import { boxByte, byteArray, bytesOf } from "../lang/primitive-arrays";
-import { charsetOf } from "../nio/charset";
-import type { File } from "./file";
+import { readAt, stat } from "../../../storage/local/files";
+import { boxByte, byteArray, bytesOf, concatenate } from "../lang/primitive-arrays";
+import { type File, opening } from "./file";
+import type { OutputStream } from "./output-streams";
 
-/** How much Java's buffered streams and writers hold back. A file that was never closed lacks what they held. */
-export const BUFFER_SIZE = 8192;
 const CHUNK_SIZE = 1 << 18;
 const NOTHING: Uint8Array = new Uint8Array(0);
-
-export function concatenate(chunks: readonly Uint8Array[]): Uint8Array {
-  const whole = new Uint8Array(chunks.reduce((total, chunk) => total + chunk.length, 0));
-  let filled = 0;
-  for (const chunk of chunks) {
-    whole.set(chunk, filled);
-    filled += chunk.length;
-  }
-  return whole;
-}
-
-function opening(action: () => unknown): void {
-  try {
-    action();
-  } catch (thrown) {
-    throw thrown instanceof LocalFileError ? new FileNotFoundException(thrown.getMessage()) : thrown;
-  }
-}
 
 export abstract class InputStream extends ScalaObject {
   static override readonly className: string = "java.io.InputStream";
@@ -222,169 +201,5 @@ export class DataInputStream extends BufferedInputStream {
     const bytes = this.take(size);
     if (bytes.length < size) throw new EOFException();
     return new DataView(bytes.buffer);
-  }
-}
-
-export abstract class OutputStream extends ScalaObject {
-  static override readonly className: string = "java.io.OutputStream";
-  static readonly serializable = false;
-
-  /** The stream may keep `bytes`. */
-  abstract put(bytes: Uint8Array): void;
-
-  write(data: number | BoxedByte[], offset?: number, length?: number): void {
-    this.put(typeof data === "number" ? Uint8Array.of(data) : bytesOf(data, offset, length));
-  }
-
-  flush(): void {}
-
-  close(): void {
-    this.flush();
-  }
-}
-
-export class ByteArrayOutputStream extends OutputStream {
-  static override readonly className = "java.io.ByteArrayOutputStream";
-  private chunks: Uint8Array[] = [];
-
-  put(bytes: Uint8Array): void {
-    this.chunks.push(bytes);
-  }
-
-  toByteArray(): BoxedByte[] {
-    return byteArray(concatenate(this.chunks));
-  }
-
-  size(): number {
-    return concatenate(this.chunks).length;
-  }
-
-  reset(): void {
-    this.chunks = [];
-  }
-
-  override toString(charsetName?: string): string {
-    return charsetOf(charsetName).decode(concatenate(this.chunks));
-  }
-}
-
-export class FileOutputStream extends OutputStream {
-  static override readonly className = "java.io.FileOutputStream";
-  private readonly path: string;
-  private closed = false;
-
-  constructor(file: File | string, append: boolean = false) {
-    super();
-    this.path = file.toString();
-    requireDriver("writing a file");
-    opening(() => writeFile(this.path, NOTHING, append ? "append" : "replace"));
-  }
-
-  put(bytes: Uint8Array): void {
-    if (this.closed) throw new IOException("Stream Closed");
-    writeFile(this.path, bytes, "append");
-  }
-
-  override close(): void {
-    this.closed = true;
-  }
-}
-
-abstract class FilterOutputStream extends OutputStream {
-  constructor(protected readonly target: OutputStream) {
-    super();
-  }
-
-  override flush(): void {
-    this.target.flush();
-  }
-
-  override close(): void {
-    this.flush();
-    this.target.close();
-  }
-}
-
-export class BufferedOutputStream extends FilterOutputStream {
-  static override readonly className = "java.io.BufferedOutputStream";
-  private readonly held: Uint8Array[] = [];
-  private heldSize = 0;
-
-  put(bytes: Uint8Array): void {
-    this.held.push(bytes);
-    this.heldSize += bytes.length;
-    if (this.heldSize >= BUFFER_SIZE) this.flush();
-  }
-
-  override flush(): void {
-    if (this.heldSize > 0) this.target.put(concatenate(this.held.splice(0)));
-    this.heldSize = 0;
-    super.flush();
-  }
-}
-
-export class DataOutputStream extends FilterOutputStream {
-  static override readonly className: string = "java.io.DataOutputStream";
-  private written = 0;
-
-  put(bytes: Uint8Array): void {
-    this.target.put(bytes);
-    this.written += bytes.length;
-  }
-
-  size(): number {
-    return this.written;
-  }
-
-  writeBoolean(value: boolean): void {
-    this.write(Number(value));
-  }
-
-  writeByte(value: number): void {
-    this.write(value);
-  }
-
-  writeShort(value: number): void {
-    this.putView(2, (view) => view.setInt16(0, value));
-  }
-
-  writeChar(value: number): void {
-    this.writeShort(value);
-  }
-
-  writeInt(value: number): void {
-    this.putView(4, (view) => view.setInt32(0, value));
-  }
-
-  writeLong(value: Long): void {
-    this.putView(8, (view) => view.setBigInt64(0, BigInt(value)));
-  }
-
-  writeFloat(value: number): void {
-    this.putView(4, (view) => view.setFloat32(0, value));
-  }
-
-  writeDouble(value: number): void {
-    this.putView(8, (view) => view.setFloat64(0, value));
-  }
-
-  writeBytes(text: string): void {
-    this.put(Uint8Array.from(text.split(""), (character) => character.charCodeAt(0)));
-  }
-
-  writeChars(text: string): void {
-    this.put(charsetOf("UTF-16BE").encode(text));
-  }
-
-  writeUTF(text: string): void {
-    const bytes = charsetOf().encode(text);
-    this.writeShort(bytes.length);
-    this.put(bytes);
-  }
-
-  private putView(size: number, fill: (view: DataView) => void): void {
-    const view = new DataView(new ArrayBuffer(size));
-    fill(view);
-    this.put(new Uint8Array(view.buffer));
   }
 }

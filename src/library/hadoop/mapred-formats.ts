@@ -1,2 +1,0 @@
-// These classes are only ever named, with `classOf`.
-export {};
