@@ -2,6 +2,8 @@ export interface Diagnostic {
   /** The offset of the caret in the source text. */
   readonly pos: number;
   readonly message: string;
+  /** The offset of an earlier definition, whose line and column end the message. */
+  readonly earlier?: number;
   /** Set once a call has reported the error, after which no call around it adds a note. */
   readonly isFinal?: boolean;
 }

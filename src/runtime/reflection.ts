@@ -63,6 +63,16 @@ export function cast<T>(value: T, key: string, className: string = key): T {
   throw classCastException(value, className);
 }
 
+/** An untagged array could be of several classes, so only a tag that sets a primitive apart can fail the cast. */
+export function castToArray(value: unknown, className: string): unknown {
+  if (value === null) return value;
+  if (!Array.isArray(value)) throw classCastException(value, className);
+  const [actual, wanted] = [(value as ScalaArray).elementClass, JavaClass.named(className).getComponentType()];
+  if (actual && actual !== wanted && (actual.isPrimitive() || wanted?.isPrimitive()))
+    throw classCastException(value, className);
+  return value;
+}
+
 const SHELL_LOADER = "scala.tools.nsc.interpreter.IMain$TranslatingClassLoader @61533ae0";
 
 /** Where the JVM says that a class comes from. A class with no package was defined at the prompt. */
@@ -96,7 +106,10 @@ export function stringOf(value: unknown): string {
 }
 
 function functionToString(value: FunctionView): string {
-  if (value.target) return stringOf(value.target);
+  return value.target ? stringOf(value.target) : lambdaToString(value);
+}
+
+export function lambdaToString(value: object): string {
   const hash = identityHashCode(value);
   return `$Lambda$${2000 + (hash % 1000)}/0x0000000801${(hash >>> 7).toString(16)}@${hash.toString(16)}`;
 }

@@ -15,13 +15,13 @@ export { BoxedByte, BoxedChar, BoxedDouble, BoxedFloat, BoxedLong, BoxedShort } 
 export { Lazy, Ref, closure, defineClass } from "./closure";
 export { toArray } from "./collection/iterable";
 export { repeatedArguments } from "./collection/wrapped-array";
-export { equals } from "./equality";
+export { equals, hashCode } from "./equality";
 export * from "./long";
 export { doubleToString, floatToString } from "./number-text";
 export { None, Some } from "./option";
 export { NO_MATCH, PartialFunctionLiteral } from "./partial-function";
 export { noSuchElement, productEquals, productHash, productToString } from "./product";
-export { cast, isInstance, matchError, stringOf } from "./reflection";
+export { cast, castToArray, isInstance, lambdaToString, matchError, stringOf } from "./reflection";
 export { ScalaObject } from "./scala-object";
 export { splitFields, withFieldUse } from "./text/fields";
 export { TypeTag } from "./type-tag";

@@ -1,5 +1,6 @@
 // What the shell says about each definition that an input made.
 import type { Compiler } from "../compiler/compiler";
+import { encodeName } from "../compiler/syntax/names";
 import { type Import, type Statement, pathText } from "../compiler/syntax/trees";
 import type { Scope } from "../compiler/typer/scope";
 import type { TermSymbol } from "../compiler/typer/symbols";
@@ -55,11 +56,10 @@ function echoOfStatement(input: Echoed, tree: Statement): string | undefined {
     case "ValDef": {
       const symbol = scope.terms(tree.name).find(({ pos }) => pos === tree.pos);
       if (!symbol || symbol.is("synthetic") || symbol.is("private")) return undefined;
-      if (tree.kind === "DefDef")
-        return `${tree.name}: ${scope
-          .terms(tree.name)
-          .map(({ info }) => typeText(info))
-          .join(" <and> ")}`;
+      if (tree.kind === "DefDef") {
+        const overloads = scope.terms(tree.name).map(({ info }) => typeText(info));
+        return `${encodeName(tree.name)}: ${overloads.join(" <and> ")}`;
+      }
       return tree.name === input.resultName && isClass(symbol.info, "scala.Unit")
         ? undefined
         : valueText(input, tree.name, symbol);

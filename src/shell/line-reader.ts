@@ -67,8 +67,11 @@ export class LineReader {
     const parsed = parse(source.text);
     if (parsed.errors.length === 0 && (parsed.unfinished || parsed.stats.length === 0)) return MORE;
     this.input = input;
-    return parsed.errors.length > 0
-      ? compileFailure(source, parsed.errors, 0, "syntax-error")
+    // Only a file or a paste may name a package.
+    const clauses = parsed.stats.filter(({ kind }) => kind === "PackageClause");
+    const errors = [...clauses.map(({ pos }) => ({ pos, message: "illegal start of definition" })), ...parsed.errors];
+    return errors.length > 0
+      ? compileFailure(source, errors, 0, "syntax-error")
       : interpreter.interpret(source, parsed);
   }
 }

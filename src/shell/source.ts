@@ -18,10 +18,12 @@ export function consoleSource(text: string): Source {
   return { text, name: "<console>", indent: "       " };
 }
 
-export function errorText(source: Source, { pos, message }: Diagnostic, linesAbove = 0): string {
+export function errorText(source: Source, { pos, message, earlier }: Diagnostic, linesAbove = 0): string {
+  const other = earlier === undefined ? undefined : locate(source.text, earlier);
+  const place = other ? ` at line ${other.line + linesAbove}:${other.column + 1}` : "";
   const { line, column, text } = locate(source.text, pos);
   const quoted = (source.indent + text).trimEnd();
-  return `${source.name}:${line + linesAbove}: error: ${message}\n${quoted}\n${" ".repeat(source.indent.length + column)}^\n`;
+  return `${source.name}:${line + linesAbove}: error: ${message}${place}\n${quoted}\n${" ".repeat(source.indent.length + column)}^\n`;
 }
 
 export function refuseIfTooLong(length: number): void {

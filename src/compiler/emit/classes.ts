@@ -5,9 +5,9 @@
 // the constructors store the parameters, and then `$initialize` runs the bodies, from the top of the hierarchy down.
 import { Unsupported } from "../../runtime/exceptions";
 import { ScalaObject } from "../../runtime/scala-object";
-import { classNamed, isFunctionClass } from "../typer/definitions";
-import { membersOfClass, overriddenBy } from "../typer/members";
-import { type ClassSymbol, type TermSymbol, ownerClassOf } from "../typer/symbols";
+import { classNamed } from "../typer/definitions";
+import { overriddenBy } from "../typer/members";
+import type { ClassSymbol, TermSymbol } from "../typer/symbols";
 import { isSubclass, linearization, parentClassesOf } from "../typer/type-maps";
 import type { Call, ClassDef, DefDef, Typed, TypedStatement, ValDef } from "../typer/typed-trees";
 import {
@@ -19,9 +19,10 @@ import {
   paramRepresentations,
   resultRepresentation,
 } from "./calling-convention";
-import { argumentsOf, constructionFrom, fieldValue, setterOf } from "./calls";
+import { argumentsOf, setterOf } from "./calls";
 import { DISCARD, type Emitter, assigning } from "./emitter";
 import { type FunctionParts, arrow, lambda, methodParts, receive } from "./functions";
+import { generatedMembers } from "./generated-members";
 import { braces, propertyKey, stringLiteral, variableOf } from "./output";
 import { classValue, innerAccessor, isHoisted, selfVariable } from "./paths";
 import { keyOf, represent, representationOf, zeroOf } from "./representation";
@@ -67,6 +68,11 @@ function method(name: string, { params, statements }: FunctionParts, prefix = ""
   return `${prefix}${propertyKey(name)}(${params.join(", ")}) ${braces(statements)}`;
 }
 
+/** A value that is read before its initializer has run is zero. */
+function zeroUntilSet(value: TermSymbol): string {
+  return `static { this.prototype.${fieldOf(value)} = ${zeroOf(representationOf(value.info))}; }`;
+}
+
 class ClassWriter {
   private readonly cls: ClassSymbol;
   private readonly self: string;
@@ -92,8 +98,7 @@ class ClassWriter {
       ...(initializers.length > 0 ? [this.initializer(initializers)] : []),
       ...tree.fields.flatMap((field) => this.accessors(field)),
       ...tree.body.flatMap((stat) => this.member(stat)),
-      ...this.caseMembers(),
-      ...this.functionMembers(),
+      ...generatedMembers(e, cls),
     ];
     e.selves = outerSelves;
     return members;
@@ -102,13 +107,27 @@ class ClassWriter {
   private statics(): string[] {
     const { cls } = this;
     const key = `static key = ${stringLiteral(keyOf(cls))};`;
-    if (cls.kind === "trait") return [key];
+    if (cls.kind === "trait") return [key, ...this.transients()];
     return [
       key,
+      ...this.transients(),
       `static className = ${stringLiteral(cls.jvmName)};`,
       `static ancestors = ${JSON.stringify(linearization(cls).map(keyOf))};`,
       `static serializable = ${isStatic(this.e, cls) || isSubclass(cls, classNamed("java.io.Serializable"))};`,
       `static shared = ${isStatic(this.e, cls)};`,
+    ];
+  }
+
+  /** A copy lacks these fields, so it finds zero in its prototype, and computes a `lazy val` again. */
+  private transients(): string[] {
+    const { fields, body } = this.tree;
+    const values = [...fields, ...body.flatMap((stat) => (stat.kind === "ValDef" ? [stat.symbol] : []))];
+    const transients = values.filter((value) => value.annotation("transient"));
+    if (transients.length === 0) return [];
+    const names = transients.flatMap((value) => [fieldOf(value), `${fieldOf(value)}$isSet`]);
+    return [
+      `static transient = [...(super.transient ?? []), ${names.map(stringLiteral).join(", ")}];`,
+      ...transients.filter((value) => fields.includes(value)).map(zeroUntilSet),
     ];
   }
 
@@ -204,9 +223,7 @@ class ClassWriter {
     const { e } = this;
     const representation = representationOf(symbol.info);
     const field = fieldOf(symbol);
-    // A value that is read before its initializer has run is zero.
-    if (!symbol.is("lazy"))
-      return [`static { this.prototype.${field} = ${zeroOf(representation)}; }`, ...this.accessors(symbol)];
+    if (!symbol.is("lazy")) return [zeroUntilSet(symbol), ...this.accessors(symbol)];
     const parts = this.withSelf([], () => {
       const compute = e.out.block(() => e.into(value as Typed, assigning(`this.${field}`, representation)));
       e.out.add(`if (!this.${field}$isSet) ${braces([...compute, `this.${field}$isSet = true;`])}`);
@@ -261,54 +278,6 @@ class ClassWriter {
       e.out.add(`return ${this.self};`);
     });
     return method(declaredName(symbol), { params: inputs, statements }, "static ");
-  }
-
-  /** Whether the class gets this member only from the top of the hierarchy, or from a trait that leaves it abstract. */
-  private lacks(name: string): boolean {
-    const isPlaceholder = (member: TermSymbol): boolean =>
-      member.isAbstract ||
-      ["scala.Any", "scala.Product", "scala.Equals"].includes(ownerClassOf(member)?.fullName ?? "");
-    return membersOfClass(this.cls, name).every(isPlaceholder);
-  }
-
-  private caseMembers(): string[] {
-    const { cls, e } = this;
-    const { out } = e;
-    if (!cls.is("case")) return [];
-    const element = (field: TermSymbol): string =>
-      represent(out, fieldValue(e, "this", field), representationOf(field.info), "boxed");
-    const isSameClass = `(that?.constructor === this.constructor || ${out.call("isInstance", "that", stringLiteral(keyOf(cls)))})`;
-    const members = {
-      productArity: `() { return ${cls.fields.length}; }`,
-      productElement: `(index) { switch (index) { ${cls.fields.map((field, index) => `case ${index}: return ${element(field)};`).join(" ")} default: ${out.call("noSuchElement", "index")}; } }`,
-      productPrefix: `() { return ${stringLiteral(cls.name)}; }`,
-      canEqual: `(that) { return ${isSameClass}; }`,
-      equals: `(that) { return ${isSameClass} && ${out.call("productEquals", "this", "that")}; }`,
-      hashCode: `() { return ${out.call("productHash", "this")}; }`,
-      toString: `() { return ${cls.kind === "object" ? stringLiteral(cls.name) : out.call("productToString", "this")}; }`,
-    };
-    return Object.entries(members).flatMap(([name, rest]) => (this.lacks(name) ? [name + rest] : []));
-  }
-
-  /** What an object needs to be a function: a case class's companion is one, and any prints as one. */
-  private functionMembers(): string[] {
-    const { cls, e } = this;
-    const companion = cls.kind === "object" && cls.is("synthetic") ? cls.companion() : undefined;
-    const base = linearization(cls).find(isFunctionClass);
-    const text = companion?.name ?? (base && `<function${base.typeParams.length - 1}>`);
-    const members =
-      text && this.lacks("toString") && cls.kind !== "trait" && !cls.is("case")
-        ? [`toString() { return ${stringLiteral(text)}; }`]
-        : [];
-    if (!companion || !base) return members;
-    const params = companion.fields.map((_, index) => `x${index}`);
-    const args = companion.fields.map((field, index) =>
-      represent(e.out, params[index], "boxed", representationOf(field.info)),
-    );
-    const parts = this.withSelf(params, () =>
-      e.out.add(`return ${constructionFrom(e, companion.primaryConstructor as TermSymbol, undefined, args)};`),
-    );
-    return [...members, method("apply", parts)];
   }
 }
 

@@ -5,6 +5,7 @@ import { classOf, isClass, typeArgsOf } from "../typer/type-maps";
 import type { Call, Typed } from "../typer/typed-trees";
 import type { Emitter } from "./emitter";
 import { constantIndex, partialSplit } from "./field-use";
+import { nonNullArray } from "./null-checks";
 import { concatenation, primitiveOperation } from "./primitives";
 import { type Representation, erasedName, representationOf } from "./representation";
 import { castTo, instanceTest } from "./type-tests";
@@ -57,20 +58,22 @@ const INTRINSICS = new Map<string, Intrinsic>(
       representation: "boxed",
     }),
     "scala.Array.length": (e, _call, receiver) => ({
-      code: `${e.value(receiver, "boxed")}.length`,
+      code: `${nonNullArray(e, receiver, "length")}.length`,
       representation: "Int",
     }),
     "scala.Array.apply": (e, _call, receiver, [index]) => {
-      const array = (): string => partialSplit(e, receiver, constantIndex(index)) ?? e.value(receiver, "boxed");
+      const array = (): string =>
+        partialSplit(e, receiver, constantIndex(index)) ?? nonNullArray(e, receiver, "load from");
       return {
         code: e.out.call("arrayGet", ...e.out.operands([array, () => e.value(index, "boxed")])),
         representation: "boxed",
       };
     },
-    "scala.Array.update": (e, _call, receiver, args) => ({
-      code: e.out.call("arraySet", ...boxedOperands(e, [receiver, ...args])),
-      representation: "Unit",
-    }),
+    "scala.Array.update": (e, _call, receiver, args) => {
+      const array = (): string => nonNullArray(e, receiver, "store to");
+      const operands = e.out.operands([array, ...args.map((arg) => () => e.value(arg, "boxed"))]);
+      return { code: e.out.call("arraySet", ...operands), representation: "Unit" };
+    },
   } satisfies Record<string, Intrinsic>),
 );
 

@@ -3,7 +3,7 @@
 import { unitType } from "../typer/definitions";
 import { isSubtype } from "../typer/subtyping";
 import { type ClassSymbol, type TermSymbol, ownerClassOf } from "../typer/symbols";
-import { classOf, classTypesOf, primitiveOf } from "../typer/type-maps";
+import { classOf, classTypesOf, primitiveOf, typeArgsOf } from "../typer/type-maps";
 import type { Typed } from "../typer/typed-trees";
 import { type Type, allParams } from "../typer/types";
 import { encodeName } from "../syntax/names";
@@ -38,8 +38,19 @@ export function nonNull(e: Emitter, code: string, receiver: Typed, method: TermS
   // Only a value that may be Unit is undefined without being null.
   const isChecked =
     method.name !== "##" && !isSubtype(unitType(), receiver.type) && classOf(receiver.type) !== undefined;
-  const source = isChecked ? sourceText(e, receiver) : undefined;
+  return isChecked ? checked(e, code, receiver, () => `invoke ${methodText(method, receiver)}`) : code;
+}
+
+export function nonNullArray(e: Emitter, array: Typed, use: "load from" | "store to" | "length"): string {
+  const element = primitiveOf(typeArgsOf(array.type)[0] ?? array.type)?.toLowerCase() ?? "object";
+  const kind = ["byte", "boolean"].includes(element) ? "byte/boolean" : element;
+  const action = use === "length" ? "read the array length" : `${use} ${kind} array`;
+  return checked(e, e.value(array, "boxed"), array, () => action);
+}
+
+function checked(e: Emitter, code: string, value: Typed, action: () => string): string {
+  const source = sourceText(e, value);
   if (!source) return code;
-  const message = `Cannot invoke ${methodText(method, receiver)} because ${source} is null`;
+  const message = `Cannot ${action()} because ${source} is null`;
   return `(${code} ?? ${e.out.call("nullPointer", stringLiteral(message))})`;
 }

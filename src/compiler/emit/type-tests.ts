@@ -1,7 +1,7 @@
 // `isInstanceOf` and `asInstanceOf`, which see only what is left of a type after erasure.
 import { isFunctionClass, isNumeric, isTupleClass } from "../typer/definitions";
 import type { ClassSymbol } from "../typer/symbols";
-import { classOf, classTypesOf, isSubclass, normalize, primitiveOf, typeArgsOf } from "../typer/type-maps";
+import { classOf, classTypesOf, isClass, isSubclass, normalize, primitiveOf, typeArgsOf } from "../typer/type-maps";
 import type { Typed } from "../typer/typed-trees";
 import type { Type } from "../typer/types";
 import type { Emitter } from "./emitter";
@@ -23,6 +23,12 @@ function isTop({ fullName }: ClassSymbol): boolean {
   return fullName === "scala.Any" || fullName === "scala.AnyVal" || fullName === "java.lang.Object";
 }
 
+/** An array whose elements' class survives erasure. */
+function isKnownArray(type: Type): boolean {
+  const [element] = typeArgsOf(type);
+  return isClass(type, "scala.Array") && element.kind !== "bounds" && classOf(element) !== undefined;
+}
+
 export function instanceTest(e: Emitter, value: Typed, tested: Type): string {
   const refs = classTypesOf(tested);
   const code = e.value(value, "boxed");
@@ -36,10 +42,8 @@ function classTest(e: Emitter, code: string, type: Type): string {
   if (isTop(cls)) return `${code} !== null`;
   if (TYPEOF.has(cls.fullName)) return `typeof ${code} === "${TYPEOF.get(cls.fullName)}"`;
   if (needsBox(representation)) return `${code} instanceof ${e.out.support(`Boxed${representation}`)}`;
-  if (cls.fullName === "scala.Array") {
-    const isKnown = classOf(typeArgsOf(type)[0]) && typeArgsOf(type)[0].kind !== "bounds";
-    return isKnown ? e.out.call("isInstance", code, stringLiteral(erasedName(type))) : `Array.isArray(${code})`;
-  }
+  if (isKnownArray(type)) return e.out.call("isInstance", code, stringLiteral(erasedName(type)));
+  if (cls.fullName === "scala.Array") return `Array.isArray(${code})`;
   // A class defined inside a function is a new JavaScript class in each call.
   const isOneClass = cls.linkage
     ? isTupleClass(cls) || (cls.is("case") && !cls.linkage.isStatic)
@@ -58,6 +62,7 @@ export function castTo(e: Emitter, value: Typed, type: Type): string {
     return to === "Unit" ? represent(out, code, "boxed", to) : out.call("unbox", code, stringLiteral(boxClassName(to)));
   const [cls, known] = [classOf(type), classOf(value.type)];
   if (isFunctionClass(cls)) return out.call("asFunction", code);
+  if (isKnownArray(type)) return out.call("castToArray", code, stringLiteral(erasedName(type)));
   const isUnchecked =
     !cls || normalize(type).kind !== "ref" || isTop(cls) || ["scala.Array", "scala.Nothing"].includes(cls.fullName);
   if (isUnchecked || (known && isSubclass(known, cls))) return code;

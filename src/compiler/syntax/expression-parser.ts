@@ -100,7 +100,7 @@ export abstract class ExpressionParser extends PatternParser {
 
   private suffixed(tree: Expr, place: Place): Expr {
     const pos = this.token.start;
-    if (this.at("=") && ["Ident", "Select", "Apply"].includes(tree.kind)) {
+    if (this.at("=") && ["Ident", "Select", "Apply", "Interpolation"].includes(tree.kind)) {
       this.next();
       return { kind: "Assign", pos, target: tree, value: this.expr() };
     }

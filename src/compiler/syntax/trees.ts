@@ -103,6 +103,8 @@ export type TypeTree =
   | Node<"SingletonType", { path: Expr }>
   | Node<"Projection", { qualifier: TypeTree; name: string }>
   | Node<"WildcardType", { lower?: TypeTree; upper?: TypeTree }>
+  /** No source text gives this: it is for a generated member whose type is that of a value. */
+  | Node<"TypeOf", { value: Expr }>
   | Node<"TypeSplice", { type: Type }>;
 
 export type Modifier =

@@ -4,6 +4,7 @@ import { adapt } from "./adapt";
 import { argumentName } from "./arguments";
 import { folded } from "./constant-folding";
 import type { Context } from "./context";
+import { objectType } from "./definitions";
 import { convertToHave } from "./implicits";
 import { withinBounds } from "./inference";
 import { membersNamed } from "./members";
@@ -12,7 +13,8 @@ import { type Site, applyMethod } from "./method-calls";
 import { applyOverloaded } from "./overloads";
 import { preciseType, referenceToAny } from "./references";
 import { memberOf, memberOfOpen } from "./selections";
-import { substitute, widen } from "./type-maps";
+import { isSubtype } from "./subtyping";
+import { primitiveOf, substitute, widen } from "./type-maps";
 import { symbolText, typeParamText, typeText } from "./type-text";
 import { resolveArguments } from "./type-trees";
 import { type Call, type Typed, errorTree } from "./typed-trees";
@@ -135,5 +137,8 @@ function withTypeArguments(cx: Context, call: Call, tree: TypeApply, checksBound
       `type arguments [${types.map(typeText).join(",")}] do not conform to ${symbolText(call.symbol)}'s type parameter bounds [${bounds}]`,
     );
   }
+  const testsPrimitive = call.symbol.name === "isInstanceOf" && call.receiver && primitiveOf(call.receiver.type);
+  if (testsPrimitive && isSubtype(types[0], objectType()))
+    cx.lateError(call.pos, "isInstanceOf cannot test if value types are references.");
   return { ...call, pos: tree.pos, type: substitute(result, params, types), typeArgs: types };
 }

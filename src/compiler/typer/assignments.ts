@@ -5,6 +5,7 @@ import { type Apply, type Assign, type Expr, type Select, apply, select, splice 
 import { applyTo } from "./applications";
 import type { Context } from "./context";
 import { unitType } from "./definitions";
+import { interpolatorCall } from "./interpolation";
 import { membersNamed } from "./members";
 import { exprText, notAMember } from "./messages";
 import { isStable } from "./references";
@@ -17,6 +18,8 @@ function hasSetter({ receiver, symbol, args }: Call): boolean {
 }
 
 export function typedAssign(cx: Context, { target, value, pos }: Assign): Typed {
+  if (target.kind === "Interpolation")
+    return cx.typed({ kind: "Assign", pos, target: interpolatorCall(target), value });
   if (target.kind === "Apply") return cx.typed(apply(select(target.fun, "update"), [...target.args, value], pos));
   const variable = cx.typed(target, WILDCARD, "function");
   if (isErroneous(variable.type)) return errorTree(pos);

@@ -22,11 +22,10 @@ export function checkClass(cx: Context, cls: ClassSymbol): void {
     const twin = own.find(
       (other) => other.id < member.id && other.name === member.name && matches(other, member, thisType(cls)),
     );
-    if (twin)
-      cx.error(
-        member.pos,
-        `${symbolText(member)} is defined twice;\n  the conflicting ${symbolText(twin)} was defined earlier`,
-      );
+    if (twin) {
+      const message = `${symbolText(member)} is defined twice;\n  the conflicting ${symbolText(twin)} was defined`;
+      cx.settings.errors.push({ pos: member.pos, message, earlier: twin.pos });
+    }
   }
   checkInherited(cx, cls);
   if (cls.kind !== "trait" && !cls.is("abstract")) checkConcrete(cx, cls);

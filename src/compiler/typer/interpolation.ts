@@ -1,6 +1,6 @@
 // `s`, `raw` and `f` strings are compiled in place, as scalac does. Any other interpolator is a call on StringContext.
 import { readEscape } from "../syntax/scanner";
-import { type Interpolation, apply, literal, rooted, select, splice } from "../syntax/trees";
+import { type Expr, type Interpolation, apply, literal, rooted, select, splice } from "../syntax/trees";
 import type { Context } from "./context";
 import { anyType, stringType, typeNamed } from "./definitions";
 import { classOf, primitiveOf } from "./type-maps";
@@ -9,15 +9,14 @@ import type { Type } from "./types";
 
 const SPECIFIER = /^%[-#+ 0,(<]*\d*(?:\.\d+)?([a-zA-Z%])/;
 
+export function interpolatorCall({ id, pos, parts, args }: Interpolation): Expr {
+  const texts = parts.map((value) => literal({ tag: "String", value }, pos));
+  return apply(select(apply(rooted("scala.StringContext", pos), texts), id), args);
+}
+
 export function typedInterpolation(cx: Context, tree: Interpolation, expected: Type): Typed {
   const { id, pos } = tree;
-  if (!["s", "raw", "f"].includes(id)) {
-    const context = apply(
-      rooted("scala.StringContext", pos),
-      tree.parts.map((value) => literal({ tag: "String", value }, pos)),
-    );
-    return cx.typed(apply(select(context, id), tree.args), expected);
-  }
+  if (!["s", "raw", "f"].includes(id)) return cx.typed(interpolatorCall(tree), expected);
   const parts = id === "raw" ? tree.parts : tree.parts.map((part) => unescaped(cx, part, pos));
   const args = tree.args.map((arg) => cx.typed(arg, id === "f" ? undefined : anyType()));
   if (id === "f") return typedFormat(cx, parts, args, pos);

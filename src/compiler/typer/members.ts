@@ -1,8 +1,8 @@
 // Which members a type has, and which member overrides which.
 import type { ShapeTest } from "./scope";
 import { isSameType } from "./subtyping";
-import { type ClassSymbol, type TermSymbol, ownerClassOf } from "./symbols";
-import { classTypesOf, linearization, normalize, seenFrom, substitute, thisType } from "./type-maps";
+import { AbstractType, type ClassSymbol, type TermSymbol, ownerClassOf } from "./symbols";
+import { boundOf, classTypesOf, linearization, normalize, seenFrom, substitute, thisType } from "./type-maps";
 import { type Type, typeRef } from "./types";
 
 const membersByClass = new WeakMap<ClassSymbol, Map<string, readonly TermSymbol[]>>();
@@ -10,6 +10,8 @@ const membersByClass = new WeakMap<ClassSymbol, Map<string, readonly TermSymbol[
 /** The overloads of `name` that are not overridden. */
 export function membersNamed(type: Type, name: string): readonly TermSymbol[] {
   const normal = normalize(type);
+  if (normal.kind === "ref" && normal.symbol instanceof AbstractType)
+    return membersNamed(boundOf(normal, "upper"), name);
   const refinement = normal.kind === "refined" ? normal.members.filter((member) => member.name === name) : [];
   if (refinement.length > 0) return refinement;
   const found = classTypesOf(normal).map((ref) => membersOfClass(ref.symbol as ClassSymbol, name));

@@ -9,6 +9,7 @@ import {
   type TypeDef,
   isDefinition,
 } from "../syntax/trees";
+import { withBeanAccessors } from "./bean-properties";
 import { type ClassPiece, enterClass, enterModule } from "./class-namer";
 import type { Context, ImportInfo } from "./context";
 import { membersNamed } from "./members";
@@ -59,13 +60,16 @@ function withCompanions(stats: readonly Statement[]): Statement[] {
 function enterUserDefinition(cx: Context, tree: Definition, scope: Scope): Entered {
   const isType = tree.kind === "ClassDef" || tree.kind === "TypeDef";
   const earlier = isType ? scope.type(tree.name) : scope.terms(tree.name)[0];
-  const mayOverload = tree.kind === "DefDef" && scope.terms(tree.name).every((term) => term.kind !== "object");
+  const namesakes = scope.terms(tree.name);
+  // A member that is a value has an accessor, which is one more overload.
+  const isAccessor = tree.kind === "ValDef" && cx.settings.owner && namesakes.every((term) => term.kind === "def");
+  const mayOverload = isAccessor || (tree.kind === "DefDef" && namesakes.every((term) => term.kind !== "object"));
   if (earlier && !mayOverload) {
     const caseWord = earlier.is("case") ? "case " : "";
     return () => [cx.error(tree.pos, `${tree.name} is already defined as ${caseWord}${symbolText(earlier)}`)];
   }
   if (tree.kind !== "ClassDef" && tree.kind !== "ModuleDef") return enterSimpleDefinition(cx, tree, scope);
-  const piece: ClassPiece = (inside, cls) => enterStatements(inside, tree.template.body, cls.declarations).entered;
+  const piece: ClassPiece = (inside, cls) => enterStatements(inside, withBeanAccessors(tree), cls.declarations).entered;
   return tree.kind === "ClassDef" ? enterClass(cx, tree, scope, piece) : enterModule(cx, tree, scope, piece);
 }
 

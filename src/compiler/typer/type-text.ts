@@ -66,8 +66,17 @@ function refText(type: TypeRef): string {
     return `(${args.map(typeText).join(", ")}${args.length === 1 ? "," : ""})`;
   if (isFunctionClass(symbol) && args.length > 0) return functionText(args.slice(0, -1), args[args.length - 1]);
   if (symbol instanceof ClassSymbol && symbol.isSingleton) return `${qualifiedName(symbol)}.type`;
+  if (isInfix(type)) return `${operandText(args[0])} ${symbol.name} ${operandText(args[1])}`;
   const name = type.prefix ? prefixText(type.prefix) + symbol.name : qualifiedName(symbol);
   return args.length > 0 ? `${name}[${args.map(typeText).join(",")}]` : name;
+}
+
+function isInfix(type: Type): boolean {
+  return type.kind === "ref" && type.args.length === 2 && !/^[\p{L}_$]/u.test(type.symbol.name);
+}
+
+function operandText(type: Type): string {
+  return isInfix(type) ? `(${typeText(type)})` : typeText(type);
 }
 
 function prefixText(prefix: Type): string {
@@ -88,6 +97,8 @@ export function qualifiedName(symbol: Sym): string {
   const isParameter = symbol instanceof AbstractType && !symbol.isMember;
   const isShorthand = symbol instanceof ClassSymbol && SHORTHANDS.has(symbol.fullName);
   if (!owner?.name || isParameter || isShorthand || OMITTED_OWNERS.has(owner.fullName)) return symbol.name;
+  // The real `universe` is a value in a package object, whose path scalac prints without its `scala.`.
+  if (owner.fullName === "scala.reflect.runtime.universe$") return `reflect.runtime.universe.${symbol.name}`;
   if (!owner.isSingleton) return `${owner.name}.this.${symbol.name}`;
   return `${owner.kind === "package" ? owner.fullName : qualifiedName(owner)}.${symbol.name}`;
 }

@@ -24,7 +24,7 @@ import { notAMember, notFound } from "./messages";
 import { isStable, preciseType } from "./references";
 import { Scope } from "./scope";
 import { AbstractType, type Sym, TermSymbol, type TypeSymbol, ownerClassOf } from "./symbols";
-import { isClass, typeMember } from "./type-maps";
+import { isClass, typeMember, widen } from "./type-maps";
 import { symbolText, typeText } from "./type-text";
 import { ERROR, type MethodParam, type Type, typeRef } from "./types";
 
@@ -46,6 +46,8 @@ export function resolveConstructor(cx: Context, tree: TypeTree): Type {
   switch (tree.kind) {
     case "TypeSplice":
       return tree.type;
+    case "TypeOf":
+      return widen(cx.typed(tree.value).type);
     case "TypeName":
       return resolveName(cx, tree);
     case "AppliedType":

@@ -4,7 +4,15 @@ import scala.annotation.implicitNotFound
 
 object universe {
   @implicitNotFound("No TypeTag available for ${T}")
-  trait TypeTag[T] extends Serializable
+  @static trait TypeTag[T] extends Serializable {
+    def tpe: Type
+  }
 
+  abstract class Type {
+    def =:=(that: Type): Boolean
+    def typeArgs: List[Type]
+  }
+
+  def typeOf[T](implicit ttag: TypeTag[T]): Type
   def typeTag[T](implicit ttag: TypeTag[T]): TypeTag[T]
 }
