@@ -1,4 +1,5 @@
 // The methods that a class gets without writing them: those of a case class, of a value class and of a function.
+import { FROM_LAMBDA } from "../syntax/trees";
 import { isFunctionClass } from "../typer/definitions";
 import { membersOfClass } from "../typer/members";
 import { type ClassSymbol, type TermSymbol, ownerClassOf } from "../typer/symbols";
@@ -65,7 +66,7 @@ function caseClassOf(companion: ClassSymbol): ClassSymbol | undefined {
 
 /** A case class's companion prints as its name, a function object as its arity, and a converted lambda as a lambda. */
 function functionText({ out }: Emitter, cls: ClassSymbol): Methods {
-  const isLambda = cls.kind === "class" && cls.is("synthetic") && parentClassesOf(cls).length > 1;
+  const isLambda = cls.annotation(FROM_LAMBDA) && parentClassesOf(cls).length > 1;
   if (isLambda) return { toString: `() { return ${out.call("lambdaToString", "this")}; }` };
   const base = linearization(cls).find(isFunctionClass);
   const text = caseClassOf(cls)?.name ?? (base && `<function${base.typeParams.length - 1}>`);

@@ -199,6 +199,8 @@ export type PackageClause = Node<"PackageClause", { name: string }>;
 export type Statement = Expr | Definition | Import | PackageClause;
 
 export const ANONYMOUS_CLASS = "$anon";
+/** The annotation on an anonymous class that a function literal was converted to. */
+export const FROM_LAMBDA = "<lambda>";
 
 export function isDefinition(stat: Statement): stat is Definition {
   return stat.kind.endsWith("Def");

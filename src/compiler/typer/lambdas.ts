@@ -4,6 +4,7 @@ import {
   type Cases,
   type ClassDef,
   type Expr,
+  FROM_LAMBDA,
   type Lambda,
   NO_MODIFIERS,
   type Param,
@@ -153,7 +154,7 @@ function implementation(cx: Context, lambda: Typed, method: TermSymbol, expected
   const cls: ClassDef = {
     kind: "ClassDef",
     pos,
-    modifiers: SYNTHETIC,
+    modifiers: { ...SYNTHETIC, annotations: [{ name: FROM_LAMBDA }] },
     name: ANONYMOUS_CLASS,
     isTrait: false,
     typeParams: [],
