@@ -9,6 +9,7 @@ export default tseslint.config(
     rules: {
       // TypeScript checks names, and knows Node's globals.
       "no-undef": "off",
+      curly: ["error", "multi-line"],
       // Scala code is synchronous, so loading on first use has to be `require`.
       "@typescript-eslint/no-require-imports": "off",
       "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_", ignoreRestSiblings: true }],

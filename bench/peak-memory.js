@@ -2,5 +2,6 @@
 const { writeSync } = require("node:fs");
 const { isMainThread } = require("node:worker_threads");
 
-if (isMainThread)
+if (isMainThread) {
   process.on("exit", () => writeSync(1, `\nPEAK ${Math.round(process.resourceUsage().maxRSS / 1024)}\n`));
+}

@@ -35,8 +35,9 @@ function run([program, ...args], job, scale, laps) {
 }
 
 function checked(reference, ours, job) {
-  if (reference.answer !== ours.answer)
+  if (reference.answer !== ours.answer) {
     throw new Error(`${job}: the answers differ: ${reference.answer} and ${ours.answer}`);
+  }
   return reference;
 }
 

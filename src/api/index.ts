@@ -59,8 +59,9 @@ function engineOf({ conf = {}, confine }: Options): Engine {
 
 function limitOf({ timeout }: Options): TimeLimit | undefined {
   if (timeout === undefined) return undefined;
-  if (!(timeout > 0 && timeout <= 1e6))
+  if (!(timeout > 0 && timeout <= 1e6)) {
     throw new RangeError(`timeout is ${timeout}, and must be above 0, up to a million`);
+  }
   return new TimeLimit(timeout);
 }
 

@@ -62,13 +62,14 @@ export function parseArguments(words: readonly string[], flags: readonly Flag[],
     }
     const [, name, attached] = /^(--[^=]*)=([^]*)$/.exec(word) ?? [word, word, undefined];
     const flag = flags.find((each) => each.name === name || each.alias === name);
-    if (!flag)
+    if (!flag) {
       throw new UsageError(
         `unknown flag '${name}'${didYouMean(
           name!,
           flags.map((each) => each.name),
         )}`,
       );
+    }
     if (!flag.value && attached !== undefined) throw new UsageError(`${name} takes no value`);
     const value = flag.value ? (attached ?? rest.shift()) : "";
     if (value === undefined) throw new UsageError(`${name} needs a value: ${name} ${flag.value}`);

@@ -82,8 +82,9 @@ export async function checkMaster(master = ""): Promise<void> {
 function defaultFileSystemOf(conf: Conf): [string, string][] {
   const hdfs = conf.get("sparklab.hdfs");
   if (hdfs === undefined) return [];
-  if (!hdfs.includes("://"))
+  if (!hdfs.includes("://")) {
     throw new EngineError("real Spark cannot take a folder for HDFS; give --hdfs a server's URL");
+  }
   return [["spark.hadoop.fs.defaultFS", hdfs.replace(/^http:/, "webhdfs:").replace(/^https:/, "swebhdfs:")]];
 }
 

@@ -144,8 +144,9 @@ class SparkShell implements Shell {
     const { ending } = driver;
     const wasAsked = lines.some((line) => QUITS.test(line)) && typeof ending === "number" && ending < SIGNALLED;
     // Once it has had a Ctrl-C, spark-shell's launcher forgets the JVM's status.
-    if (wasAsked)
+    if (wasAsked) {
       return { text, outcome: "quit", exitStatus: COLON_COMMAND.test(lines[0]) && lines.length === 1 ? 0 : ending };
+    }
     if (interrupted) throw new EngineError("real Spark exits on Ctrl-C when it has no job to cancel");
     throw new EngineError(`Spark's driver died, with ${driver.describeEnding()}`);
   }

@@ -102,8 +102,9 @@ export class Compiler {
 
   private definedScopes(): Scope[] {
     const scopes: Scope[] = [];
-    for (let link = this.bindings; link && link !== this.base.bindings; link = link.outer)
+    for (let link = this.bindings; link && link !== this.base.bindings; link = link.outer) {
       if (link.scope) scopes.push(link.scope);
+    }
     return scopes;
   }
 

@@ -55,8 +55,9 @@ export abstract class AccumulatorV2<In = unknown, Out = unknown> extends ScalaOb
   }
 
   [WRITE_REPLACE](): object {
-    if (!this.$metadata)
+    if (!this.$metadata) {
       throw new UnsupportedOperationException("Accumulator must be registered before send to executor");
+    }
     if (!this.$metadata.atDriver) return this;
     const copy = this.copyAndReset();
     if (!copy.isZero()) throw new AssertionError("assertion failed: copyAndReset must return a zero value copy");

@@ -88,8 +88,9 @@ interface Readable extends Pick<Block, "references"> {
 
 function* readersOf(blocks: readonly Readable[]): Generator<ValueReader> {
   for (const { chunks, references } of blocks) {
-    for (const chunk of chunks)
+    for (const chunk of chunks) {
       yield new ValueReader(chunk instanceof Uint8Array ? chunk : readExtent(chunk), references);
+    }
   }
 }
 

@@ -33,8 +33,9 @@ export function rawEstimate(registers: Uint8Array): number {
 
 /** The mean bias of the nearest measurements. */
 function biasAt(raw: number, precision: number): number {
-  if (precision !== MEASURED_PRECISION)
+  if (precision !== MEASURED_PRECISION) {
     throw new Unsupported("an approximate count at this error for this many values");
+  }
   const above = RAW_ESTIMATES.findIndex((estimate) => estimate >= raw);
   const distance = (at: number): number => Math.abs(raw - RAW_ESTIMATES[at]);
   let low = Math.max((above < 0 ? RAW_ESTIMATES.length : above) - NEIGHBOURS + 1, 0);

@@ -10,8 +10,9 @@ const UNITS = "bkmgtp";
 
 export function coresOf(master: string): number {
   if (master === "local") return 1;
-  if (/^(?:yarn|spark:|k8s:|mesos:|local-cluster)/.test(master))
+  if (/^(?:yarn|spark:|k8s:|mesos:|local-cluster)/.test(master)) {
     throw new Unsupported(`the master ${master}: use local[2]`);
+  }
   const threads = /^local\[([0-9]+|\*)(?:\s*,\s*[0-9]+)?\]$/.exec(master)?.[1];
   if (threads === undefined) throw new SparkException(`Could not parse Master URL: '${master}'`);
   if (threads === "*") return ALL_CORES;

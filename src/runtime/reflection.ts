@@ -68,8 +68,9 @@ export function castToArray(value: unknown, className: string): unknown {
   if (value === null) return value;
   if (!Array.isArray(value)) throw classCastException(value, className);
   const [actual, wanted] = [(value as ScalaArray).elementClass, JavaClass.named(className).getComponentType()];
-  if (actual && actual !== wanted && (actual.isPrimitive() || wanted?.isPrimitive()))
+  if (actual && actual !== wanted && (actual.isPrimitive() || wanted?.isPrimitive())) {
     throw classCastException(value, className);
+  }
   return value;
 }
 

@@ -65,8 +65,9 @@ export function callStructural(self: unknown, usersName: string, librarysName: s
   const method =
     members[usersName] ??
     (self instanceof ScalaObject && !(librarysName in Object.prototype) ? members[librarysName] : undefined);
-  if (typeof method !== "function")
+  if (typeof method !== "function") {
     throw new Unsupported(`calling ${librarysName} of ${getClass(self).name} through a structural type`);
+  }
   return method.apply(self, args);
 }
 

@@ -43,8 +43,9 @@ function withFile(typed: string, use: (text: string, path: string) => Failure | 
   const path = typed.replace(/^(["'])(.*)\1$/, "$2").replace(/^~(?=[\\/])/, () => environment().variables.HOME ?? "~");
   if (!path) return say("File name is required.");
   const status = files().stat(path);
-  if (!status || status.isDirectory)
+  if (!status || status.isDirectory) {
     return { outcome: "exception", text: `warning: File \`${path}' does not exist.\n` };
+  }
   const { decodeText } = require("../storage/text/decoding") as typeof import("../storage/text/decoding");
   return use(
     decodeText(files().readFile(path), environment().conf.get("sparklab.encoding")).replace(/\r\n?/g, "\n"),
@@ -56,8 +57,9 @@ function withFile(typed: string, use: (text: string, path: string) => Failure | 
 function feedAll(session: Session, text: string, reader: LineReader): Failure | void {
   for (const line of text.replace(/\n$/, "").split("\n")) {
     const result = session.feed(line, reader);
-    if (result !== MORE && (result?.outcome === "quit" || result?.outcome === "interrupted"))
+    if (result !== MORE && (result?.outcome === "quit" || result?.outcome === "interrupted")) {
       return { ...result, text: "" };
+    }
   }
 }
 
@@ -66,8 +68,9 @@ function showType({ interpreter }: Session, text: string): Failure | void {
   const { stats, errors, unfinished } = parse(text);
   const last = stats.at(-1);
   if (!text) return say(":type [-v] <expression>");
-  if (errors.length > 0 || unfinished)
+  if (errors.length > 0 || unfinished) {
     return compileFailure(source, unfinished ? [unfinished] : errors, 0, "syntax-error");
+  }
   if (!last || !isExpr(last)) return;
   const checked = interpreter.compiler.check([...stats.slice(0, -1), syntheticVal("$type", last)]);
   if (checked.errors.length > 0) return compileFailure(source, checked.errors, 22);
@@ -87,8 +90,9 @@ function replay(session: Session): Failure | void {
 
 function reset(session: Session): void {
   say("Resetting interpreter state.");
-  if (session.replayable.length > 0)
+  if (session.replayable.length > 0) {
     say(["Forgetting this session history:", "", ...session.replayable, ""].join("\n"));
+  }
   const { terms, types } = session.interpreter.compiler.definedNames();
   const named = terms.filter((name) => !/^res\d+$|\$/.test(name)).sort();
   say(`Forgetting all expression results and named terms: ${["$intp", ...named, "sc", "spark"].sort().join(", ")}`);

@@ -18,12 +18,13 @@ function offering(text: string, prefix: string, names: readonly string[]): Compl
 
 export function complete(interpreter: Interpreter, text: string): Completion {
   const command = /^\s*:(\w*)$/.exec(text);
-  if (command)
+  if (command) {
     return offering(
       text,
       command[1],
       COMMANDS.map(({ name }) => name),
     );
+  }
   const file = /^\s*:(?:load|paste|save)\s+(\S*)$/.exec(text);
   if (file) return paths(text, file[1], true);
 

@@ -18,12 +18,13 @@ export function failureOf(thrown: unknown): Failure {
   if (thrown instanceof ExitRequest) return { outcome: "quit", text: "", exitStatus: thrown.status };
   if (thrown instanceof Unsupported) return { outcome: "refused", text: `${thrown.message}\n` };
   const throwable = asThrowable(thrown);
-  if (throwable)
+  if (throwable) {
     return {
       outcome: "exception",
       text: `${describe(throwable).replace(/ +$/gm, "").replace(/\n+$/, "")}\n  ... 47 elided\n`,
       throwable,
     };
+  }
   const reason = thrown instanceof Error ? thrown.message.split("\n")[0] : String(thrown);
   return { outcome: "fault", text: `sparklab has a fault of its own here, and your definitions are safe: ${reason}\n` };
 }

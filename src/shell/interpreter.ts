@@ -118,8 +118,9 @@ export class Interpreter {
     const resultName = isResult ? `res${this.results++}` : undefined;
     let text = resultName ? withResultNamed(written.text, parsed, resultName) : written.text;
     const { stats, errors, unfinished } = resultName ? parse(text) : parsed;
-    if (errors.length > 0 || unfinished)
+    if (errors.length > 0 || unfinished) {
       return compileFailure({ ...written, text }, unfinished ? [unfinished] : errors, 0, "syntax-error");
+    }
     const trees = [...stats];
     const readBacks = new Map<Statement, string>();
     for (const assignment of stats.filter(isEchoedAssignment)) {
@@ -166,8 +167,9 @@ export class Interpreter {
     const isObject = tree.kind === "ModuleDef";
     const earlier = isObject ? lookUpType(cx, name)?.found : lookUpTerm(cx, name)?.found[0].moduleClass;
     const hasOwn = isObject ? scope.type(name) : scope.terms(name).some((term) => !term.is("synthetic"));
-    if (!(earlier instanceof ClassSymbol) || earlier.linkage || earlier.owner || earlier.is("synthetic") || hasOwn)
+    if (!(earlier instanceof ClassSymbol) || earlier.linkage || earlier.owner || earlier.is("synthetic") || hasOwn) {
       return [];
+    }
     const kind = isObject ? "object" : tree.isTrait ? "trait" : "class";
     return [
       `warning: previously defined ${earlier.kind} ${name} is not a companion to ${kind} ${name}.\n`,

@@ -57,8 +57,9 @@ export class LineReader {
     if (lines.length > 2 && lines.slice(-2).every((last) => last === "")) {
       return { outcome: "syntax-error", text: "You typed two blank lines.  Starting a new command.\n" };
     }
-    if (lines.length === EAGERLY_PARSED_LINES)
+    if (lines.length === EAGERLY_PARSED_LINES) {
       this.openBrackets = lines.reduce((sum, each) => sum + bracketBalance(each), 0);
+    }
     if (lines.length > EAGERLY_PARSED_LINES && (this.openBrackets += bracketBalance(line)) > 0) return MORE;
 
     const input = lines.join("\n");

@@ -29,9 +29,9 @@ export function stepsOf({ stats, spans }: Parse): Statement[][] {
     const redefines = (earlier: Statement): boolean =>
       isDefinition(earlier) && isDefinition(stat) && earlier.kind === stat.kind && earlier.name === stat.name;
     const isSameStatement = step && spans.get(step[0])?.start === spans.get(stat)?.start;
-    if (step && (isSameStatement || (isDeclaration(stat) && step.every(isDeclaration) && !step.some(redefines))))
+    if (step && (isSameStatement || (isDeclaration(stat) && step.every(isDeclaration) && !step.some(redefines)))) {
       step.push(stat);
-    else steps.push([stat]);
+    } else steps.push([stat]);
   }
   return steps;
 }

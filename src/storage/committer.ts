@@ -40,8 +40,9 @@ export function withOutputsReplaced(body: () => void): void {
 /** What `saveAsTextFile` checks before any task runs. */
 export function refuseExistingOutput(typed: string): void {
   const { fs, path } = locate(typed);
-  if (!replacing().allowed && fs.status(path))
+  if (!replacing().allowed && fs.status(path)) {
     throw new OutputExistsException(`Output directory ${path} already exists`);
+  }
 }
 
 /** The folder may exist: its files stay, unless new ones have their names. */

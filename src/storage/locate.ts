@@ -30,8 +30,9 @@ export function fileSystemOf(path: Path, settings?: ReadonlyMap<string, string>)
   const scheme = path.scheme.toLowerCase();
   if (scheme === "") return fileSystemOf(defaultRoot(settings));
   if (scheme === "file") return localFileSystem();
-  if (!HDFS_SCHEMES.includes(scheme))
+  if (!HDFS_SCHEMES.includes(scheme)) {
     throw new UnsupportedFileSystemException(`No FileSystem for scheme "${path.scheme}"`);
+  }
   const root = path.authority === "" ? defaultRoot(settings) : new Path(scheme, path.authority, "/");
   if (root.authority === "") throw new IOException(`Incomplete HDFS URI, no host: ${path}`);
   let fs = connected().get(root.toString());

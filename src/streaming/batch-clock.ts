@@ -49,8 +49,9 @@ class BatchClock implements Clock {
 
   wait(milliseconds: number, done?: () => boolean): void {
     const deadline = this.now() + milliseconds;
-    if (this.mode === "manual" && this.schedule)
+    if (this.mode === "manual" && this.schedule) {
       note("with --manual-clock, batches run at :tick, and not during a wait.");
+    }
     for (let batches = 0; !done?.(); batches++) {
       const due = this.mode === "manual" ? Infinity : this.nextDue();
       if (

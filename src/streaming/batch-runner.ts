@@ -115,8 +115,9 @@ export class BatchRunner {
       const input = failure instanceof JobAborted ? failure.input : undefined;
       const record = input ? `  at record ${input.lineNumber} of ${input.path}: ${input.text.slice(0, 200)}\n` : "";
       environment().err(`The batch at ${time} ms failed: ${reason}\n${record}`);
-      if (this.checkpoints)
+      if (this.checkpoints) {
         note("the checkpoint stays where it was before that batch, so a restart will try it again.");
+      }
       this.checkpoints = undefined;
       return false;
     }

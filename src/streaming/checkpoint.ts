@@ -65,8 +65,9 @@ export class CheckpointFolder {
       if (!(thrown instanceof SyntaxError)) throw thrown;
       this.refuse(`${name} is damaged`);
     }
-    if (manifest.version !== VERSION)
+    if (manifest.version !== VERSION) {
       this.refuse(`its format is version ${manifest.version}, and this sparklab reads version ${VERSION}`);
+    }
     return isManifest(manifest) ? manifest : this.refuse(`${name} is damaged`);
   }
 
@@ -115,8 +116,9 @@ export class CheckpointFolder {
     const [draft, target] = [this.file(`${name}.new`), this.file(name)];
     writeFully(draft, Buffer.from(JSON.stringify(manifest)), true);
     fs.delete(target.path, false);
-    if (!fs.rename(draft.path, target.path))
+    if (!fs.rename(draft.path, target.path)) {
       throw new SparkException(`Could not rename ${draft.path} to ${target.path}`);
+    }
   }
 
   private names(): string[] {

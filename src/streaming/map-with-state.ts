@@ -110,8 +110,9 @@ function advance({ map, time, refreshes, expiry }: Step, inputs: Iterator<never>
     const state = new State(before ? new Some(before._2) : None);
     call(key, new Some(value), state);
     if (state.removed) changed.values[changed.entryOf(key)] = undefined;
-    else if (state.updated || (refreshes && before))
+    else if (state.updated || (refreshes && before)) {
       changed.values[changed.entryOf(key)] = new Tuple2(time, state.get());
+    }
   });
   const carry = (key: unknown, stamped: Stamped | undefined): void => {
     if (stamped && (stamped._1 as number) < expiry) call(key, None, new State(new Some(stamped._2), true));

@@ -61,8 +61,9 @@ export class StateDStream extends DStream<Tuple2> {
     const previous = this.at(time - this.slideDuration) ?? initial;
     const fresh = this.parent.at(time);
     if (!fresh) return previous;
-    if (!previous)
+    if (!previous) {
       return hold(mapPartitions(groupByKey(fresh, partitioner), bound(updateFirst, this.update, time), keepsKeys));
+    }
     const groups = new CoGroupedRDD([fresh, previous], partitioner);
     return hold(mapPartitions(groups, bound(updateLater, this.update, time), keepsKeys));
   }

@@ -25,8 +25,9 @@ function comparable(lines: readonly string[], { loose, counters }: Comparison): 
 /** The shell cuts a long echo at a fixed length, so another name or type before it moves the cut. */
 function matchesUpToCut(expected: readonly string[], actual: readonly string[]): boolean {
   const [wanted, got] = [expected, actual].map((lines) => lines.join("").replaceAll(" ", ""));
-  if (!wanted.endsWith(CUT_SHORT) || !got.endsWith(CUT_SHORT) || Math.abs(wanted.length - got.length) > 16)
+  if (!wanted.endsWith(CUT_SHORT) || !got.endsWith(CUT_SHORT) || Math.abs(wanted.length - got.length) > 16) {
     return false;
+  }
   const length = Math.min(wanted.length, got.length) - CUT_SHORT.length;
   return ECHO.test(actual.at(-1)!) && wanted.slice(0, length) === got.slice(0, length);
 }

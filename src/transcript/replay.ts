@@ -128,8 +128,9 @@ class Replay {
     if (exchange.mark === "fail" && showsNoReply) return this.judgeOutcome(reply, true);
     // Handouts often leave out the echo of a definition, which holds no result.
     const mayOmitReply = loose && DEFINITION.test(input) && reply.outcome === "ok";
-    if (mayOmitReply && showsNoReply && !expected.lines.some((line) => /^\s*(?:va[lr] )?\S+: .* = /.test(line)))
+    if (mayOmitReply && showsNoReply && !expected.lines.some((line) => /^\s*(?:va[lr] )?\S+: .* = /.test(line))) {
       return PASSED;
+    }
     return this.judgeReply(expected, reply.text, ORDER_FREE.test(input) ? ALL_FREE : loose ? order : ALL_FIXED);
   }
 

@@ -117,8 +117,9 @@ test("every version of a vector keeps its own elements", () => {
         const [vector, model] = versions[choice % versions.length];
         const added = Array.from({ length: n }, (_, i) => -i);
         if (kind === "append") versions.push([added.reduce((v, x) => v.appended(x), vector), [...model, ...added]]);
-        if (kind === "prepend")
+        if (kind === "prepend") {
           versions.push([added.reduceRight((v, x) => v.prepended(x), vector), [...added, ...model]]);
+        }
         if (kind === "update" && n < model.length) versions.push([vector.updated(n, 0.5), model.with(n, 0.5)]);
         if (kind === "slice") versions.push([vector.between(n >> 2, n) as Vector<number>, model.slice(n >> 2, n)]);
       }

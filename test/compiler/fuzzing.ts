@@ -66,8 +66,9 @@ export function crashesOn(lab: readonly string[], seed: number, rounds: number):
         const checked = compile(text);
         if (checked && text === input) compiler.adopt(checked);
       } catch (thrown) {
-        if (!String(thrown).includes("sparklab does not support"))
+        if (!String(thrown).includes("sparklab does not support")) {
           crashes.push(`${text}\n  ${(thrown as Error).stack?.split("\n", 3).join("") ?? thrown}`);
+        }
       }
     }
   }

@@ -44,8 +44,9 @@ function isImplemented(member: TermSymbol, owner: ClassSymbol): boolean {
   const { file, exportName, isStatic } = member.linkage!;
   const implementation = library.link(file, exportName);
   const name = methodNameOf(member);
-  if (member.kind === "constructor")
+  if (member.kind === "constructor") {
     return has(implementation, member.annotation("js")?.argument ?? (isStatic ? "create" : "prototype"));
+  }
   if (isStatic || owner.isSingleton) return has(implementation, name);
   if (owner.name.endsWith("SQLImplicits")) return has(new SQLImplicits(null!), name);
   // A field is made by a constructor, and a virtual method may be left to the subclasses.

@@ -60,8 +60,9 @@ it(":jobs lists skipped stages, shuffles and cache hits", async () => {
 describe("--shuffle-order", () => {
   async function repliesTo(line: string) {
     const replies = new Set<string>();
-    for (const seed of ["1", "2", "3", "4", "5", "6"])
+    for (const seed of ["1", "2", "3", "4", "5", "6"]) {
       replies.add((await scratchShell({ "sparklab.shuffleOrder": seed }).type(line)).out);
+    }
     return replies.size;
   }
 

@@ -120,8 +120,9 @@ describe("the registry", () => {
           } catch (thrown) {
             const proper =
               thrown instanceof InvalidCall || thrown instanceof Throwable || thrown instanceof Unsupported;
-            if (!proper)
+            if (!proper) {
               faults.set(name, `${args.map(({ type, constant }) => `${constant}: ${type.sql()}`)}: ${thrown}`);
+            }
           }
         }
       }

@@ -50,8 +50,9 @@ const operations = {
     return files.get(path).subarray(+offset, +offset + +length);
   },
   CREATE(path, { overwrite }, body) {
-    if (files.has(path) && overwrite !== "true")
+    if (files.has(path) && overwrite !== "true") {
       throw refusal(403, "FileAlreadyExistsException", `${path} already exists`);
+    }
     makeFolders(posix.dirname(path));
     files.set(path, body);
   },
@@ -129,9 +130,9 @@ const faults = {
 
 const fault = { times: Infinity, ...workerData.fault };
 const proxy = createServer((incoming, response) => {
-  if (fault.kind && new RegExp(fault.on, "i").test(incoming.url) && fault.times-- > 0)
+  if (fault.kind && new RegExp(fault.on, "i").test(incoming.url) && fault.times-- > 0) {
     faults[fault.kind](incoming, response);
-  else forward(incoming, (answer) => answer.pipe(response.writeHead(answer.statusCode, answer.headers)));
+  } else forward(incoming, (answer) => answer.pipe(response.writeHead(answer.statusCode, answer.headers)));
 });
 
 webhdfs.listen(0, "127.0.0.1", () => proxy.listen(0, "127.0.0.1", () => parentPort.postMessage(proxy.address().port)));

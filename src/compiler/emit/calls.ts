@@ -109,8 +109,9 @@ function memberCall(e: Emitter, call: Call, receiver: Typed): Value {
       representation,
     };
   }
-  if (symbol.linkage?.isStatic)
+  if (symbol.linkage?.isStatic) {
     return { code: `${property(e.out.linked(symbol.linkage), name)}(${[self, ...args].join(", ")})`, representation };
+  }
   return {
     code: isProperty(symbol) ? property(self, name) : `${property(self, name)}(${args.join(", ")})`,
     representation,
@@ -160,8 +161,9 @@ export function constructionFrom(
   const cls = constructor.owner as ClassSymbol;
   const list = `(${args.join(", ")})`;
   const factory = constructor.annotation("js")?.argument;
-  if (constructor.linkage?.isStatic && cls.fullName !== "java.lang.Object")
+  if (constructor.linkage?.isStatic && cls.fullName !== "java.lang.Object") {
     return property(e.out.linked(constructor.linkage), factory ?? "create") + list;
+  }
   const type = classValue(e, cls, outer);
   if (factory) return property(type, factory) + list;
   return cls.linkage || constructor === cls.primaryConstructor

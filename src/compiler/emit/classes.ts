@@ -142,8 +142,9 @@ class ClassWriter {
     const representations = cls.primaryConstructor ? paramRepresentations(cls.primaryConstructor) : [];
     let params = ["cell"];
     const statements = out.block(() => {
-      if (cls.kind === "class")
+      if (cls.kind === "class") {
         params = tree.params.map((param, index) => receive(e, param, representations[index], false));
+      }
       out.add(`super(${tree.superCall ? argumentsOf(e, tree.superCall).join(", ") : ""});`);
       if (cls.kind === "object") out.add("cell.set(this);");
       tree.fields.forEach((field, index) =>
@@ -159,11 +160,12 @@ class ClassWriter {
     const body = (): void => {
       for (const stat of stats) {
         if (stat.kind !== "ValDef") e.into(stat as Typed, DISCARD);
-        else
+        else {
           e.into(
             stat.value as Typed,
             assigning(`${e.out.use(this.self)}.${fieldOf(stat.symbol)}`, representationOf(stat.symbol.info)),
           );
+        }
       }
     };
     const isDelayed = this.cls.kind !== "trait" && isSubclass(this.cls, classNamed("scala.DelayedInit"));

@@ -30,8 +30,9 @@ export function ifInto(e: Emitter, tree: If, destination: Destination): void {
 export function whileLoop(e: Emitter, { condition, body, bodyFirst }: Extract<Typed, { kind: "While" }>): void {
   const test = e.out.fragment(() => e.value(condition, "Boolean"));
   const statements = braces(e.out.block(() => e.into(body, DISCARD)));
-  if (test.statements.length === 0)
+  if (test.statements.length === 0) {
     return e.out.add(bodyFirst ? `do ${statements} while (${test.code});` : `while (${test.code}) ${statements}`);
+  }
   const check = [...test.statements, `if (!${test.code}) break;`];
   e.out.add(`for (;;) ${braces(bodyFirst ? [statements, ...check] : [...check, statements])}`);
 }

@@ -77,8 +77,9 @@ export function methodParts(e: Emitter, method: DefDef, self?: string): Function
   let statements = out.block(() => {
     if (self) out.add(`const ${out.declare(self)} = ${loops ? `${self}$in` : "this"};`);
     params = method.params.map((param, index) => receive(e, param, representations[index], loops));
-    if (rootOf(symbol).linkage && allParams(symbol.info).at(-1)?.repeated)
+    if (rootOf(symbol).linkage && allParams(symbol.info).at(-1)?.repeated) {
       out.add(`${params.at(-1)} = ${out.call("repeatedArguments", `${params.at(-1)}`)};`);
+    }
     const state: MethodState = {
       result,
       depth: e.depth,

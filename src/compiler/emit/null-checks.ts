@@ -26,8 +26,9 @@ function methodText(method: TermSymbol, receiver: Typed | undefined): string {
 function sourceText(e: Emitter, value: Typed): string | undefined {
   if (value.kind !== "Call" || value.args.length > 0 || primitiveOf(value.type)) return undefined;
   const { symbol, receiver } = value;
-  if (symbol.moduleClass || symbol.kind === "constructor" || symbol.is("synthetic") || symbol.is("implicit"))
+  if (symbol.moduleClass || symbol.kind === "constructor" || symbol.is("synthetic") || symbol.is("implicit")) {
     return undefined;
+  }
   // Of the library's members, only a tuple's fields are apt to be null.
   if (symbol.linkage && !(ownerClassOf(symbol) as ClassSymbol).fields.includes(symbol)) return undefined;
   const isLocal = !receiver && symbol.kind !== "def" && !e.out.isTopLevel(variableOf(symbol));

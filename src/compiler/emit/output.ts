@@ -100,8 +100,9 @@ export class Output {
   /** Every closure between here and the variable's home captures it. One with no home comes from outside the unit. */
   use(name: string): string {
     const home = this.homes.get(name);
-    for (let frame: Frame | undefined = this.frame; frame && frame !== home; frame = frame.outer)
+    for (let frame: Frame | undefined = this.frame; frame && frame !== home; frame = frame.outer) {
       frame.captures.add(name);
+    }
     return name;
   }
 

@@ -40,8 +40,9 @@ function inner(e: Emitter, cls: ClassSymbol, outer: Typed | undefined): string {
 export function instanceOf(e: Emitter, object: ClassSymbol, outer?: Typed): string {
   if (object.linkage) {
     // Some objects, such as the companion of `Some`, exist only for the compiler.
-    if (!e.out.library.link(object.linkage.file, object.linkage.exportName))
+    if (!e.out.library.link(object.linkage.file, object.linkage.exportName)) {
       throw new Unsupported(`using ${object.name} as a value`);
+    }
     return e.out.linked(object.linkage);
   }
   return `${isHoisted(object) ? e.out.use(variableOf(object.module as TermSymbol)) : inner(e, object, outer)}.get()`;
@@ -50,8 +51,9 @@ export function instanceOf(e: Emitter, object: ClassSymbol, outer?: Typed): stri
 /** The JavaScript class, or for a user's trait the function that mixes it into a class. */
 export function classValue(e: Emitter, cls: ClassSymbol, outer?: Typed): string {
   if (isTupleClass(cls)) return e.out.tupleClass(cls.typeParams.length);
-  if (cls.fullName === "java.lang.Object" || cls.fullName === "scala.AnyVal" || cls.fullName === "scala.Any")
+  if (cls.fullName === "java.lang.Object" || cls.fullName === "scala.AnyVal" || cls.fullName === "scala.Any") {
     return e.out.support("ScalaObject");
+  }
   if (cls.linkage) return e.out.linked(cls.linkage as Linkage);
   return isHoisted(cls) ? e.out.use(variableOf(cls)) : `(${inner(e, cls, outer)})`;
 }

@@ -38,8 +38,9 @@ export function primitiveOperation(e: Emitter, call: Call, own: PrimitiveName): 
   const { out } = e;
   const { name } = call.symbol;
   const receiver = call.receiver as Typed;
-  if (name === "getClass")
+  if (name === "getClass") {
     return `(${e.value(receiver, own)}, ${out.classTag(own === "Unit" ? "void" : own.toLowerCase())}.runtimeClass())`;
+  }
   const [param] = allParams(call.symbol.info);
   if (!isNumeric(own)) return booleanOperation(e, name, receiver, call.args[0] as Typed | undefined);
   if (!param) return unaryOperation(out, name, e.value(receiver, own), own);

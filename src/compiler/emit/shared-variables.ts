@@ -10,15 +10,17 @@ export function unsharedVariables(stats: readonly TypedStatement[]): Set<TermSym
 
   const visit = (tree: TypedStatement, outer: object | undefined): void => {
     if (tree.kind === "ValDef" && tree.symbol.kind === "var" && outer) homes.set(tree.symbol, outer);
-    if (tree.kind === "Call" && tree.symbol.kind === "var")
+    if (tree.kind === "Call" && tree.symbol.kind === "var") {
       users.set(tree.symbol, (users.get(tree.symbol) ?? new Set<object>()).add(outer ?? stats));
+    }
     const isFunction =
       ["Lambda", "PartialLambda", "DefDef", "ClassDef"].includes(tree.kind) ||
       (tree.kind === "ValDef" && tree.symbol.is("lazy"));
     const params = tree.kind === "Call" && tree.args.length > 0 ? allParams(tree.symbol.info) : [];
     const thunks = tree.kind === "Call" ? tree.args.filter((_, index) => params[index]?.byName) : [];
-    for (const child of childrenOf(tree))
+    for (const child of childrenOf(tree)) {
       visit(child, isFunction ? tree : thunks.some((arg) => arg === child) ? child : (outer ?? stats));
+    }
   };
   // What the top level defines, later inputs may capture.
   for (const stat of stats) visit(stat, undefined);

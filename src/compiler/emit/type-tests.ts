@@ -58,8 +58,9 @@ export function castTo(e: Emitter, value: Typed, type: Type): string {
   const [from, to] = [primitiveOf(value.type), primitiveOf(type)];
   if (isNumeric(from) && isNumeric(to)) return convertNumber(out, e.value(value, from), from, to);
   const code = e.value(value, "boxed");
-  if (to)
+  if (to) {
     return to === "Unit" ? represent(out, code, "boxed", to) : out.call("unbox", code, stringLiteral(boxClassName(to)));
+  }
   const [cls, known] = [classOf(type), classOf(value.type)];
   if (isFunctionClass(cls)) return out.call("asFunction", code);
   if (isKnownArray(type)) return out.call("castToArray", code, stringLiteral(erasedName(type)));

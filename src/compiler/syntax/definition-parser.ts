@@ -194,8 +194,9 @@ export class DefinitionParser extends ExpressionParser {
     const constructorModifiers =
       ofClass && (this.at("private") || this.at("protected") || this.at("@")) ? this.modifiers() : NO_MODIFIERS;
     const paramLists: ParamList[] = [];
-    for (this.skipNewlineBefore("("); this.at("("); this.skipNewlineBefore("("))
+    for (this.skipNewlineBefore("("); this.at("("); this.skipNewlineBefore("(")) {
       paramLists.push(this.paramList(ofClass));
+    }
     if (evidence.length > 0) {
       const declared = paramLists.at(-1)?.implicit ? (paramLists.pop() as ParamList).params : [];
       paramLists.push({ implicit: true, params: [...evidence, ...declared] });

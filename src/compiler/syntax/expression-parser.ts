@@ -81,14 +81,16 @@ export abstract class ExpressionParser extends PatternParser {
   private unboundExpr(place: Place): Expr {
     const pos = this.token.start;
     if (this.take("if")) return this.ifRest(pos);
-    if (this.take("while"))
+    if (this.take("while")) {
       return { kind: "While", pos, condition: this.condition(), body: this.expr(), bodyFirst: false };
+    }
     if (this.take("do")) return this.doRest(pos);
     if (this.take("try")) return this.tryRest(pos);
     if (this.take("for")) return this.forRest();
     if (this.take("throw")) return { kind: "Throw", pos, value: this.expr() };
-    if (this.take("return"))
+    if (this.take("return")) {
       return { kind: "Return", pos, value: this.atExpression() ? this.expr() : literal(UNIT, pos) };
+    }
     const implicit = this.take("implicit");
 
     const start = this.postfixExpr();
@@ -104,8 +106,9 @@ export abstract class ExpressionParser extends PatternParser {
       this.next();
       return { kind: "Assign", pos, target: tree, value: this.expr() };
     }
-    if (this.take("match"))
+    if (this.take("match")) {
       return { kind: "Match", pos, selector: tree, cases: this.enclosed("{", "}", () => this.cases()) };
+    }
     if (!this.take(":")) return tree;
     if (this.take("_")) {
       if (this.atOperator("*")) this.next();
@@ -289,8 +292,9 @@ export abstract class ExpressionParser extends PatternParser {
     const pos = this.token.start;
     if (LITERALS.has(this.token.kind)) return this.literal();
     if (this.at("interpolator")) return this.interpolation();
-    if (this.atOperator("<") && isLetter(this.text.charAt(pos + 1)))
+    if (this.atOperator("<") && isLetter(this.text.charAt(pos + 1))) {
       this.error(pos, "sparklab does not support XML literals");
+    }
     if (this.at("identifier") || this.at("this") || this.at("super")) return this.path();
     if (this.at("(")) return this.parentheses();
     if (this.at("{")) return this.blockExpr();

@@ -25,8 +25,9 @@ const OPERATOR_CODES = new Map(
 const BY_PRECEDENCE = ["|", "^", "&", "=!", "<>", ":", "+-", "*/%"];
 
 export function isLetter(char: string): boolean {
-  if (char < "\x80")
+  if (char < "\x80") {
     return (char >= "a" && char <= "z") || (char >= "A" && char <= "Z") || char === "_" || char === "$";
+  }
   return /[\p{L}\p{Nl}]/u.test(char);
 }
 

@@ -31,8 +31,9 @@ export function withNewlines(scanned: readonly Token[], text: string): Token[] {
     if (previous && enabled && ENDS_STATEMENT.has(previous.kind) && !CANNOT_BEGIN_STATEMENT.has(token.kind)) {
       const gap = text.slice(previous.end, token.start);
       const start = text.lastIndexOf("\n", token.start - 1);
-      if (gap.includes("\n"))
+      if (gap.includes("\n")) {
         result.push({ kind: /\n\s*\n/.test(gap) ? "blankLine" : "newline", start, end: start, text: "" });
+      }
     }
     const trailing =
       token.kind === "," && next.kind === regions.at(-1) && text.slice(token.end, next.start).includes("\n");

@@ -95,10 +95,12 @@ export abstract class PatternParser extends TypeParser {
       return { kind: "Wildcard", pos };
     }
     const path = this.path();
-    if (this.at("("))
+    if (this.at("(")) {
       return { kind: "Extractor", pos: this.token.start, fun: path, args: this.inParentheses(() => this.pattern()) };
-    if (path.kind !== "Ident" || backquoted || !isVariableName(path.name))
+    }
+    if (path.kind !== "Ident" || backquoted || !isVariableName(path.name)) {
       return { kind: "Value", pos: path.pos, value: path };
+    }
     return { kind: "Bind", pos, name: path.name, pattern: { kind: "Wildcard", pos } };
   }
 }

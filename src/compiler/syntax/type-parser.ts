@@ -53,13 +53,14 @@ export abstract class TypeParser extends TokenReader {
 
   private simpleType(): TypeTree {
     const pos = this.token.start;
-    if (this.at("("))
+    if (this.at("(")) {
       return this.typeSuffixes(
         tupleType(
           this.enclosed("(", ")", () => this.separated(",", () => this.type())),
           pos,
         ),
       );
+    }
     if (this.take("_")) return { kind: "WildcardType", pos, ...this.typeBounds() };
     const path = this.path();
     if (this.take(".") && this.take("type")) return this.typeSuffixes({ kind: "SingletonType", pos, path });
@@ -71,9 +72,9 @@ export abstract class TypeParser extends TokenReader {
   private typeSuffixes(start: TypeTree): TypeTree {
     let type = start;
     while (this.at("[") || this.at("#")) {
-      if (this.take("#"))
+      if (this.take("#")) {
         type = { kind: "Projection", pos: this.token.start, qualifier: type, name: this.identifier() };
-      else type = { kind: "AppliedType", pos: type.pos, constructor: type, args: this.typeArguments() };
+      } else type = { kind: "AppliedType", pos: type.pos, constructor: type, args: this.typeArguments() };
     }
     return type;
   }

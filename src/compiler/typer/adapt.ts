@@ -31,8 +31,9 @@ export function adapt(cx: Context, tree: Typed, expected: Type, mode: Mode = "va
   // In `Set() + 1`, the member's arguments settle the receiver's type.
   if (mode === "qualifier" && classOf(call.type)) return call;
   const solution = solveExpression(call.undetermined, call.type, expected);
-  if (cx.settings.openImplicits.length > 0 && !withinBounds(solution))
+  if (cx.settings.openImplicits.length > 0 && !withinBounds(solution)) {
     return cx.error(call.pos, "type arguments out of bounds");
+  }
   return conform(cx, checked(cx, solved(call, solution), expected), expected);
 }
 
@@ -70,8 +71,9 @@ function adaptMethod(cx: Context, call: Call, expected: Type): Typed {
   if (implicit) return adapt(cx, applyImplicitArguments(cx, call, expected), expected);
   const wanted = expectedFunction(expected);
   if (params.length === 0 && wanted?.params.length !== 0) return adapt(cx, { ...call, type: result }, expected);
-  if (wanted && call.symbol.kind !== "constructor")
+  if (wanted && call.symbol.kind !== "constructor") {
     return conform(cx, etaExpand(cx, call, params.length, expected), expected);
+  }
   return expected.kind === "error" || call.tainted ? errorTree(call.pos) : cx.error(call.pos, missingArguments(call));
 }
 
@@ -80,8 +82,9 @@ function adaptOverloaded(cx: Context, tree: Overloaded, expected: Type): Typed {
   const arity = expectedFunction(expected)?.params.length;
   const paramsOf = (alternative: Call): number => shapeOf(alternative.type).params?.length ?? 0;
   const takers = arity ? alternatives.filter((alternative) => paramsOf(alternative) === arity) : [];
-  if (arity && takers.length > 0)
+  if (arity && takers.length > 0) {
     return conform(cx, etaExpand(cx, takers.length === 1 ? takers[0] : tree, arity, expected), expected);
+  }
   const bare = alternatives.filter((alternative) => paramsOf(alternative) === 0);
   if (expected.kind === "error") return errorTree(tree.pos);
   const [best, rival] = mostSpecific(bare.length > 0 ? bare : alternatives.toReversed(), (alternative) => alternative);
@@ -100,8 +103,9 @@ export function ambiguousOverload(first: Call, second: Call, what: string): stri
 export function conform(cx: Context, tree: Typed, expected: Type): Typed {
   if (expected === WILDCARD) return tree;
   if (isSubtype(tree.type, expected)) return asFunctionIfWanted(tree, expected);
-  if (isSubtype(preciseType(tree), expected))
+  if (isSubtype(preciseType(tree), expected)) {
     return { kind: "Retype", pos: tree.pos, type: preciseType(tree), value: tree };
+  }
   if (isClass(expected, "scala.Unit")) return blockOf([tree], unitLiteral(tree.pos));
   const wantsPath = isStable(tree) && (expected.kind === "singleton" || isClass(expected, "scala.Nothing"));
   const found = wantsPath ? preciseType(tree) : tree.type;

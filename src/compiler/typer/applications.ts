@@ -23,8 +23,9 @@ import { ERROR, type Type, WILDCARD, isErroneous } from "./types";
 export function typedApply(cx: Context, tree: Apply, expected: Type): Typed {
   // In `(0 /: xs)(f)` the method stands in a block, which evaluates the left operand first.
   const { fun } = tree;
-  if (fun.kind === "Block" && fun.isOperand)
+  if (fun.kind === "Block" && fun.isOperand) {
     return cx.typed({ ...fun, result: { ...tree, fun: fun.result } }, expected);
+  }
   return folded(applyTo(cx, cx.typed(fun, WILDCARD, "function"), tree, expected));
 }
 
@@ -67,7 +68,7 @@ function applyOnConvertedReceiver(cx: Context, fun: Typed, site: Site, expected:
   };
   const search = convertToHave(cx, receiver, symbol.name, takesArguments, argumentTypes);
   if (search.kind === "found") return applyMethods(cx, methodOf(cx, search.tree), converted, expected);
-  if (search.kind === "ambiguous")
+  if (search.kind === "ambiguous") {
     cx.error(
       receiver.pos,
       ambiguousViews(receiver.kind === "Literal" ? receiver.type : preciseType(receiver), symbol.name, argumentTypes, [
@@ -75,6 +76,7 @@ function applyOnConvertedReceiver(cx: Context, fun: Typed, site: Site, expected:
         search.first,
       ]),
     );
+  }
   return undefined;
 }
 
@@ -86,8 +88,9 @@ function applyValue(cx: Context, fun: Typed, site: Site, expected: Type): Typed 
     fun.symbol.kind === "def" &&
     fun.symbol.info.kind !== "method" &&
     site.args.length === 0
-  )
+  ) {
     return fun;
+  }
   const value = adapt(cx, fun, WILDCARD, fun.kind === "Call" && fun.symbol.kind === "package" ? "value" : "qualifier");
   if (isErroneous(value.type)) {
     for (const arg of site.args) if (arg.kind !== "Splat") cx.typed(arg, ERROR);
@@ -138,7 +141,8 @@ function withTypeArguments(cx: Context, call: Call, tree: TypeApply, checksBound
     );
   }
   const testsPrimitive = call.symbol.name === "isInstanceOf" && call.receiver && primitiveOf(call.receiver.type);
-  if (testsPrimitive && isSubtype(types[0], objectType()))
+  if (testsPrimitive && isSubtype(types[0], objectType())) {
     cx.lateError(call.pos, "isInstanceOf cannot test if value types are references.");
+  }
   return { ...call, pos: tree.pos, type: substitute(result, params, types), typeArgs: types };
 }

@@ -18,16 +18,18 @@ function hasSetter({ receiver, symbol, args }: Call): boolean {
 }
 
 export function typedAssign(cx: Context, { target, value, pos }: Assign): Typed {
-  if (target.kind === "Interpolation")
+  if (target.kind === "Interpolation") {
     return cx.typed({ kind: "Assign", pos, target: interpolatorCall(target), value });
+  }
   if (target.kind === "Apply") return cx.typed(apply(select(target.fun, "update"), [...target.args, value], pos));
   const variable = cx.typed(target, WILDCARD, "function");
   if (isErroneous(variable.type)) return errorTree(pos);
   if (variable.kind === "Call" && variable.symbol.kind === "var") {
     return { kind: "Assign", pos, type: unitType(), target: variable, value: cx.typed(value, variable.type) };
   }
-  if (variable.kind !== "Call" || !variable.receiver || variable.symbol.kind !== "def")
+  if (variable.kind !== "Call" || !variable.receiver || variable.symbol.kind !== "def") {
     return cx.error(pos, "reassignment to val");
+  }
   return cx.typed(apply(select(splice(variable.receiver), `${variable.symbol.name}_=`, target.pos), [value], pos));
 }
 
@@ -39,11 +41,12 @@ export function typedAssignmentOperator(cx: Context, tree: Apply, fun: Select, e
   const complaint = notAMember(cx, receiver, fun.name);
   const stats: TypedStatement[] = [];
   const target = receiver.kind === "Call" ? asTarget(cx, receiver, stats) : undefined;
-  if (!target)
+  if (!target) {
     return cx.error(
       fun.pos,
       `${complaint}\n  Expression does not convert to assignment because receiver is not assignable.`,
     );
+  }
 
   const value = apply(select(target, fun.name.slice(0, -1), fun.pos), tree.args, tree.pos);
   const trial = cx.attempt((inner) => typedAssign(inner, { kind: "Assign", pos: tree.pos, target, value }));

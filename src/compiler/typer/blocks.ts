@@ -43,8 +43,9 @@ export function typedBlock(outer: Context, tree: Block, expected: Type): Typed {
 /** A block's type must not name what the block defines. */
 function asSeenOutside(type: Type, scope: Scope, isExpected: boolean): Type {
   if (type.kind === "constant") return isExpected ? type : widen(type);
-  if (type.kind === "singleton" && scope.terms(type.symbol.name).includes(type.symbol))
+  if (type.kind === "singleton" && scope.terms(type.symbol.name).includes(type.symbol)) {
     return asSeenOutside(type.underlying, scope, false);
+  }
   const isAnonymous = type.kind === "ref" && type.symbol instanceof ClassSymbol && type.symbol === scope.type("$anon");
   return isAnonymous
     ? structuralType(type.symbol as ClassSymbol)
@@ -77,11 +78,12 @@ function checkForwardReferences(cx: Context, stats: readonly TypedStatement[]): 
     forEachTree(stat, (tree) => {
       const to = tree.kind === "Call" ? (indices.get(tree.symbol) ?? -1) : -1;
       const crossed = to < from ? undefined : stats.slice(from, to + 1).find(isStrict);
-      if (crossed && tree.kind === "Call")
+      if (crossed && tree.kind === "Call") {
         cx.lateError(
           tree.pos,
           `forward reference extends over definition of ${symbolText(definedBy(crossed) as TermSymbol)}`,
         );
+      }
     }),
   );
 }

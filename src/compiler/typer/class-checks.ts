@@ -53,8 +53,9 @@ function checkOverriding(cx: Context, cls: ClassSymbol, member: TermSymbol): voi
   }
   for (const other of inherited) {
     const problem = overridingProblem(cls, member, other);
-    if (problem)
+    if (problem) {
       return cx.lateError(member.pos, `overriding ${inheritedText(cls, other)};\n ${symbolText(member)} ${problem}`);
+    }
   }
 }
 

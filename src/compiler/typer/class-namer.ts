@@ -141,13 +141,14 @@ function enterTemplate(
     for (const field of constructor.fields) checkVariance(cx, cls, field, []);
     for (const member of body) {
       if (member.kind === "ValDef") checkVariance(cx, cls, member.symbol, []);
-      if (member.kind === "DefDef")
+      if (member.kind === "DefDef") {
         checkVariance(
           cx,
           cls,
           member.symbol,
           member.params.map(({ symbol }) => symbol),
         );
+      }
     }
     return [{ kind: "ClassDef", symbol: cls, params, fields: constructor.fields, superCall, body }];
   };

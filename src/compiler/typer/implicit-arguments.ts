@@ -15,8 +15,9 @@ export function solved(call: Call, { params, types, undetermined }: Solution): C
 
 export function applyImplicitArguments(cx: Context, open: Call, expected: Type): Typed {
   const solution = solveBeforeImplicits(open.undetermined ?? [], open.type as MethodType, expected);
-  if (!(solution.fits && withinBounds(solution)) && cx.settings.openImplicits.length > 0)
+  if (!(solution.fits && withinBounds(solution)) && cx.settings.openImplicits.length > 0) {
     return cx.error(open.pos, "type arguments out of bounds");
+  }
   let call = solved(open, solution);
   const args: Argument[] = [];
   for (let index = 0; index < (call.type as MethodType).params.length; index++) {
@@ -47,8 +48,9 @@ function failure(search: Search, { name, type }: MethodParam): string {
     return `ambiguous implicit values:\n both ${describe(search.first)}\n and ${describe(search.second)}\n match expected type ${typeText(type)}`;
   }
   const view = asFunctionType(type);
-  if (view?.params.length === 1)
+  if (view?.params.length === 1) {
     return `No implicit view available from ${typeText(view.params[0])} => ${typeText(view.result)}.`;
+  }
   const cls = classOf(type);
   const custom = cls?.annotation("implicitNotFound")?.argument;
   if (cls && custom) {

@@ -118,10 +118,11 @@ function converting(from: Type, to: Type): ShapeTest {
 /** The one parameter of a conversion, with `?` for its type parameters, and its result likewise. */
 function asConversion({ type, symbol }: Call): { from: Type; to: Type } | undefined {
   const { typeParams, params, result } = shapeOf(type);
-  if (params)
+  if (params) {
     return params.length === 1
       ? { from: withWildcards(params[0].type, typeParams), to: withWildcards(result, typeParams) }
       : undefined;
+  }
   const args = symbol.linkage ? undefined : baseType(result, classNamed("scala.Function1"))?.args;
   return args && { from: withWildcards(args[0], typeParams), to: withWildcards(args[1], typeParams) };
 }
@@ -182,8 +183,9 @@ function searchView(
   finish: Finish,
 ): Search {
   const from = widen(value.type);
-  if (!cx.settings.allowsViews || isErroneous(from) || isClass(from, "scala.Null") || isClass(from, "scala.Nothing"))
+  if (!cx.settings.allowsViews || isErroneous(from) || isClass(from, "scala.Null") || isClass(from, "scala.Nothing")) {
     return MISSING;
+  }
   // A number is widened for a conversion only if none takes it as it is.
   for (const conforms of primitiveOf(from) ? [isSubtype, isWeakSubtype] : [isSubtype]) {
     const result = search(cx, {

@@ -59,8 +59,9 @@ export function expectedFunction(expected: Type): ExpectedFunction | undefined {
 }
 
 export function typedLambda(cx: Context, tree: Lambda, expected: Type): Typed {
-  if (tree.params.length > MAX_ARITY)
+  if (tree.params.length > MAX_ARITY) {
     return cx.error(tree.pos, `functions may not have more than ${MAX_ARITY} parameters`);
+  }
   const { body } = tree;
   if (isClass(expected, "scala.PartialFunction") && body.kind === "Match" && body.selector.kind === "Ident") {
     return typedCaseLambda(cx, { kind: "Cases", pos: tree.pos, cases: body.cases }, expected);

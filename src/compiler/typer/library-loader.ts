@@ -164,8 +164,9 @@ function linkageOf({ settings }: Context, tree: ClassDef | ModuleDef): Linkage {
 /** A piece may give the class's type parameters other names. */
 function insideOf(outer: Context, header: ClassDef | ModuleDef, cls: ClassSymbol): Context {
   const scope = new Scope();
-  if (header.kind === "ClassDef")
+  if (header.kind === "ClassDef") {
     header.typeParams.forEach(({ name }, index) => scope.enterType(name, cls.typeParams[index]));
+  }
   const linkage = linkageOf(outer, header);
   return outer
     .binding({ scope })

@@ -10,8 +10,9 @@ const membersByClass = new WeakMap<ClassSymbol, Map<string, readonly TermSymbol[
 /** The overloads of `name` that are not overridden. */
 export function membersNamed(type: Type, name: string): readonly TermSymbol[] {
   const normal = normalize(type);
-  if (normal.kind === "ref" && normal.symbol instanceof AbstractType)
+  if (normal.kind === "ref" && normal.symbol instanceof AbstractType) {
     return membersNamed(boundOf(normal, "upper"), name);
+  }
   const refinement = normal.kind === "refined" ? normal.members.filter((member) => member.name === name) : [];
   if (refinement.length > 0) return refinement;
   const found = classTypesOf(normal).map((ref) => membersOfClass(ref.symbol as ClassSymbol, name));

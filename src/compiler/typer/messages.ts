@@ -50,8 +50,9 @@ function distinguished(found: Type, required: Type): [string, string] {
 
 export function typeMismatch(cx: Context, pos: number, found: Type, required: Type): Typed {
   if (isErroneous(found) || isErroneous(required)) return { kind: "Error", pos, type: { kind: "error" } };
-  if (isClass(found, "scala.Null") && primitiveOf(required))
+  if (isClass(found, "scala.Null") && primitiveOf(required)) {
     return cx.error(pos, "an expression of type Null is ineligible for implicit conversion");
+  }
   return cx.error(pos, `type mismatch${foundAndRequired(found, required)}${varianceNote(found, required)}`);
 }
 
@@ -85,11 +86,13 @@ export function notAMember(cx: Context, qualifier: Typed, name: string, isType =
   for (const ref of classTypesOf(type)) {
     const real = linearization(ref.symbol as ClassSymbol).find((base) => base.fullName !== "");
     const owner = real?.kind === "package" ? real.fullName : real?.jvmName;
-    if (owner && cx.settings.library.hasRealMember(owner, name))
+    if (owner && cx.settings.library.hasRealMember(owner, name)) {
       return unsupported(`${real?.fullName.replace(/\$$/, "")}.${name}`);
+    }
   }
-  if (cls?.kind === "package")
+  if (cls?.kind === "package") {
     return `${isType ? "type" : "object"} ${name} is not a member of package ${qualifiedName(cls) || "<root>"}`;
+  }
   const isParameter = type.kind === "ref" && type.symbol instanceof AbstractType && !type.symbol.isMember;
   const target = cls?.kind === "object" ? `object ${typeText(type).replace(/\.type$/, "")}` : typeText(type);
   return `${isType ? "type" : "value"} ${name} is not a member of ${isParameter ? "type parameter " : ""}${target}`;

@@ -23,8 +23,9 @@ export function applyMethod(cx: Context, fun: Call, site: Site, expected: Type):
 
   const trial = cx.attempt((inner) => typedArguments(inner, call, layout.slots, expected));
   const note = layout.usesDefaults && call.undetermined?.length ? DEFAULTS_NOTE : "";
-  for (const error of trial.errors)
+  for (const error of trial.errors) {
     cx.settings.errors.push(error.isFinal ? error : { ...error, message: error.message + note, isFinal: true });
+  }
   if (trial.succeeded) trial.commit();
   const { result, values } = trial.result;
   if (values.some((value) => value.type === ERROR)) return errorTree(site.pos);
@@ -102,8 +103,9 @@ function keptByCopy({ symbol, receiver, type }: Call, slots: readonly Slot[]): {
 
 /** `println(1, 2)` prints a tuple, and `Some()` holds the unit value. */
 export function tupled({ args, pos }: Site): Site | undefined {
-  if (args.length === 1 || args.length > MAX_ARITY || args.some((arg) => arg.kind === "Splat" || argumentName(arg)))
+  if (args.length === 1 || args.length > MAX_ARITY || args.some((arg) => arg.kind === "Splat" || argumentName(arg))) {
     return undefined;
+  }
   const tuple: Expr = args.length === 0 ? literal(UNIT, pos) : { kind: "Tuple", pos, elements: args };
   return { args: [tuple], pos };
 }

@@ -30,8 +30,9 @@ function lambdaArity(arg: Expr): number | "any" | undefined {
 function fitsShape({ value, formal }: Slot, typeParams: readonly AbstractType[]): boolean {
   const arity = lambdaArity(value);
   const cls = classOf(withWildcards(formal, typeParams));
-  if (arity === undefined || !cls || (isSubclass(classNamed("scala.Function1"), cls) && cls.kind === "class"))
+  if (arity === undefined || !cls || (isSubclass(classNamed("scala.Function1"), cls) && cls.kind === "class")) {
     return true;
+  }
   if (cls.fullName === "scala.PartialFunction") return arity === "any";
   const params = expectedFunction(formal)?.params;
   return params !== undefined && (arity === "any" || params.length === arity);
@@ -74,8 +75,9 @@ function applicable(cx: Context, alternatives: readonly Alternative[], values: r
   return alternatives.filter((alternative) =>
     values.every((value, index) => {
       const formal = withWildcards(formalsOf(alternative)[index], alternative.typeParams);
-      if (isWeakSubtype(value.type, formal) || (value.kind === "Lambda" && expectedFunction(formal)?.method))
+      if (isWeakSubtype(value.type, formal) || (value.kind === "Lambda" && expectedFunction(formal)?.method)) {
         return true;
+      }
       return (
         !isClass(formal, "scala.Unit") &&
         cx.attempt((quiet) =>
@@ -120,7 +122,7 @@ export function applyOverloaded(cx: Context, fun: Overloaded, site: Site, expect
 
   const matching = applicable(cx, alternatives, values);
   const complete = matching.filter((alternative) => !alternative.usesDefaults);
-  if (matching.length === 0)
+  if (matching.length === 0) {
     return cx.error(
       fun.pos,
       inapplicable(
@@ -129,6 +131,7 @@ export function applyOverloaded(cx: Context, fun: Overloaded, site: Site, expect
         values,
       ),
     );
+  }
   const [best, rival] = mostSpecific(complete.length > 0 ? complete : matching, (alternative) => alternative.call);
   if (rival) {
     const types = values.map((value) => typeText(widen(value.type))).join(",");

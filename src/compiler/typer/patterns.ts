@@ -66,8 +66,9 @@ function areDisjoint(a: Type, b: Type): boolean {
   if (
     ["scala.Nothing", "scala.Null"].includes(first.fullName) ||
     ["scala.Nothing", "scala.Null"].includes(second.fullName)
-  )
+  ) {
     return false;
+  }
   const isClosed = (cls: ClassSymbol): boolean => cls.is("final") || cls.kind === "object" || isTupleClass(cls);
   return isClosed(first) || isClosed(second) || (first.kind === "class" && second.kind === "class");
 }
@@ -120,8 +121,9 @@ class Lowering {
       value.kind === "Error" ||
       value.kind === "Retype" ||
       (value.kind === "Call" && !value.receiver && value.symbol.isStable)
-    )
+    ) {
       return value;
+    }
     const symbol = this.cx.temporary(widen(value.type));
     this.steps.push({ kind: "ValDef", symbol, value });
     return localRef(symbol, value.pos);
@@ -142,11 +144,12 @@ class Lowering {
 
   private narrowed(value: Typed, type: Type): Typed {
     const { pos } = value;
-    if (!primitiveOf(value.type))
+    if (!primitiveOf(value.type)) {
       this.steps.push({
         kind: "Test",
         condition: { kind: "InstanceTest", pos, type: booleanType(), value, tested: type },
       });
+    }
     return { kind: "Retype", pos, type, value };
   }
 

@@ -11,8 +11,9 @@ import { ERROR, type Type, WILDCARD } from "./types";
 /** The type that stands for this very value, if the tree is a stable path. */
 export function preciseType(tree: Typed): Type {
   if (tree.kind === "Super") return thisType(tree.cls);
-  if (!isStable(tree) || tree.kind !== "Call" || tree.symbol.moduleClass)
+  if (!isStable(tree) || tree.kind !== "Call" || tree.symbol.moduleClass) {
     return tree.type.kind === "constant" ? widen(tree.type) : tree.type;
+  }
   return { kind: "singleton", symbol: tree.symbol, underlying: tree.type };
 }
 

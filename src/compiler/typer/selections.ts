@@ -59,8 +59,9 @@ export function memberOfOpen(cx: Context, receiver: Typed, name: string, pos: nu
   if (undetermined.length === 0) return memberOf(cx, receiver, name, pos);
   const own = membersNamed(receiver.type, name).length > 0 ? memberOf(cx, receiver, name, pos) : undefined;
   if (own?.kind === "Call") return { ...own, undetermined };
-  if (own?.kind === "Overloaded")
+  if (own?.kind === "Overloaded") {
     return { ...own, alternatives: own.alternatives.map((call) => ({ ...call, undetermined })) };
+  }
   return memberOf(cx, cx.typed(splice(receiver)), name, pos);
 }
 

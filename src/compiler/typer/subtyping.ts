@@ -50,8 +50,9 @@ function addBound(bounds: Constraint["lower"], bound: Type): boolean {
 }
 
 function conforms(a: Type, b: Type): boolean {
-  if (a === b || a.kind === "wildcard" || b.kind === "wildcard" || a.kind === "error" || b.kind === "error")
+  if (a === b || a.kind === "wildcard" || b.kind === "wildcard" || a.kind === "error" || b.kind === "error") {
     return true;
+  }
   if (b.kind === "variable") return constrain(b, a, "lower");
   if (a.kind === "variable") return constrain(a, b, "upper");
   if (a.kind === "ref" && b.kind === "ref" && a.symbol === b.symbol && a.symbol instanceof ClassSymbol) {
@@ -78,8 +79,9 @@ function refConforms(a: TypeRef, b: Type): boolean {
   if (name === "scala.Nothing") return true;
   if (b.kind === "ref" && b.symbol instanceof ClassSymbol) {
     if (b.symbol.fullName === "scala.Any") return true;
-    if (name === "scala.Null")
+    if (name === "scala.Null") {
       return b.symbol.fullName !== "scala.Nothing" && !isSubclass(b.symbol, classNamed("scala.AnyVal"));
+    }
     if (a.symbol instanceof ClassSymbol) {
       const base = baseType(a, b.symbol);
       return base !== undefined && argumentsConform(b.symbol, base.args, b.args);

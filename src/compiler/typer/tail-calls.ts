@@ -45,8 +45,9 @@ export function tailCallsOf(method: DefDef): Set<Call> {
 
 export function checkTailRecursion(cx: Context, method: DefDef): void {
   const lead = `could not optimize @tailrec annotated ${symbolText(method.symbol)}`;
-  if (canBeOverridden(method))
+  if (canBeOverridden(method)) {
     return cx.lateError(method.symbol.pos, `${lead}: it is neither private nor final so can be overridden`);
+  }
   const jumps = tailCallsOf(method);
   const others: number[] = [];
   const visit = (tree: Typed, pos: number): void =>

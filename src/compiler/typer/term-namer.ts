@@ -191,13 +191,14 @@ function typedConstructorBody(cx: Context, cls: ClassSymbol, tree: DefDef): { se
     return fun && call.kind === "Apply" ? apply(fun, call.args, call.pos) : undefined;
   };
   const creation = first?.kind === "Apply" ? asCreation(first) : undefined;
-  if (!creation)
+  if (!creation) {
     return {
       body: cx.error(
         first?.pos ?? tree.pos,
         "'this' expected: an auxiliary constructor must call another constructor first",
       ),
     };
+  }
   const selfCall = cx.with({ constructing: cls }).typed(creation);
   const result: Expr = { kind: "Literal", pos: tree.pos, constant: { tag: "Unit", value: undefined } };
   const body = cx.typed({ kind: "Block", pos: tree.pos, stats: rest as Expr[], result });

@@ -62,8 +62,9 @@ function constantText(constant: Constant): string {
 
 function refText(type: TypeRef): string {
   const { symbol, args } = type;
-  if (isTupleClass(symbol) && args.length > 0)
+  if (isTupleClass(symbol) && args.length > 0) {
     return `(${args.map(typeText).join(", ")}${args.length === 1 ? "," : ""})`;
+  }
   if (isFunctionClass(symbol) && args.length > 0) return functionText(args.slice(0, -1), args[args.length - 1]);
   if (symbol instanceof ClassSymbol && symbol.isSingleton) return `${qualifiedName(symbol)}.type`;
   if (isInfix(type)) return `${operandText(args[0])} ${symbol.name} ${operandText(args[1])}`;

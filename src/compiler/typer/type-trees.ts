@@ -53,8 +53,9 @@ export function resolveConstructor(cx: Context, tree: TypeTree): Type {
     case "AppliedType":
       return resolveApplied(cx, resolveConstructor(cx, tree.constructor), tree.args, tree.pos);
     case "FunctionType":
-      if (tree.params.length > MAX_ARITY)
+      if (tree.params.length > MAX_ARITY) {
         return cx.error(tree.pos, `functions may not have more than ${MAX_ARITY} parameters`).type;
+      }
       return functionType(all(tree.params), resolveType(cx, tree.result));
     case "TupleType":
       if (tree.elements.length > MAX_ARITY) return cx.error(tree.pos, tooManyElements(tree.elements.length)).type;

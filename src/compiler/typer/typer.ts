@@ -40,8 +40,9 @@ function typedUnadapted(cx: Context, tree: Expr, expected: Type): Typed {
     case "New":
       return typedNew(cx, tree);
     case "Apply":
-      if (tree.fun.kind === "Select" && isAssignmentOperator(tree.fun.name))
+      if (tree.fun.kind === "Select" && isAssignmentOperator(tree.fun.name)) {
         return typedAssignmentOperator(cx, tree, tree.fun, expected);
+      }
       return typedApply(cx, tree, expected);
     case "TypeApply":
       return typedTypeApply(cx, tree);

@@ -109,8 +109,9 @@ interface Header extends SequenceLayout {
 }
 
 function readHeader(input: ByteCursor, path: string): Header {
-  if (!input.has(MAGIC.length) || !input.take(MAGIC.length).equals(MAGIC))
+  if (!input.has(MAGIC.length) || !input.take(MAGIC.length).equals(MAGIC)) {
     throw new IOException(`${path} not a SequenceFile`);
+  }
   const [keyClass, valueClass] = [input.text(), input.text()];
   const [compressed, inBlocks] = input.take(2);
   const codecClass = compressed ? input.text() : undefined;
@@ -130,8 +131,9 @@ function readBlock(input: ByteCursor, { keyClass, valueClass, codecClass = "" }:
   const count = input.vInt();
   const [, keys, , values] = [0, 1, 2, 3].map(() => decompress(input.take(input.vInt()), codecClass));
   const records: WritablePair[] = [];
-  while (records.length < count)
+  while (records.length < count) {
     records.push(new Tuple2(readWritable(keyClass, keys), readWritable(valueClass, values)));
+  }
   return records;
 }
 

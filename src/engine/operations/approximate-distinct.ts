@@ -27,8 +27,9 @@ function folded(x: bigint): bigint {
 function hash64(bytes: Buffer): bigint {
   let hash = SEED ^ multiplied(BigInt(bytes.length));
   const whole = bytes.length - (bytes.length % 8);
-  for (let at = 0; at < whole; at += 8)
+  for (let at = 0; at < whole; at += 8) {
     hash = multiplied(hash ^ multiplied(folded(multiplied(bytes.readBigUInt64LE(at)))));
+  }
   if (whole < bytes.length) hash = multiplied(hash ^ Buffer.concat([bytes.subarray(whole)], 8).readBigUInt64LE());
   return folded(multiplied(folded(hash)));
 }

@@ -102,8 +102,9 @@ class LocalCheckpointRDD<T> extends RDD<T> {
 /** After the next job on it, the RDD is computed once more and saved. */
 export function checkpoint(rdd: RDD): void {
   const { context } = rdd;
-  if (context.checkpointDir === undefined)
+  if (context.checkpointDir === undefined) {
     throw new SparkException("Checkpoint directory has not been set in the SparkContext");
+  }
   if (rdd.checkpoint || context.afterNextJob.has(rdd)) return;
   const folder = `${context.checkpointDir}/rdd-${rdd.id}`;
   context.afterNextJob.set(rdd, () => {

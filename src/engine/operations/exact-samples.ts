@@ -106,8 +106,9 @@ function tallyRecords(
   const tallies: Tallies = new HashMap();
   records.foreach(({ _1: key }) => {
     const fraction = request.fractions.apply(key).value;
-    if (!tallies.contains(key))
+    if (!tallies.contains(key)) {
       tallies.update(key, { records: 0, accepted: 0, waiting: [], acceptRate: 0, waitRate: 0 });
+    }
     const tally = tallies.apply(key);
     if (request.withReplacement) {
       const total = counts.apply(key);

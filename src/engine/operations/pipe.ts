@@ -18,8 +18,9 @@ type Variables = ReadonlyMap<string, string>;
 function pipeRecords(command: readonly string[], variables: Variables, records: Iterator): Iterator<string> {
   const input = records.asArray().map((record) => `${stringOf(record)}\n`);
   const { output, status } = pipeThrough(command, input.join(""), variables);
-  if (status !== 0)
+  if (status !== 0) {
     throw new IllegalStateException(`Subprocess exited with status ${status}. Command ran: ${command.join(" ")}`);
+  }
   const lines = output.split(/\r\n?|\n/);
   return recordsOf(lines.at(-1) === "" ? lines.slice(0, -1) : lines);
 }

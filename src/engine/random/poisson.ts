@@ -52,7 +52,8 @@ export function poisson(random: Well19937c, mean: number): number {
   if (mean >= MAX_MEAN) throw new Unsupported(`sampling with replacement at a fraction of ${MAX_MEAN} or more`);
   const threshold = Math.exp(-mean);
   let count = 0;
-  for (let product = random.nextDouble(); product >= threshold && count < 1000 * mean; product *= random.nextDouble())
+  for (let product = random.nextDouble(); product >= threshold && count < 1000 * mean; product *= random.nextDouble()) {
     count++;
+  }
   return count;
 }

@@ -11,8 +11,9 @@ export function coalescedGroups(placed: readonly boolean[], groupCount: number):
   const all = placed.map((_, index) => index);
   const candidates = all.filter((index) => placed[index]);
   const start = (group: number): number => sliceStart(group, all.length, groupCount);
-  if (candidates.length === 0)
+  if (candidates.length === 0) {
     return Array.from({ length: groupCount }, (_, group) => all.slice(start(group), start(group + 1)));
+  }
 
   const random = new JavaRandom(SEED);
   const dealt = new Set<number>();

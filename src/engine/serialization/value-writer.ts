@@ -158,8 +158,9 @@ export class ValueWriter {
   private instance(original: object & SerializationHooks): void {
     const statics = staticsOf(original);
     if (statics.serializable === false && this.mode === "java") throw new NotSerializableException(original, this.root);
-    if (statics.shared && (this.mode !== "deep" || original instanceof JavaClass || isUserSingleton(original)))
+    if (statics.shared && (this.mode !== "deep" || original instanceof JavaClass || isUserSingleton(original))) {
       return this.reference(original);
+    }
     if (this.wroteAgain(original)) return;
 
     const object = (this.mode === "java" && original[WRITE_REPLACE]?.()) || original;

@@ -78,7 +78,8 @@ function digitColumns(keys: readonly unknown[], ordering: KeyOrdering): Int32Arr
 /** The positions of the keys in sorted order. Equal keys keep their order. */
 export function sortedPositions(keys: readonly unknown[], ordering: KeyOrdering): Int32Array {
   const columns = keys.length < MIN_FOR_RADIX ? undefined : digitColumns(keys, ordering);
-  if (columns)
+  if (columns) {
     return columns.reduceRight((order, column) => radixSort(column, order), identityPermutation(keys.length));
+  }
   return Int32Array.from(keys.map((_, at) => at).sort((a, b) => ordering.compare(keys[a], keys[b])));
 }

@@ -13,8 +13,9 @@ import type { KeyOrdering } from "./key-sort";
 import { Sorter } from "./sorter";
 
 export function combinePairs(how: Combining, records: Iterator<Tuple2>, task: TaskContext): Iterator<Tuple2> {
-  if (how === "group")
+  if (how === "group") {
     return mapRecords(({ _1: key, _2: groups }) => new Tuple2(key, groups[0]), groupPairs([records], task));
+  }
   const aggregation = new Aggregation(how, task);
   foreachPair(records, (key, value) => aggregation.insert(key, value));
   return aggregation.results();

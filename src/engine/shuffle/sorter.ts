@@ -70,8 +70,9 @@ export class Sorter {
   insert(key: unknown, value: unknown): void {
     const count = this.keys.push(key);
     this.values.push(value);
-    if (this.tracker.isDue() && this.tracker.exceeds(this.keys, this.values.size + count * SORTING_BYTES_PER_KEY))
+    if (this.tracker.isDue() && this.tracker.exceeds(this.keys, this.values.size + count * SORTING_BYTES_PER_KEY)) {
       this.spill();
+    }
   }
 
   results(): Iterator<Tuple2> {

@@ -72,8 +72,9 @@ class Dispatch {
 
   private retreat(reason: string): void {
     this.waiting.length = 0;
-    if (environment().conf.get("sparklab.threads.explain") === "true")
+    if (environment().conf.get("sparklab.threads.explain") === "true") {
       note(`a stage ran on the driver's thread: ${reason}`);
+    }
   }
 
   private begin(hand: Hand): void {
@@ -120,8 +121,9 @@ class Dispatch {
 
   private answer(question: Question): unknown {
     const { blocks } = this.stage.context;
-    if (question.kind === "shuffleBlocks")
+    if (question.kind === "shuffleBlocks") {
       return blocks.shuffleBlocks(question.shuffleId, question.from, question.until);
+    }
     if (question.kind === "cachedPartition") return blocks.cachedPartition(question.rddId, question.index);
     try {
       return blocks.newScratchFile();

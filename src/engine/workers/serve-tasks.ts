@@ -101,8 +101,9 @@ class TaskThread implements TaskHost {
       if (this.shared.hasChanged()) return { kind: "declined", reason: "a task changed what tasks share" };
       return { kind: "done", outcome: toPortable(serialize(outcome, "exact"), this.twins), printed: this.printed };
     } catch (thrown) {
-      if (thrown instanceof NotPortable)
+      if (thrown instanceof NotPortable) {
         return { kind: "declined", reason: `${thrown.message} cannot cross between threads` };
+      }
       return { kind: "declined", reason: `a task failed with ${String(asThrowable(thrown) ?? thrown)}` };
     }
   }

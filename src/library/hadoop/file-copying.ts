@@ -33,8 +33,9 @@ export const FileUtil$ = {
   ): boolean {
     const status = from.getFileStatus(source);
     const place = destination(to, source, target, overwrite !== false);
-    if (status.getPath().contains(to.makeQualified(place)))
+    if (status.getPath().contains(to.makeQualified(place))) {
       throw new IOException(`Cannot copy ${source} to itself or its subdirectory ${place}`);
+    }
     if (status.isDirectory()) {
       to.mkdirs(place);
       for (const entry of from.listStatus(source)) FileUtil$.copy(from, entry.getPath(), to, place, false, overwrite);

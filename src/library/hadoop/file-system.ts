@@ -205,8 +205,9 @@ export class LocalFileSystem extends FileSystem {
   }
 
   override mkdirs(path: Path): boolean {
-    if (path.parent && this.isFile(path.parent))
+    if (path.parent && this.isFile(path.parent)) {
       throw new ParentNotDirectoryException(`Parent path is not a directory: ${path.parent}`);
+    }
     if (!this.isFile(path)) return super.mkdirs(path);
     throw new FileAlreadyExistsException(`Destination exists and is not a directory: ${this.makeQualified(path).path}`);
   }
@@ -218,8 +219,9 @@ export class LocalFileSystem extends FileSystem {
   }
 
   override delete(path: Path, recursive: boolean = true): boolean {
-    if (recursive || !this.isDirectory(path) || this.listStatus(path).length === 0)
+    if (recursive || !this.isDirectory(path) || this.listStatus(path).length === 0) {
       return super.delete(path, recursive);
+    }
     throw new IOException(`Directory ${this.makeQualified(path).path} is not empty`);
   }
 }

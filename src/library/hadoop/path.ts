@@ -8,8 +8,9 @@ type Given = string | URI | HadoopPath | null;
 
 function pathOf(given: Given): HadoopPath {
   if (given === null) throw new IllegalArgumentException("Can not create a Path from a null string");
-  if (given instanceof URI)
+  if (given instanceof URI) {
     return new HadoopPath(given.getScheme() ?? "", given.getAuthority() ?? "", given.getPath() ?? "");
+  }
   return typeof given === "string" ? HadoopPath.parse(given) : given;
 }
 

@@ -61,8 +61,9 @@ export class FSDataInputStream extends DataInputStream {
 
   override toString(): string {
     const [outer, inner] = [this, this.input].map((stream) => stream.hashCode().toString(16));
-    if (this.file.path.scheme !== "file")
+    if (this.file.path.scheme !== "file") {
       return `${HDFS}.client.HdfsDataInputStream@${outer}: ${HDFS}.DFSInputStream@${inner}{}`;
+    }
     const counters = ["exceptions", "seek_operations", "bytes", "skip_operations", "skip_bytes"];
     const statistics = [
       `counters=(${counters.map((name) => `(stream_read_${name}=0)`).join(" ")})`,

@@ -37,16 +37,18 @@ export class KafkaSettings {
   /** `key` is, say, `value.serializer`. */
   format(key: string): Format {
     const className = this.get(key);
-    if (className === undefined)
+    if (className === undefined) {
       throw new ConfigException(`Invalid value null for configuration ${key}: must be non-null.`);
+    }
     return formatOf(className);
   }
 
   client(role: Role, key = "bootstrap.servers"): KafkaClient {
     const protocol = this.get("security.protocol") ?? "PLAINTEXT";
     if (protocol.toUpperCase() !== "PLAINTEXT") throw new Unsupported(`Kafka's security.protocol ${protocol}`);
-    if (this.get("isolation.level") === "read_committed")
+    if (this.get("isolation.level") === "read_committed") {
       throw new Unsupported("Kafka's isolation.level read_committed");
+    }
     const refuse = (problem: string): never => {
       throw new KafkaException(`Failed to construct kafka ${role}`, new ConfigException(problem));
     };

@@ -110,8 +110,9 @@ export class Logger extends ScalaObject {
   }
 
   private log(level: Level, message: unknown, cause?: Throwable): void {
-    if (this.isEnabled(level))
+    if (this.isEnabled(level)) {
       environment().err(`${level} ${this.name}: ${stringOf(message)}\n${cause ? `${cause}\n` : ""}`);
+    }
   }
 }
 

@@ -100,8 +100,9 @@ export const PairRDDFunctions = operations({
     pairs.reduceByKey(self.rdd, op, combineBy(self, partitioner)),
 
   reduceByKeyLocally({ rdd, keyTag }: PairView, op: Op) {
-    if (keyTag.runtimeClass().getComponentType())
+    if (keyTag.runtimeClass().getComponentType()) {
       throw new SparkException("reduceByKeyLocally() does not support array keys");
+    }
     const parts = collect(summarized(rdd, bound(reduceInJavaOrder, clean(op))));
     const { HashedContents } = require("../java/util/adapters/hashed") as typeof import("../java/util/adapters/hashed");
     return reordered(rdd, false, new HashedContents().addAll(reduceInJavaOrder(op, recordsOf(parts.flat()))));

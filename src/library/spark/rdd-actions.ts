@@ -30,8 +30,9 @@ function lesser(ordering: Ordering, a: unknown, b: unknown): unknown {
 }
 
 function* partitionsInTurn(rdd: Rdd): Generator<unknown[]> {
-  for (let index = 0; index < rdd.partitions.length; index++)
+  for (let index = 0; index < rdd.partitions.length; index++) {
     yield* rdd.context.runJob(rdd, gather, { partitions: [index] });
+  }
 }
 
 export function keyCounts(rdd: Pairs): ScalaMap<unknown, BoxedLong> {

@@ -59,8 +59,9 @@ export abstract class Stream<A = unknown> extends Seq<A> {
   private computedPart(): { cells: Set<StreamCons<A>>; rest: Stream<A> | undefined } {
     const cells = new Set<StreamCons<A>>();
     let rest = this as Stream<A> | undefined;
-    for (; rest instanceof StreamCons && !cells.has(rest); rest = (rest as StreamCons<A>).computedTail())
+    for (; rest instanceof StreamCons && !cells.has(rest); rest = (rest as StreamCons<A>).computedTail()) {
       cells.add(rest);
+    }
     return { cells, rest };
   }
 }

@@ -56,8 +56,9 @@ export class Vector<A = unknown> extends IndexedSeq<A> {
   override foreach(f: (x: A) => unknown): void {
     for (let position = this.start; position < this.end;) {
       const leaf = this.leafAt(position);
-      for (const stop = Math.min(this.end, (position | MASK) + 1); position < stop; position++)
+      for (const stop = Math.min(this.end, (position | MASK) + 1); position < stop; position++) {
         f(leaf[position & MASK]);
+      }
     }
   }
 

@@ -162,8 +162,9 @@ export class JavaRegex extends ScalaObject {
   }
 
   replaceAll(text: string, replacement: string): string {
-    if (!replacement.includes("$") && !replacement.includes("\\"))
+    if (!replacement.includes("$") && !replacement.includes("\\")) {
       return text.replace(this.compiled.anywhere, replacement);
+    }
     return this.replaceEach(text, (match) => match.expand(replacement));
   }
 

@@ -32,11 +32,11 @@ export const missingPath: Hint = (situation) => {
   );
   const isOnDisk = !uri.startsWith("file:") && entriesOf(folder.replace(/^\w+:\/\/[^/]*/, ""), true).includes(name);
   const isInHdfs = uri.startsWith("file:") && /^file:/.test(typed) && entriesOf("").includes(name);
-  if (isOnDisk)
+  if (isOnDisk) {
     lines.push(
       `it is on the local disk, not in HDFS. Copy it there: :fs -put ${typed.replace(/^\w+:\/\/[^/]*/, "")} ${typed}`,
     );
-  else if (isInHdfs) lines.push(`it is not at that local path, but "${name}" is on the default file system.`);
+  } else if (isInHdfs) lines.push(`it is not at that local path, but "${name}" is on the default file system.`);
   else if (nearest) lines.push(`did you mean "${folder}${nearest}"?`);
   return lines.join("\n") || undefined;
 };

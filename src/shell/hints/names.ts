@@ -30,8 +30,9 @@ export const unknownName: Hint = ({ reply, compiler }) => {
   const [, name] = /error: not found: (?:value|type) (\w+)$/m.exec(reply) ?? [];
   if (!name) return undefined;
   if (IMPORTS.has(name)) return `${name} needs an import: import ${IMPORTS.get(name)}.${name}`;
-  if (["exit", "quit", "help"].includes(name))
+  if (["exit", "quit", "help"].includes(name)) {
     return `shell commands start with a colon: ${name === "help" ? ":help" : ":quit"}`;
+  }
   const nearest = compiler && name.length > 2 ? nearestName(name, namesInScope(compiler.context())) : undefined;
   return nearest && nearest !== name ? `did you mean ${nearest}?` : undefined;
 };

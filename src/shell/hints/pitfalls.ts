@@ -24,8 +24,9 @@ export const widenedQuotient: Hint = ({ stats = [] }) => {
   for (const stat of stats) {
     forEachTree(stat, (tree) => {
       if (tree.kind === "Convert") isWidened ||= isFloating(tree) && isIntegerDivision(tree.value);
-      if (tree.kind === "Call")
+      if (tree.kind === "Call") {
         isWidened ||= isFloating(tree) && /^(?:to\w+|\*)$/.test(tree.symbol.name) && isIntegerDivision(tree.receiver);
+      }
     });
   }
   return isWidened

@@ -14,8 +14,9 @@ export const failedRecord: Hint = ({ throwable }) => {
     lineNumber === 1 &&
     throwable.getCause()?.toString().includes("NumberFormatException") &&
     !/(?:^|[,;\t|])\s*-?\d/.test(text);
-  if (!isHeader)
+  if (!isHeader) {
     return text.trim() === "" ? `${place}(an empty line)\nSkip such lines with .filter(_.nonEmpty)` : place;
+  }
   return `${place}\nThis is the header. Skip it with .filter(!_.startsWith(${JSON.stringify(/^[^,;\t|]*/.exec(text)?.[0])}))`;
 };
 
@@ -58,8 +59,9 @@ export const changedInTask: Hint = ({ stats, throwable }) => {
     let changed: string | undefined;
     forEachTree(closure, (tree) => {
       if (tree.kind === "ValDef") own.add(tree.symbol);
-      if (tree.kind === "Assign" && !tree.target.receiver && !own.has(tree.target.symbol))
+      if (tree.kind === "Assign" && !tree.target.receiver && !own.has(tree.target.symbol)) {
         changed ??= tree.target.symbol.name;
+      }
     });
     if (changed) {
       return `each task changes its own copy of ${changed}, so the one here stays as it was.\nUse an accumulator: val acc = sc.longAccumulator, acc.add(...) in the task, then acc.value`;

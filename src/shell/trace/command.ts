@@ -24,8 +24,9 @@ export function runTrace(interpreter: Interpreter, argument: string): Failure | 
   const file = quotedFile ?? bareFile;
   const source = consoleSource(expression);
   const { stats, errors, unfinished } = parse(expression);
-  if (errors.length > 0 || unfinished)
+  if (errors.length > 0 || unfinished) {
     return compileFailure(source, unfinished ? [unfinished] : errors, 0, "syntax-error");
+  }
   if (stats.length !== 1 || !isExpr(stats[0])) return { outcome: "syntax-error", text: USAGE };
 
   const { compiler } = interpreter;

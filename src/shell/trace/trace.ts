@@ -127,7 +127,8 @@ export function counted(count: number, noun: string): string {
 }
 
 export function crossingSummary({ isCombined, recordsIn, recordsCrossed }: Crossing): string {
-  if (!isCombined)
+  if (!isCombined) {
     return `nothing is combined first, so ${recordsCrossed === 1 ? "the 1 record crosses" : `all ${counted(recordsCrossed, "record")} cross`}`;
+  }
   return `${counted(recordsIn, "record")} combined to ${recordsCrossed.toLocaleString("en-US")} first, so only those cross`;
 }

@@ -28,11 +28,12 @@ function checkInputs(plan: LogicalPlan, origin: Origin | undefined): void {
 function checkPlacement(expression: Expression, plan: LogicalPlan, origin: Origin | undefined): void {
   const windowed = findAll(expression, (node) => isWindow(node) || (node.kind === "call" && node.role === "window"));
   const bare = windowed.find((node) => !isWindow(node));
-  if (bare)
+  if (bare) {
     throw new ExtendedAnalysisException(
       `[WINDOW_FUNCTION_WITHOUT_OVER_CLAUSE] Window function ${inQuotes(bare)} requires an OVER clause.`,
       origin,
     );
+  }
   if (plan.kind !== "generate" && contains(expression, isGeneratorCall)) {
     throw new AnalysisException(
       `[UNSUPPORTED_GENERATOR.OUTSIDE_SELECT] The generator is not supported: outside the SELECT clause, found: ${nodeText(plan)}.`,

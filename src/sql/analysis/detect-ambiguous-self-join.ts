@@ -10,8 +10,9 @@ import { childrenOf, expressionsOf, nodesOf, operandsOf } from "../plans/travers
 
 /** The two operands of `a("id") === a("id")`, which `Dataset.join` reads as one from each side. */
 export function sameColumnComparison(expression: Expression): readonly [Attribute, Attribute] | undefined {
-  if (expression.kind !== "unresolvedFunction" || (expression.name !== "=" && expression.name !== "<=>"))
+  if (expression.kind !== "unresolvedFunction" || (expression.name !== "=" && expression.name !== "<=>")) {
     return undefined;
+  }
   const [left, right] = expression.args;
   return left.kind === "attribute" && right.kind === "attribute" && left.id === right.id ? [left, right] : undefined;
 }

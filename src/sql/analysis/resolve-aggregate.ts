@@ -151,8 +151,9 @@ function checkItem(expression: Expression, plan: Aggregate): void {
 export function liftInto(list: Expression[], keys: readonly Expression[], expression: Expression): Expression {
   const lift = (node: Expression): Expression => {
     const isKey = node.kind !== "alias" && node.kind !== "literal" && keys.some((key) => sameExpression(key, node));
-    if (isWindow(node))
+    if (isWindow(node)) {
       return mapOperands(node, (operand) => (operand === node.child ? mapOperands(operand, lift) : lift(operand)));
+    }
     if (!isKey && !isAggregateCall(node)) return mapOperands(node, lift);
     let item = list.find((candidate) => sameExpression(candidate, node));
     if (!item) list.push((item = node.kind === "attribute" ? node : alias(node, expressionText(node))));

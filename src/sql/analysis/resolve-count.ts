@@ -15,11 +15,13 @@ export function resolveCount(plan: Limit | Offset, analysis: Analysis): LogicalP
     throw new ExtendedAnalysisException(message, count.origin);
   };
   if (!isFoldable(count)) fail("IS_UNFOLDABLE", `The ${plan.kind} expression must evaluate to a constant value.`);
-  if (typeOf(count).kind !== "int")
+  if (typeOf(count).kind !== "int") {
     fail("DATA_TYPE", `The ${plan.kind} expression must be integer type, but got ${typeInQuotes(count)}.`);
+  }
   const value = evaluate(count, analysis.context);
   if (value === null) fail("IS_NULL", `The evaluated ${plan.kind} expression must not be null.`);
-  if (Number(value) < 0)
+  if (Number(value) < 0) {
     fail("IS_NEGATIVE", `The ${plan.kind} expression must be equal to or greater than 0, but got ${Number(value)}.`);
+  }
   return { ...plan, count: intLiteral(Number(value)) };
 }

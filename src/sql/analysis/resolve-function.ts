@@ -109,8 +109,9 @@ function expandArguments(
 
 function checkModifiers({ name, distinct, filter, origin }: UnresolvedFunction, role: string): void {
   const syntax = distinct ? "DISTINCT" : filter && "FILTER clause";
-  if (role !== "aggregate" && syntax)
+  if (role !== "aggregate" && syntax) {
     throw new AnalysisException(`Function ${name.toLowerCase()} does not support ${syntax}.`, origin);
+  }
   if (filter && typeOf(filter).kind !== "boolean") {
     throw new ExtendedAnalysisException(
       "FILTER expression is not of type boolean. It cannot be used in an aggregate function.",

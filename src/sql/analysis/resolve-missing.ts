@@ -127,8 +127,9 @@ function resolveOver(
 }
 
 function checkCondition(condition: Expression, { origin }: Filter, clause: string): Expression {
-  if (contains(condition, isWindow))
+  if (contains(condition, isWindow)) {
     throw new AnalysisException(`It is not allowed to use window functions inside ${clause.toUpperCase()} clause.`);
+  }
   if (typeOf(condition).kind !== "boolean") {
     const reason = `Filter expression ${inQuotes(condition)} of type ${typeInQuotes(condition)} is not a boolean.`;
     throw typeMismatch("FILTER_NOT_BOOLEAN", condition, reason, origin);

@@ -35,10 +35,11 @@ function checkAggregated(measure: Expression): void {
 }
 
 function pivotValue(value: Expression, type: DataType, { context }: Analysis): Literal {
-  if (!isFoldable(value))
+  if (!isFoldable(value)) {
     throw new AnalysisException(
       `[NON_LITERAL_PIVOT_VALUES] Literal expressions required for pivot values, found ${inQuotes(value)}.`,
     );
+  }
   if (canCast(typeOf(value), type)) return literal(evaluate(castIfNeeded(value, type), context), type);
   throw new AnalysisException(
     `[PIVOT_VALUE_DATA_TYPE_MISMATCH] Invalid pivot value '${expressionText(value)}': value data type ${typeOf(value).simpleString()} ` +

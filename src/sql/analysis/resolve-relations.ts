@@ -95,8 +95,9 @@ function resolveRange({ args, origin }: TableFunction, analysis: Analysis): Logi
   }
   const numbers = args.map((arg) => {
     const value = evaluate(castIfNeeded(analysis.expression(arg, EMPTY_SCOPE), LongType), analysis.context);
-    if (value === null)
+    if (value === null) {
       throw new AnalysisException("The arguments of range must be numbers that are not null.", origin);
+    }
     return BigInt(value as number);
   });
   const [start, end, step = 1n, partitions] = numbers.length === 1 ? [0n, ...numbers] : numbers;

@@ -37,15 +37,17 @@ function checkFunction(window: WindowExpression): void {
       origin,
     );
   }
-  if (child.filter)
+  if (child.filter) {
     throw new AnalysisException("Window aggregate function with filter predicate is not supported yet.");
+  }
 }
 
 export function resolveWindow(written: WindowExpression, scope: Scope, analysis: Analysis): WindowExpression {
   const { windowName, origin } = written;
   const specification = windowName === undefined ? written : analysis.windows.get(windowName);
-  if (!specification)
+  if (!specification) {
     throw new ExtendedAnalysisException(`Window specification ${windowName} is not defined in the WINDOW clause.`);
+  }
   const child =
     written.child.kind === "unresolvedFunction"
       ? resolveFunction(written.child, scope, analysis, true)

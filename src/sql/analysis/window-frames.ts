@@ -31,8 +31,9 @@ export function imposedFrame(
   const offsets = call.role === "window" ? rebind<WindowEntry>(call, context).frame : undefined;
   if (!offsets) return written;
   const isOffsetFunction = offsets.lower === offsets.upper;
-  if (written && isOffsetFunction)
+  if (written && isOffsetFunction) {
     throw new AnalysisException(`Cannot specify window frame for ${call.name} function.`);
+  }
   const unit = isCallOf(call, "cume_dist") ? "range" : "rows";
   const frame = {
     unit,

@@ -137,8 +137,9 @@ export function runStatement(session: SqlSession, statement: Statement): Logical
 /** `${name}` is a setting's value, or nothing if there is no such setting. */
 function substituted(text: string, { conf }: SqlSession): string {
   return text.replace(/\$\{(?:(\w+):)?(\S+?)\}/g, (written, prefix: string | undefined, name: string) => {
-    if (prefix === "env")
+    if (prefix === "env") {
       return Object.hasOwn(environment().variables, name) ? (environment().variables[name] ?? written) : written;
+    }
     return ["spark", "sparkconf", "hivevar", "hiveconf", undefined].includes(prefix) ? (conf.get(name) ?? "") : written;
   });
 }

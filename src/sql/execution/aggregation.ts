@@ -45,8 +45,9 @@ function separated(calls: readonly Call[], child: Operator, query: Query): Input
   const setOf = (call: Call): string =>
     [...distinctArgumentsOf(call), ...(call.filter ? [call.filter] : [])].map(signatureOf).join();
   const leaders = [...new Map(calls.filter((call) => call.distinct).map((call) => [setOf(call), call])).values()];
-  if (leaders.length <= 1 && !leaders[0]?.filter)
+  if (leaders.length <= 1 && !leaders[0]?.filter) {
     return { child, calls, distinct: leaders.flatMap(distinctArgumentsOf) };
+  }
 
   const values = distinctExpressions(leaders.flatMap(distinctArgumentsOf));
   const columns = values.map((value) => attribute(expressionText(value), typeOf(value)));

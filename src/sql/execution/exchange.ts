@@ -131,8 +131,9 @@ export function rangeExchange(
 /** The child, shuffled unless rows with equal keys share a partition already. */
 export function clustered(keys: readonly Expression[], child: Operator, query: Query): Operator {
   const isKey = (part: Expression): boolean => keys.some((key) => sameExpression(key, part));
-  if (child.clusterings.some((clustering) => clustering.every(isKey)))
+  if (child.clusterings.some((clustering) => clustering.every(isKey))) {
     return { ...child, execute: () => child.execute(true) };
+  }
   return keys.length === 0 ? singlePartition(child, query) : hashExchange(keys, child, query);
 }
 

@@ -66,8 +66,9 @@ class JoinPlanner {
   operator(): Operator {
     const { plan } = this;
     const small = broadcastSide(plan, this.query);
-    if (this.keys.left.length > 0)
+    if (this.keys.left.length > 0) {
       return small ? this.broadcasting("BroadcastHashJoin", hashJoinRows, small) : this.merging();
+    }
     const sides = buildableSides(plan);
     if (!small && sides.length === 2) return this.broadcasting("CartesianProduct", cartesianRows, "right");
     return this.broadcasting("BroadcastNestedLoopJoin", nestedLoopRows, small ?? sides[0] ?? smallerOf(plan, SIDES));

@@ -60,8 +60,9 @@ export class Joiner {
       if (joinType === "existence") return [[...row, exists]];
       return exists === (joinType === "leftSemi") ? [row] : NO_ROWS;
     }
-    if (candidates.length === 1 && !matched && this.matches(row, candidates[0]))
+    if (candidates.length === 1 && !matched && this.matches(row, candidates[0])) {
       return [this.combine(row, candidates[0])];
+    }
     const joined: Row[] = [];
     for (let index = 0; index < candidates.length; index++) {
       if (!this.matches(row, candidates[index])) continue;

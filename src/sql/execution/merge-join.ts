@@ -44,8 +44,9 @@ function* merge(step: JoinStep, inputs: Rows[], compiler: RowCompiler, task: Tas
       const candidates: Row[] = [];
       const matched = isFull ? new Set<number>() : undefined;
       while (other.head && compare(key, other.head._1) === 0) candidates.push(other.advance());
-      while (streamed.head && compare(key, streamed.head._1) === 0)
+      while (streamed.head && compare(key, streamed.head._1) === 0) {
         yield joiner.join(streamed.advance(), candidates, matched);
+      }
       if (matched) yield joiner.unmatched(candidates, matched);
     }
   }

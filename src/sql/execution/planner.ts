@@ -26,8 +26,9 @@ function repartition({ partitions, by, shuffle }: Repartition, child: Operator, 
 
 /** Undefined unless only projections and limits lie between the limit and a sort. */
 function leadingRows(plan: LogicalPlan, count: number, query: Query, isRoot: boolean): Operator | undefined {
-  if (plan.kind === "sort" && plan.global)
+  if (plan.kind === "sort" && plan.global) {
     return takeOrdered(count, plan.order, operatorOf(plan.child, query), query, isRoot);
+  }
   if (plan.kind === "limit") return leadingRows(plan.child, Math.min(count, countOf(plan)), query, isRoot);
   const child = plan.kind === "project" ? leadingRows(plan.child, count, query, isRoot) : undefined;
   return child && plan.kind === "project" ? projected(plan.list, child, query) : undefined;

@@ -70,10 +70,12 @@ function* windowed({ windows, input }: WindowStep, sorted: Rows, compiler: RowCo
   const compute = (rows: readonly Row[]): Row[] => {
     const ranks = rows.map(rankOf);
     const [peersStart, peersEnd] = [rows.map(() => 0), rows.map(() => rows.length)];
-    for (let row = 1; row < rows.length; row++)
+    for (let row = 1; row < rows.length; row++) {
       peersStart[row] = compareRanks(ranks[row - 1], ranks[row]) === 0 ? peersStart[row - 1] : row;
-    for (let row = rows.length - 2; row >= 0; row--)
+    }
+    for (let row = rows.length - 2; row >= 0; row--) {
       peersEnd[row] = peersStart[row + 1] === peersStart[row] ? peersEnd[row + 1] : row + 1;
+    }
     const results = functions.map((run) => run({ rows, peersStart, peersEnd }));
     return rows.map((row, index) => [...row, ...results.map((column) => column[index])]);
   };

@@ -190,8 +190,9 @@ export class Code {
   }
 
   private call(call: Call): string {
-    if (call.user?.role !== "scalar")
+    if (call.user?.role !== "scalar") {
       return this.scalar(this.located(rebind(call, this.context) as BoundScalar, call), call.args);
+    }
     const run = this.constant(call.user.bind(call.args.map(typeOf)));
     return `${run}(${call.args.map((arg) => this.of(arg)).join(", ")})`;
   }

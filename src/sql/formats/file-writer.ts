@@ -203,8 +203,9 @@ function writeJob(rows: RDD<Row>, target: FileTarget, replacement: Replacement):
   if (replacement === "everything") {
     emptyFolder({ fs, path });
   } else if (replacement !== "nothing") {
-    for (const folder of replacement === "writtenPartitions" ? written : replacement)
+    for (const folder of replacement === "writtenPartitions" ? written : replacement) {
       fs.delete(path.child(folder), true);
+    }
   }
   commitJob(job);
   return written.filter((folder) => folder !== "");

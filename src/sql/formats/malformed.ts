@@ -22,12 +22,15 @@ function internalText(value: Value, type: DataType): string {
 }
 
 function likelyCause(text: string, type: DataType): string {
-  if (isNumeric(type) && /^-?[\d.]+,\d+$/.test(text))
+  if (isNumeric(type) && /^-?[\d.]+,\d+$/.test(text)) {
     return ' For decimal commas, read a DECIMAL with .option("locale", "de-DE").';
-  if (isNumeric(type) && text !== text.trim())
+  }
+  if (isNumeric(type) && text !== text.trim()) {
     return ' To drop the spaces, add .option("ignoreLeadingWhiteSpace", true).';
-  if (type.kind === "date" || type.kind === "timestamp")
+  }
+  if (type.kind === "date" || type.kind === "timestamp") {
     return ` Its pattern goes in .option("${type.kind}Format", ...).`;
+  }
   return "";
 }
 

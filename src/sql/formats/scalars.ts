@@ -26,8 +26,9 @@ export function integerReader(type: DataType): (text: string) => Long | undefine
   const limit = 2 ** (bits - 1);
   return (text) => {
     if (!/^[+-]?\d+$/.test(text)) return undefined;
-    if (text.length > SAFE_DIGITS)
+    if (text.length > SAFE_DIGITS) {
       return BigInt.asIntN(bits, BigInt(text)) === BigInt(text) ? longOf(BigInt(text)) : undefined;
+    }
     const value = Number(text) + 0;
     return value >= -limit && value < limit ? value : undefined;
   };

@@ -18,8 +18,9 @@ function sourceFilters(condition: Expression, { output, columns }: Relation, con
   const values = args.filter((arg) => arg !== subject).map((arg) => constantOf(arg, context));
   if (subject?.kind !== "attribute" || values.some((value) => value === undefined || value === null)) return [];
   const column = columns[output.findIndex(({ id }) => id === subject.id)];
-  if (name === "isnull" || name === "isnotnull")
+  if (name === "isnull" || name === "isnotnull") {
     return [{ column, operator: name === "isnull" ? "isNull" : "isNotNull" }];
+  }
   if (name === "in") return at === 0 ? [{ column, operator: "in", values: values as Value[] }] : [];
   const operator = name as keyof typeof MIRRORED;
   return values.length === 1

@@ -87,10 +87,12 @@ class SubqueryRewriter {
     return conditions.filter(hasSubquery).reduce<LogicalPlan>((input, part) => {
       const negated = isCallOf(part, "not");
       const test = negated ? part.args[0] : part;
-      if (negated && isSubquery(test) && test.values.length === 1 && !test.outer?.length)
+      if (negated && isSubquery(test) && test.values.length === 1 && !test.outer?.length) {
         return this.notIn(input, test);
-      if (isSubquery(test) && test.form !== "scalar")
+      }
+      if (isSubquery(test) && test.form !== "scalar") {
         return this.join(input, test, negated ? "leftAnti" : "leftSemi", negated);
+      }
       return this.joined(filtered(input, [part]));
     }, plain);
   }

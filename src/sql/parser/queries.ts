@@ -58,8 +58,9 @@ function select(p: Parser, source?: LogicalPlan): LogicalPlan {
   p.expectOneOf("SELECT");
   const hinted = hints(p);
   const distinct = atExpression(p, 1) && p.acceptOneOf("DISTINCT", "ALL") === "DISTINCT";
-  if (p.at("TRANSFORM", "(") && p.peek(p.closing(1) + 1).key === "USING")
+  if (p.at("TRANSFORM", "(") && p.peek(p.closing(1) + 1).key === "USING") {
     throw new Unsupported("SELECT TRANSFORM ... USING");
+  }
   const list = p.list(() => namedExpression(p));
   const { line, position } = first;
   const origin = { line, position };

@@ -79,7 +79,7 @@ function relationPrimary(p: Parser): LogicalPlan {
   const first = p.peek();
   if (p.at("VALUES") && atExpression(p, 1) && !p.atName(1)) return inlineTable(p);
   if (p.at("(")) {
-    if (atQuery(p, 1))
+    if (atQuery(p, 1)) {
       return aliased(
         p,
         sampled(
@@ -88,6 +88,7 @@ function relationPrimary(p: Parser): LogicalPlan {
         ),
         "__auto_generated_subquery_name",
       );
+    }
     const inner = p.parenthesized(() => p.nested(() => withExtensions(p, relationPrimary(p))));
     return aliased(p, sampled(p, inner));
   }

@@ -87,8 +87,9 @@ function show(p: Parser): Statement {
 
 function describe(p: Parser): Statement {
   const keyword = (...keys: string[]): boolean => !p.atEnd(1) && p.acceptOneOf(...keys) !== undefined;
-  if (keyword(...DATABASE_WORDS))
+  if (keyword(...DATABASE_WORDS)) {
     return { kind: "describeDatabase", extended: keyword("EXTENDED"), database: objectName(p) };
+  }
   if (keyword("QUERY") || (!p.at("TABLE") && atQuery(p))) return { kind: "describeQuery", query: p.query() };
   keyword("TABLE");
   const [extended, table] = [keyword("EXTENDED", "FORMATTED"), objectName(p)];

@@ -123,8 +123,9 @@ class Decorrelation {
   /** Without GROUP BY there is a row even for outer values that select nothing, in which a count is zero. */
   private aggregate(node: Aggregate, keys: readonly Attribute[]): Keyed {
     if (node.groupingSets) throw new Unsupported("grouping sets in a correlated subquery");
-    if (node.groupBy.length > 0)
+    if (node.groupBy.length > 0) {
       return { plan: { ...node, groupBy: [...node.groupBy, ...keys], list: [...node.list, ...keys] }, keys };
+    }
 
     const calls = distinctExpressions(node.list.flatMap((item) => findAll(item, isAggregateCall)));
     const results = calls.map((call) => alias(call, call.name));

@@ -31,8 +31,9 @@ export function renewIds(root: LogicalPlan, ids: ReadonlySet<number> = idsIn(roo
   const visit = (plan: LogicalPlan): LogicalPlan => {
     let copy = mapExpressions(mapChildren(plan, visit), (expression) => transformUp(expression, renew));
     if ("output" in copy && isAffected(copy.output)) copy = { ...copy, output: copy.output.map(renew) };
-    if (copy.kind === "generate" && isAffected(copy.generated))
+    if (copy.kind === "generate" && isAffected(copy.generated)) {
       copy = { ...copy, generated: copy.generated.map(renew) };
+    }
     if (copy.kind === "project" && isAffected(copy.hidden)) copy = { ...copy, hidden: copy.hidden.map(renew) };
     if (copy.kind === "join" && copy.exists) copy = { ...copy, exists: renew(copy.exists) };
     if (copy !== plan) originals.set(copy, plan);

@@ -38,8 +38,9 @@ export function zoneNamed(id: string): Zone {
   const zone = findSqlZone(id);
   if (zone) return zone;
   const offset = /^(?:UTC|GMT|UT)?([+-].*)|^.?$/.exec(id);
-  if (offset?.[0] !== id && /^[A-Za-z][\w~/.+-]+$/.test(id))
+  if (offset?.[0] !== id && /^[A-Za-z][\w~/.+-]+$/.test(id)) {
     throw new ZoneRulesException(`Unknown time-zone ID: ${id}`);
+  }
   throw new DateTimeException(`Invalid ID for ${offset ? "ZoneOffset" : "region-based ZoneId"}, invalid format: ${id}`);
 }
 

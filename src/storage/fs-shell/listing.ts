@@ -178,8 +178,9 @@ export const test: Command = {
   flags: "e d f s z w r",
   arity: [1, 1],
   run({ flags, args }) {
-    if (flags.size !== 1)
+    if (flags.size !== 1) {
       throw new UsageError(flags.size === 0 ? "No test flag given" : "Only one test flag is allowed");
+    }
     const [flag] = flags;
     const holds = TESTS.get(flag);
     if (!holds) throw new Unsupported(`hadoop fs -test -${flag}`);

@@ -139,8 +139,9 @@ export class WebHdfsClient {
     for (let tries = 0; ; tries++) {
       const [outcome, address] = attempt();
       if (succeeded(outcome)) return outcome;
-      if (tries === RETRY_DELAYS_MS.length || !isWorthRetrying(outcome, idempotent))
+      if (tries === RETRY_DELAYS_MS.length || !isWorthRetrying(outcome, idempotent)) {
         throw this.failure(outcome, address);
+      }
       systemClock.wait(RETRY_DELAYS_MS[tries]);
     }
   }

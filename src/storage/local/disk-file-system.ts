@@ -73,8 +73,9 @@ export abstract class DiskFileSystem implements FileSystem {
     if (!this.status(from)) return false;
     const target = this.status(to)?.isDirectory ? to.child(from.name) : to;
     if (target.equals(from)) return true;
-    if (from.contains(target) || this.status(target) || !this.status(target.parent ?? target)?.isDirectory)
+    if (from.contains(target) || this.status(target) || !this.status(target.parent ?? target)?.isDirectory) {
       return false;
+    }
     this.move(from, target);
     return true;
   }

@@ -69,8 +69,9 @@ export class FileInputDStream extends InputDStream<string> {
       const isUnchanged = mark === null || mark === modificationTime;
       if (!isUnchanged && modificationTime > until) return false;
       const isNew = !isUnchanged && modificationTime >= this.since;
-      if (!isUnchanged && !isNew)
+      if (!isUnchanged && !isNew) {
         note(`${path} was written before the stream was made, so Spark skips it: copy it in instead.`);
+      }
       this.known.set(path.toString(), isNew || mark === null ? null : modificationTime);
       return isNew;
     });

@@ -20,8 +20,9 @@ export class URL extends ScalaObject {
     this.parts = { ...PARTS.exec(spec.trim())?.groups };
     const { protocol, port = "" } = this.parts;
     if (!protocol) throw new MalformedURLException(`no protocol: ${spec}`);
-    if (!PROTOCOLS.includes(this.getProtocol()))
+    if (!PROTOCOLS.includes(this.getProtocol())) {
       throw new MalformedURLException(`unknown protocol: ${this.getProtocol()}`);
+    }
     if (/\D/.test(port)) throw new MalformedURLException(`Error at index ${port.search(/\D/)} in: "${port}"`);
   }
 

@@ -76,8 +76,9 @@ export class Path extends ScalaObject {
   }
 
   relativize(other: Path): Path {
-    if (this.isAbsolute() !== other.isAbsolute())
+    if (this.isAbsolute() !== other.isAbsolute()) {
       throw new IllegalArgumentException("'other' is different type of Path");
+    }
     const [from, to] = [this.normalize().names, other.normalize().names];
     let common = 0;
     while (common < from.length && from[common] === to[common]) common++;

@@ -67,8 +67,9 @@ function tokenize(pattern: string): Token[] {
     if (text === "'") throw new IllegalArgumentException("Unterminated quote");
     if (!letter) return quoted === undefined ? text : quoted.replaceAll("''", "'") || "'";
     if (!FIELDS[letter]) throw new IllegalArgumentException(`Illegal pattern character '${letter}'`);
-    if (letter === "X" && text.length > 3)
+    if (letter === "X" && text.length > 3) {
       throw new IllegalArgumentException(`invalid ISO 8601 format: length=${text.length}`);
+    }
     return { letter, count: text.length };
   });
 }
@@ -201,8 +202,9 @@ export class SimpleDateFormat extends ScalaObject {
     const offset = (fields.ZONE_OFFSET + fields.DST_OFFSET) / 1000;
     if (letter === "z") return zoneName(this.timeZone.zone, Math.floor(millis / 1000), width);
     if (letter === "Z") return offsetText(offset, "").slice(0, 5);
-    if (letter === "X")
+    if (letter === "X") {
       return offset === 0 ? "Z" : offsetText(offset, count === 3 ? ":" : "").slice(0, [3, 5, 6][count - 1]);
+    }
     const value = fields[FIELDS[letter]];
     return namesFor(token, width, this.locale)?.[value] ?? padded(shownValue(token, value), count);
   }

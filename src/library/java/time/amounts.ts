@@ -24,8 +24,9 @@ const DURATION_UNITS: readonly (readonly [UnitName, number])[] = [
 const ZERO = new Span(0, 0);
 
 function plusUnits(self: Span, amount: Long, unit: UnitName): Span {
-  if (nanosPer(unit) > nanosPer("DAYS"))
+  if (nanosPer(unit) > nanosPer("DAYS")) {
     throw new UnsupportedTemporalTypeException("Unit must not have an estimated duration");
+  }
   return Span.ofNanos(self.totalNanos + BigInt(amount) * nanosPer(unit));
 }
 

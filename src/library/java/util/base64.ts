@@ -41,8 +41,9 @@ export class Base64$Decoder extends ScalaObject {
 
   decode(input: BoxedByte[] | string): BoxedByte[] {
     const text = typeof input === "string" ? input : ISO_8859_1.decode(bytesOf(input));
-    if (text.length === 1)
+    if (text.length === 1) {
       throw new IllegalArgumentException("Input byte[] should at least have 2 bytes for base64 bytes");
+    }
     const illegal = (this.forUrls ? /[^\w=-]/ : /[^A-Za-z\d+/=]/).exec(text)?.[0];
     if (illegal) throw new IllegalArgumentException(`Illegal base64 character ${illegal.charCodeAt(0).toString(16)}`);
     const digits = text.replace(/=+$/, "");

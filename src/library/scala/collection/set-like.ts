@@ -21,8 +21,9 @@ function intersect(self: ScalaSet, that: ScalaSet): ScalaSet {
 }
 
 function subsets(self: ScalaSet, size?: number): Iterator<ScalaSet> {
-  if (size === undefined)
+  if (size === undefined) {
     return flatMapped(new InclusiveRange(0, self.size()).iterator(), (each) => subsets(self, each));
+  }
   return mapped(generatedIterator(combinations(self.asArray(), size)), (chosen) => self.rebuild(chosen));
 }
 

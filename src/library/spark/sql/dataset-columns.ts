@@ -126,8 +126,9 @@ export const Dataset = {
       columns.map(({ expr }) => withTypedInput(expr, self.encoder, self.output)),
       self.plan,
     );
-    if (columns.length > 1)
+    if (columns.length > 1) {
       return new Value(self.sparkSession, plan, tupleEncoder(...columns.map((column) => column.encoder)));
+    }
     const [{ encoder }] = columns;
     const selected = self.frame(plan);
     const fields = encoder.isFlat

@@ -46,8 +46,9 @@ function typedMap(name: string, step: typeof mapElements): (self: Value, f: Code
 }
 
 function filter(self: Value, test: Column | string | Code): Value {
-  if (typeof test === "function")
+  if (typeof test === "function") {
     return self.withPlan(transformed(self, "TypedFilter", bound(filterElements, self.decoding, test), self.output));
+  }
   return self.withPlan({
     kind: "filter",
     condition: (typeof test === "string" ? parsedColumn(test) : test).expr,

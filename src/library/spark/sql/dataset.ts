@@ -157,8 +157,9 @@ export class Dataset extends ScalaObject {
 export function datasetOf(spark: SparkSession, source: RDD | Elements | JavaList, encoder: ExpressionEncoder): Dataset {
   const data = source instanceof JavaList ? source.contents : source;
   const schema = encoder.schema();
-  if (!(data instanceof RDD))
+  if (!(data instanceof RDD)) {
     return new Dataset(spark, localRelation(schema, Array.from(elementsOf(data), encoder.serializer())), encoder);
+  }
   return new Dataset(
     spark,
     relationOf(rddSource(schema, () => mapPartitions(data, bound(encodeRows, encoder)))),

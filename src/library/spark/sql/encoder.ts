@@ -46,8 +46,9 @@ export class ExpressionEncoder extends ScalaObject {
     if (this.isFlat) return (element) => [convert(element)];
     return (element) => {
       try {
-        if (element === null)
+        if (element === null) {
           throw new RuntimeException("Null value appeared in non-nullable field:\ntop level Product or row object");
+        }
         return convert(element) as Row;
       } catch (thrown) {
         const cause = asThrowable(thrown);

@@ -28,13 +28,14 @@ class Hashed extends ScalaObject {
 function inMapOrder(items: readonly Value[], type: DataType): Value[] {
   const [box, murmur] = [externalFromSql(type), hasherOf(type)];
   const map = new HashMap<Hashed, Value>();
-  for (const item of items)
+  for (const item of items) {
     map.update(
       new Hashed(
         item !== null && type.kind === "string" ? murmur(item, HASH_SEED) : hash(isNumeric(type) ? box(item) : item),
       ),
       item,
     );
+  }
   return map.asArray().map((entry) => entry._2);
 }
 

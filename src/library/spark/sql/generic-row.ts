@@ -8,8 +8,9 @@ import type { StructType } from "../../../sql/types/data-type";
 
 function sameCell(a: unknown, b: unknown): boolean {
   if (a instanceof BoxedDouble || a instanceof BoxedFloat) return equals(a, b) || a.equals(b);
-  if (Array.isArray(a) && Array.isArray(b))
+  if (Array.isArray(a) && Array.isArray(b)) {
     return a.length === b.length && a.every((byte, index) => equals(byte, b[index]));
+  }
   return equals(a, b);
 }
 

@@ -88,10 +88,11 @@ export class RelationalGroupedDataset extends ScalaObject {
   }
 
   pivot(on: Column | string, values?: Elements): RelationalGroupedDataset {
-    if (this.pivoting)
+    if (this.pivoting) {
       throw new SparkUnsupportedOperationException(
         "[REPEATED_CLAUSE] The PIVOT clause may be used at most once per SUBQUERY operation.",
       );
+    }
     if (this.style !== "GroupBy") {
       throw new SparkUnsupportedOperationException(
         "[UNSUPPORTED_FEATURE.PIVOT_AFTER_GROUP_BY] The feature is not supported: PIVOT clause following a GROUP BY clause. Consider pushing the GROUP BY into a subquery.",

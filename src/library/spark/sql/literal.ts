@@ -16,11 +16,12 @@ export function literalOf(value: unknown): Literal {
   const type = decimal ? decimalTypeOf(decimal) : leafShape(name)?.type;
   if (type) return literal(leafToSql(value, type), type);
   const elementType = Array.isArray(value) ? leafShape(elementClassOf(value).name)?.type : undefined;
-  if (elementType)
+  if (elementType) {
     return literal(
       Array.from(value as unknown[], (element) => leafToSql(element, elementType)),
       new ArrayType(elementType),
     );
+  }
   throw new SparkRuntimeException(
     `[UNSUPPORTED_FEATURE.LITERAL_TYPE] The feature is not supported: Literal for '${stringOf(value)}' of class ${name}.`,
   );

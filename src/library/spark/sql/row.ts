@@ -22,8 +22,9 @@ function get({ values }: GenericRow, index: number): unknown {
 function fieldIndex({ schema }: GenericRow, name: string): number {
   if (!schema) throw new SparkUnsupportedOperationException("fieldIndex on a Row without schema is undefined.");
   const index = schema.fields.findLastIndex((field) => field.name === name);
-  if (index < 0)
+  if (index < 0) {
     throw new IllegalArgumentException(`${name} does not exist. Available: ${schema.fieldNames().join(", ")}`);
+  }
   return index;
 }
 

@@ -99,8 +99,9 @@ export class SparkSession$Builder extends ScalaObject {
       running ? [] : this.options,
     );
     for (const [key, value] of this.options) if (!spark.session.conf.isStatic(key)) spark.session.conf.set(key, value);
-    if (this.options.get("spark.sql.catalogImplementation") === "hive")
+    if (this.options.get("spark.sql.catalogImplementation") === "hive") {
       spark.session.catalog.metastore.hiveSupport = true;
+    }
     return spark;
   }
 }

@@ -90,8 +90,9 @@ export function shapeOf(tag: TypeTag): Shape {
   const primitive = PRIMITIVES.find(([simple]) => name === `scala.${simple}`)?.[0].toLowerCase();
   const leaf = leafShape(name === "scala.Array" && args[0].name === "scala.Byte" ? "[B" : (primitive ?? name));
   if (leaf) return leaf;
-  if (name === "scala.Option" || name === "scala.Some")
+  if (name === "scala.Option" || name === "scala.Some") {
     return { kind: "option", className: "scala.Option", element: shapeOf(args[0]) };
+  }
   if (name === "scala.Array" || SEQUENCE.test(name)) {
     return {
       kind: "collection",
@@ -99,8 +100,9 @@ export function shapeOf(tag: TypeTag): Shape {
       element: args.length > 0 ? shapeOf(args[0]) : (leafShape("int") as Shape),
     };
   }
-  if (/^scala\.collection\..*Map$/.test(name))
+  if (/^scala\.collection\..*Map$/.test(name)) {
     return { kind: "map", className: name, key: shapeOf(args[0]), value: shapeOf(args[1]) };
+  }
   if (/^scala\.Tuple\d+$/.test(name)) return tupleShape(args.map(shapeOf));
   if (tag.fields) {
     const fields = tag.fields.map((field) => ({ name: field.name, shape: shapeOf(field.type) }));

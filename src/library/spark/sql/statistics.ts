@@ -37,8 +37,9 @@ function statistic(name: string, described: Attribute): Column {
     requireThat(fraction >= 0 && fraction <= 1, "Percentiles must be in the range [0, 1]");
     return columnOf("percentile_approx", number, double(fraction));
   }
-  if (lowerCase === "count_distinct")
+  if (lowerCase === "count_distinct") {
     return new Column({ kind: "unresolvedFunction", name: "count", args: [column.expr], distinct: true });
+  }
   if (["count", "approx_count_distinct", "min", "max"].includes(lowerCase)) return columnOf(lowerCase, column);
   if (lowerCase === "mean" || lowerCase === "stddev") return columnOf(lowerCase, number);
   throw new SparkIllegalArgumentException(`${name} is not a recognised statistic.`);

@@ -29,10 +29,12 @@ function rowToSql({ fields }: StructType): (row: GenericRow) => Value {
   const converters = fields.map((field) => externalToSql(field.dataType));
   return ({ values }) =>
     fields.map(({ name, nullable }, index) => {
-      if (index >= values.length)
+      if (index >= values.length) {
         throw new ArrayIndexOutOfBoundsException(`Index ${index} out of bounds for length ${values.length}`);
-      if (values[index] === null && !nullable)
+      }
+      if (values[index] === null && !nullable) {
         throw new RuntimeException(`The ${index}th field '${name}' of input row cannot be null.`);
+      }
       return converters[index](values[index]);
     });
 }

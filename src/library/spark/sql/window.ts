@@ -14,10 +14,12 @@ type Columns = [first: string | readonly Column[], names?: readonly string[]];
 
 function boundAt(offset: Long, unit: WindowFrame["unit"], side: "start" | "end"): FrameBound {
   if (offset === 0) return "currentRow";
-  if (offset === (side === "start" ? LONG_MIN : LONG_MAX))
+  if (offset === (side === "start" ? LONG_MIN : LONG_MAX)) {
     return side === "start" ? "unboundedPreceding" : "unboundedFollowing";
-  if (unit === "rows" && longToInt(offset) !== offset)
+  }
+  if (unit === "rows" && longToInt(offset) !== offset) {
     throw new AnalysisException(`Boundary ${side} is not a valid integer: ${offset}.`);
+  }
   return { offset: literal(offset, unit === "rows" ? IntegerType : LongType), preceding: false };
 }
 

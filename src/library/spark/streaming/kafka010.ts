@@ -124,8 +124,9 @@ export class ConsumerStrategy extends ScalaObject {
 
   subscription(): Subscription {
     const { settings } = this;
-    if (settings.get("bootstrap.servers") === undefined)
+    if (settings.get("bootstrap.servers") === undefined) {
       throw new NoSuchElementException("key not found: bootstrap.servers");
+    }
     recordMaker(settings);
     const reset = settings.oneOf("auto.offset.reset", ["latest", "earliest", "none"]);
     const client = settings.client("consumer");

@@ -20,8 +20,9 @@ function keyAndValue(keyFormat: Format, valueFormat: Format, _range: Range, { ke
 
 function formatFor(tag: ClassTag): Format {
   const { name } = tag.runtimeClass();
-  if (name !== "java.lang.String" && name !== "[B")
+  if (name !== "java.lang.String" && name !== "[B") {
     throw new Unsupported("Kafka decoders but StringDecoder and DefaultDecoder");
+  }
   return name === "[B" ? "ByteArray" : "String";
 }
 

@@ -204,8 +204,9 @@ export function truncate(session: SqlSession, statement: StatementOf<"truncate">
     );
   }
   const matching = matchingPartitions(table, givenEntries(table, statement.partition));
-  for (const folder of table.partitionColumns.length > 0 ? matching : [""])
+  for (const folder of table.partitionColumns.length > 0 ? matching : [""]) {
     emptyFolder(locate(table.location.child(folder)));
+  }
   refreshTable(session, table);
 }
 
@@ -228,8 +229,9 @@ export function loadData(session: SqlSession, statement: StatementOf<"loadData">
   const { workingDirectory } = statement.local ? localFileSystem() : defaultFileSystem();
   const source = locate(workingDirectory.resolve(Path.parse(statement.path)));
   const files = (globStatus(source) ?? []).flatMap(filesUnder);
-  if (files.length === 0)
+  if (files.length === 0) {
     throw new AnalysisException(`[LOAD_DATA_PATH_NOT_EXISTS] LOAD DATA input path does not exist: ${statement.path}.`);
+  }
 
   const folder = wholePartition(table, statement.partition);
   const target = locate(table.location.child(folder));

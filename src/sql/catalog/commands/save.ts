@@ -35,8 +35,9 @@ export interface FileDestination {
 export function saveFiles(session: SqlSession, query: LogicalPlan, destination: FileDestination, mode: SaveMode): void {
   const { conf } = session;
   const { format, path: typed } = destination;
-  if (typed === undefined)
+  if (typed === undefined) {
     throw new SparkIllegalArgumentException("Expected exactly one path to be specified, but got: .");
+  }
   const schema = schemaOf(query);
   const partitionColumns = partitionColumnsOf(schema, destination.partitionedBy, conf);
   const target: FileTarget = {

@@ -95,8 +95,9 @@ export function defineTable(
   const isPath = ([key]: readonly string[]): boolean => key.toLowerCase() === "path";
   const given = storage.location ?? [...storage.options].find(isPath)?.[1];
   const location = locate(home.resolve(Path.parse(given ?? name))).path;
-  if (given !== undefined && !Path.parse(given).isAbsolute())
+  if (given !== undefined && !Path.parse(given).isAbsolute()) {
     note(`as in Spark, a table's relative path is under its database's folder: ${location}`);
+  }
   const options = new Map([...storage.options].filter((entry) => !isPath(entry)));
 
   // Hive's CSV reader gives only strings, whatever was declared.
@@ -167,8 +168,9 @@ export function createTable(session: SqlSession, statement: Omit<StatementOf<"cr
   const inherited = model?.kind === "table" && statement.storage.provider === undefined ? storageLike(model) : {};
   const columns = (query ? schemaOf(query) : model?.schema)?.fields ?? statement.columns;
   const table = defineTable(session, parts, { ...statement.storage, ...inherited }, columns);
-  if (statement.external && !table.external)
+  if (statement.external && !table.external) {
     throw new AnalysisException("CREATE EXTERNAL TABLE must be accompanied by LOCATION.");
+  }
   const { fs } = locate(table.location);
   if (query && table.external && fs.status(table.location) && fs.list(table.location).length > 0) {
     throw new AnalysisException(
@@ -198,8 +200,9 @@ export function uncacheRelation({ cache, catalog }: SqlSession, relation: Relati
 export function dropRelation(session: SqlSession, relation: Relation, keepsFiles = false): void {
   uncacheRelation(session, relation);
   session.catalog.homeOf(relation).delete(session.catalog.keyOf(relation.name));
-  if (relation.kind === "table" && !relation.external && !keepsFiles)
+  if (relation.kind === "table" && !relation.external && !keepsFiles) {
     locate(relation.location).fs.delete(relation.location, true);
+  }
 }
 
 export function drop(session: SqlSession, { table, expected, ifExists }: StatementOf<"drop">): void {

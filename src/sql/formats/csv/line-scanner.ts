@@ -123,11 +123,12 @@ export function lineScanner(
 ): LineScanner {
   const source = loopSource(layout, dialect);
   let make = loops.get(source);
-  if (!make)
+  if (!make) {
     loops.set(
       source,
       (make = new Function("readers", "nullValue", "powers", "parseLine", source) as NonNullable<typeof make>),
     );
+  }
   const readers = layout.columns.map(({ read }) => read);
   const loop = make(readers, dialect.nullValue, POWERS_OF_TEN, parseLine);
   let bytes = new Uint8Array(0);

@@ -160,8 +160,9 @@ export function parseJson(
   try {
     return reader.peek() === "" ? undefined : reader.value(0);
   } catch (thrown) {
-    if (thrown instanceof MalformedJson && (reader.peek() !== "" || /:\s*$/.test(text)))
+    if (thrown instanceof MalformedJson && (reader.peek() !== "" || /:\s*$/.test(text))) {
       thrown.cutShort = reader.enclosing;
+    }
     throw thrown;
   }
 }

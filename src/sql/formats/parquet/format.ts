@@ -56,8 +56,9 @@ function schemasOfFiles(files: Iterator<FileSplit>): DataType[] {
 /** The fields of the first, then those that only the second has. */
 function merge(a: DataType, b: DataType): DataType {
   if (a.kind === "array" && b.kind === "array") return new ArrayType(merge(a.elementType, b.elementType));
-  if (a.kind === "map" && b.kind === "map")
+  if (a.kind === "map" && b.kind === "map") {
     return new MapType(merge(a.keyType, b.keyType), merge(a.valueType, b.valueType));
+  }
   if (a.kind === "struct" && b.kind === "struct") {
     const shared = a.fields.map((field) => {
       const other = b.fields.find(({ name }) => name === field.name);

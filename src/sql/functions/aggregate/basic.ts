@@ -60,7 +60,7 @@ function checker({ name }: Binding, type: DataType): (total: Long) => Long | nul
 
 function sum(binding: Binding): Aggregation {
   const [from] = binding.types;
-  if (isFloatingPoint(from))
+  if (isFloatingPoint(from)) {
     return {
       type: DoubleType,
       aggregator: reducing<number>(
@@ -68,6 +68,7 @@ function sum(binding: Binding): Aggregation {
         (total) => total + 0,
       ),
     };
+  }
   if (from.kind === "decimal") {
     const type = boundedDecimal(from.precision + 10, from.scale);
     return {
@@ -79,8 +80,9 @@ function sum(binding: Binding): Aggregation {
     };
   }
   const type = isAnsiInterval(from) ? from : LongType;
-  if (type === LongType && binding.name === "sum" && !isAnsi(binding.session))
+  if (type === LongType && binding.name === "sum" && !isAnsi(binding.session)) {
     return { type, aggregator: reducing(longAdd) };
+  }
   return { type, aggregator: reducing<Long>((a, b) => BigInt(a) + BigInt(b), checker(binding, type)) };
 }
 

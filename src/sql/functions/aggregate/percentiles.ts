@@ -131,8 +131,9 @@ function approximate(binding: Binding): Aggregation {
   const [type] = binding.types;
   const accuracy = foldable(binding, 2, LongType, "accuracy") as Long | null | undefined;
   if (accuracy === null) throw unexpectedNull("accuracy");
-  if (accuracy !== undefined && (accuracy <= 0 || accuracy > INT_MAX))
+  if (accuracy !== undefined && (accuracy <= 0 || accuracy > INT_MAX)) {
     throw outOfRange("accuracy", `(0, ${INT_MAX}]`, `${accuracy}L`);
+  }
   const read = toDouble(type);
   const aggregator: Omit<Aggregator<QuantileSummary>, "result"> = {
     skipsNulls: true,

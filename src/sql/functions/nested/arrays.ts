@@ -55,13 +55,14 @@ function bindConcat(call: Call): BoundScalar {
   const all = (kind: string): boolean => types.length > 0 && types.every((type) => type.kind === kind);
   if (all("binary")) return strict(call, types, BinaryType, (...parts: Uint8Array[]) => concatBytes(parts));
   const array = all("array") && widerCommonType(types);
-  if (array)
+  if (array) {
     return strict(
       call,
       types.map(() => array),
       array,
       (...parts: Values[]) => parts.flat(),
     );
+  }
   const strings = coerce(call.args, [oneOf(StringType, only(BinaryType), ARRAY)]).map(
     (type) => fit(type, StringType) ?? type,
   );

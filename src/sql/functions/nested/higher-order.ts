@@ -83,8 +83,9 @@ function overEntries(body: Parameter, result: Result, prepare: (binding: Binding
 function bindAggregate({ args }: Call): BoundScalar {
   const argumentTypes = coerce(args, [ARRAY, ANY]);
   const [array, zero, merge, finish] = args;
-  if (merge.type.kind !== "null" && !sameType(zero.type, merge.type))
+  if (merge.type.kind !== "null" && !sameType(zero.type, merge.type)) {
     throw unexpectedInput(2, typeText(zero.type), merge);
+  }
   return {
     argumentTypes,
     type: (finish ?? zero).type,

@@ -41,8 +41,9 @@ function bindIndex(call: Call, type: ArrayType, failing: boolean): BoundScalar {
   const [, indexType] = coerce(call.args, [ARRAY, INTEGRAL], `${call.args[0].text}[${call.args[1].text}]`);
   const at = (values: Values, index: Long): Value | undefined => values[Number(index)];
   const evaluate = (values: Values, index: number): Value => {
-    if (failing && at(values, index) === undefined)
+    if (failing && at(values, index) === undefined) {
       outOfBounds("INVALID_ARRAY_INDEX", "the SQL function `get()`", values, index);
+    }
     return at(values, index) ?? null;
   };
   return strict(call, [type, indexType], type.elementType, evaluate, canMiss(call.args, at));

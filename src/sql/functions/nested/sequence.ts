@@ -66,13 +66,14 @@ function bindSequence(call: Call): BoundScalar {
   const types = typesOf(call.args);
   const interval = types.at(2)?.kind.endsWith("Interval") ? types[2] : undefined;
   const type = widerCommonType(interval ? types.slice(0, 2) : types);
-  if (type && isIntegral(type) && !interval)
+  if (type && isIntegral(type) && !interval) {
     return strict(
       call,
       types.map(() => type),
       new ArrayType(type, false),
       integers,
     );
+  }
   if (type && isDatetime(type) && (interval || types.length === 2)) {
     const argumentTypes = [type, type, ...types.slice(2)];
     return strict(call, argumentTypes, new ArrayType(type, false), datetimes(type, interval, call.session));

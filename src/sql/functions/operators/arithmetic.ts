@@ -54,8 +54,9 @@ function asNumber(argument: Argument): Argument {
 function operandsOf({ args, session }: Call): Operands {
   const types = typesOf(args);
   const other = types.find(({ kind }) => kind !== "string") ?? StringType;
-  if (isAnsi(session) && types.some(({ kind }) => kind === "string"))
+  if (isAnsi(session) && types.some(({ kind }) => kind === "string")) {
     return [ansiStringType(other), ansiStringType(other)];
+  }
   return withDecimals(asNumber(args[0]), asNumber(args[1]));
 }
 

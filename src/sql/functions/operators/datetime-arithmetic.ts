@@ -104,8 +104,9 @@ function shifterOfText(binding: Binding, sign: number): (text: string, interval:
 
 function plusInterval(sign: number, start: Kind, step: Kind): ScalarEntry {
   const text = (call: WrittenCall): string => infix(sign > 0 ? "+" : "-")(call).slice(1, -1);
-  if (start === "string")
+  if (start === "string") {
     return prepared([ANY, ANY], SAME, (binding) => shifterOfText(binding, sign), { text, nullable: true });
+  }
   const parameter = start === "date" && step !== "dayTimeInterval" ? DateType : ANY_TIMESTAMP;
   return prepared([parameter, ANY], SAME, (binding) => shifter(binding, sign), { text });
 }
@@ -196,8 +197,9 @@ function scaleAnsiInterval(
       const [numerator, denominator] = divides ? ratioOf(by, factor).toReversed() : ratioOf(by, factor);
       result = fit(divideAndRound(BigInt(value) * numerator, denominator, "HALF_UP"));
     }
-    if (result === null)
+    if (result === null) {
       throw new ArithmeticException(`${interval.kind === "dayTimeInterval" ? "long" : "integer"} overflow`);
+    }
     return result;
   };
 }

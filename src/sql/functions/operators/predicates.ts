@@ -67,8 +67,9 @@ function booleanBesideNumber({ args }: WrittenCall): number | undefined {
 function equalityText(call: WrittenCall): string {
   const position = booleanBesideNumber(call);
   const number = position === undefined ? undefined : call.args[1 - position];
-  if (position === undefined || !number?.literal || (number.text !== "1" && number.text !== "0"))
+  if (position === undefined || !number?.literal || (number.text !== "1" && number.text !== "0")) {
     return infix("=")(call);
+  }
   return number.text === "1" ? call.args[position].text : `(NOT ${call.args[position].text})`;
 }
 
@@ -95,8 +96,9 @@ function bindComparison(symbol: string, comparison: Comparison, call: Call, subj
 function orderText(symbol: string, { args }: WrittenCall): string {
   const texts = args.map(({ text, type, literal, constant }, position) => {
     const other = args[1 - position]?.type;
-    if (!literal || type?.kind !== "decimal" || typeof constant !== "bigint" || !other || !isIntegral(other))
+    if (!literal || type?.kind !== "decimal" || typeof constant !== "bigint" || !other || !isIntegral(other)) {
       return text;
+    }
     const roundsDown = (symbol === ">" || symbol === "<=") === (position === 1);
     return String(rescale(constant, type.scale, 0, roundsDown ? "FLOOR" : "CEILING"));
   });

@@ -70,8 +70,9 @@ function fieldText(tree: JsonValue | undefined, name: string | null): string | n
 }
 
 function bindTuple({ args }: Call): BoundGenerator {
-  if (args.some(({ type }) => type.kind !== "string"))
+  if (args.some(({ type }) => type.kind !== "string")) {
     throw new TypeMismatch("NON_STRING_TYPE", "all arguments must be strings.");
+  }
   return {
     argumentTypes: typesOf(args),
     fields: args.slice(1).map((_, i) => new StructField(`c${i}`, StringType)),

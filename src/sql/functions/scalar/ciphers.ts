@@ -49,8 +49,9 @@ function modeOf(key: Uint8Array, name: string, padding: string, associated: Uint
         "`aes_encrypt`/`aes_decrypt` function.",
     );
   }
-  if (associated.length > 0 && mode.cipher !== gcm)
+  if (associated.length > 0 && mode.cipher !== gcm) {
     throw new Unsupported(`additional authenticated data with AES-${name}`);
+  }
   return mode;
 }
 

@@ -37,9 +37,10 @@ function likeSegments(pattern: string, escape: string): string[] {
       invalidLike("ESC_IN_THE_MIDDLE", pattern, `precede ${quoteString(character)}`);
     }
     if (character === "%" && !escaped) segments.push("");
-    else
+    else {
       segments[segments.length - 1] +=
         character === "_" && !escaped ? "." : character.replace(/[\\^$.*+?()[\]{}|/]/, "\\$&");
+    }
   }
   return segments;
 }
@@ -169,8 +170,9 @@ export const patterns: Family = {
     bind(call) {
       const bound = replace.bind(call);
       const position = foldable(call, 3, IntegerType, "position");
-      if (typeof position === "number" && position <= 0)
+      if (typeof position === "number" && position <= 0) {
         throw outOfRange("position", "(0, 2147483647]", String(position));
+      }
       return bound;
     },
   },

@@ -91,8 +91,9 @@ export class KafkaConnection {
           return new Map(found.partitions.map(({ partition, offset }) => [partition, Number(offset)]));
         };
         const [first, last] = [await ends(true), await ends(false)];
-        for (const [partition, latest] of last)
+        for (const [partition, latest] of last) {
           extents.push({ topic, partition, earliest: first.get(partition) ?? 0, latest });
+        }
       }
       return extents.sort((a, b) => topics.indexOf(a.topic) - topics.indexOf(b.topic) || a.partition - b.partition);
     });
@@ -186,8 +187,9 @@ export class KafkaConnection {
         const failure = rootOf(thrown as Failure);
         this.cluster = undefined;
         cluster.disconnect().catch(() => {});
-        if (attempt === READY_ATTEMPTS || !NOT_READY.test(failure.type ?? failure.name))
+        if (attempt === READY_ATTEMPTS || !NOT_READY.test(failure.type ?? failure.name)) {
           return { problem: describe(failure) };
+        }
         await sleep(200);
       }
     }
