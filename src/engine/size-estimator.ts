@@ -7,6 +7,13 @@ const HEADER = 3 * WORD;
 const SAMPLES = 8;
 const MAX_OBJECTS_VISITED = 20_000;
 
+/** What an object holds, if it is a row of like things, which a few of them can stand for. */
+function elementsOf(value: object): readonly unknown[] | undefined {
+  if (Array.isArray(value)) return value;
+  if (value instanceof Set) return [...value];
+  return value instanceof Map ? [[...value.keys()], [...value.values()]] : undefined;
+}
+
 export function estimateSize(root: unknown): number {
   const visited = new Set<object>();
   const pending: [value: unknown, weight: number][] = [[root, 1]];
@@ -19,10 +26,11 @@ export function estimateSize(root: unknown): number {
       size += weight * value.byteLength;
       continue;
     }
-    const parts: unknown[] = Array.isArray(value) ? value : Object.values(value);
+    const elements = elementsOf(value);
+    const parts = elements ?? Object.values(value);
     size += weight * (HEADER + WORD * parts.length);
     if (value.constructor && staticsOf(value).shared) continue;
-    const count = Math.min(parts.length, Array.isArray(value) ? SAMPLES : Infinity);
+    const count = Math.min(parts.length, elements ? SAMPLES : Infinity);
     for (let i = 0; i < count; i++) {
       pending.push([parts[Math.floor((i * parts.length) / count)], (weight * parts.length) / count]);
     }
