@@ -17,7 +17,7 @@ export interface Stage {
 function stage(engine: Engine, folder: string, scratch: ScratchFolder): Stage {
   const original = realpathSync(folder);
   const copyOf = (path: string): string => resolve(scratch.cwd, relative(original, realpathSync(path)));
-  let staged = engine;
+  let staged = withSetting(engine, "sparklab.scratch", scratch.root);
 
   const hdfs = settingOf(engine, "sparklab.hdfs");
   const standIn = hdfs !== undefined && !hdfs.includes("://") ? resolve(hdfs) : undefined;

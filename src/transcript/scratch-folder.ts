@@ -1,22 +1,35 @@
 // A stand-in for the working folder, so that a replay sees its files and leaves them as they were.
 //
 // What the document names is always copied. The rest is copied while that is cheap and linked after that, so that a
-// replay in a folder of a million files still starts at once.
+// replay in a folder of a million files still starts at once. A link is replaced before anything is written through
+// it (`storage/local/copy-on-write.ts`).
 import * as fs from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, dirname, join } from "node:path";
 import { attempt } from "../storage/attempt";
+import { copyFile, link } from "../storage/local/copy-on-write";
 
 const MAX_UNNAMED_ENTRIES = 1000;
 const MAX_UNNAMED_BYTES = 32 * 2 ** 20;
 const ALWAYS_LINKED = new Set([".git", "node_modules"]);
 
-function link(source: string, target: string): void {
-  attempt(() => fs.symlinkSync(source, target, "junction"));
+/** Windows may refuse to link a file, and the replay then does without it. */
+function tryToLink(source: string, target: string): void {
+  attempt(() => link(source, target));
+}
+
+/** A file that cannot be read is linked, so that the lab meets the same error. */
+function copyOrLink(source: string, target: string): void {
+  try {
+    copyFile(source, target);
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== "EACCES") throw error;
+    tryToLink(source, target);
+  }
 }
 
 export class ScratchFolder {
-  private readonly root = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), "sparklab-")));
+  readonly root = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), "sparklab-")));
   private entriesLeft = MAX_UNNAMED_ENTRIES;
   private bytesLeft = MAX_UNNAMED_BYTES;
   readonly cwd: string;
@@ -36,10 +49,10 @@ export class ScratchFolder {
     }
   }
 
-  /** Copies a folder that lies elsewhere, and says where to. */
+  /** Copies the whole of a folder that lies elsewhere, and says where to. */
   include(folder: string): string {
     const copy = fs.mkdtempSync(join(this.root, "included-"));
-    this.copyFolder(folder, copy, false, [fs.realpathSync(folder)]);
+    this.copyFolder(folder, copy, true, [fs.realpathSync(folder)]);
     return copy;
   }
 
@@ -59,7 +72,7 @@ export class ScratchFolder {
       parent = join(parent, basename(ancestor));
       fs.mkdirSync(parent, { recursive: true });
       for (const name of attempt(() => fs.readdirSync(ancestor)) ?? []) {
-        if (name !== basename(chain[at + 1])) link(join(ancestor, name), join(parent, name));
+        if (name !== basename(chain[at + 1])) tryToLink(join(ancestor, name), join(parent, name));
       }
     }
     return parent;
@@ -81,24 +94,13 @@ export class ScratchFolder {
       const wanted = named || this.isNamed(name);
       const affordable = this.entriesLeft > 0 && (status.isDirectory() || status.size <= this.bytesLeft);
       if (ALWAYS_LINKED.has(name) || ancestors.includes(real) || !(wanted || affordable)) {
-        link(real, to);
+        tryToLink(real, to);
         continue;
       }
       if (!wanted) this.entriesLeft--;
       if (!wanted && status.isFile()) this.bytesLeft -= status.size;
       if (status.isDirectory()) this.copyFolder(from, to, wanted, [...ancestors, real]);
-      else if (status.isFile()) this.copyFile(from, to, status);
-    }
-  }
-
-  /** A file that cannot be read is linked, so that the lab meets the same error. */
-  private copyFile(source: string, target: string, { atime, mtime }: fs.Stats): void {
-    try {
-      fs.copyFileSync(source, target, fs.constants.COPYFILE_FICLONE);
-      fs.utimesSync(target, atime, mtime);
-    } catch (error) {
-      if ((error as NodeJS.ErrnoException).code !== "EACCES") throw error;
-      link(source, target);
+      else if (status.isFile()) copyOrLink(from, to);
     }
   }
 }

@@ -6,6 +6,7 @@ import { getSystemErrorMap } from "node:util";
 import { environment } from "../../runtime/environment";
 import { IOException } from "../../runtime/exceptions";
 import { destinationOf, permittedPath } from "../confinement";
+import { type Change, detach } from "./copy-on-write";
 
 export const SEPARATOR: string = nodePath.sep;
 
@@ -50,6 +51,13 @@ function call<T>(path: string, operation: (absolute: string) => T): T {
     const reason = REASONS.get(code) ?? getSystemErrorMap().get(errno)?.[1] ?? code;
     throw new LocalFileError(path, code, reason[0].toUpperCase() + reason.slice(1));
   }
+}
+
+function alter(path: string, change: Change, operation: (absolute: string) => unknown): void {
+  call(path, (absolute) => {
+    detach(absolute, change);
+    operation(absolute);
+  });
 }
 
 /** Touches no file, so it is not confined. */
@@ -119,17 +127,17 @@ export function readAt(path: string, offset: number, length: number): Uint8Array
 /** Text is written as UTF-8. Each mode creates a missing file; `new` fails if there is one. */
 export function writeFile(path: string, data: Uint8Array | string, mode: "replace" | "append" | "new"): void {
   const flag = { replace: "w", append: "a", new: "wx" }[mode];
-  call(path, (absolute) => fs.writeFileSync(absolute, data, { flag }));
+  alter(path, "content", (absolute) => fs.writeFileSync(absolute, data, { flag }));
 }
 
 /** With `parents`, missing ones are made too, and an existing folder is no error. */
 export function makeFolder(path: string, parents: boolean): void {
-  call(path, (absolute) => fs.mkdirSync(absolute, { recursive: parents }));
+  alter(path, "entry", (absolute) => fs.mkdirSync(absolute, { recursive: parents }));
 }
 
 /** Removes a file, a link, or a folder that is empty unless `recursive`. Links are never followed. */
 export function remove(path: string, recursive: boolean): void {
-  call(path, (absolute) => {
+  alter(path, "entry", (absolute) => {
     if (!fs.lstatSync(absolute).isDirectory()) fs.unlinkSync(absolute);
     else if (recursive) fs.rmSync(absolute, { recursive });
     else fs.rmdirSync(absolute);
@@ -139,15 +147,18 @@ export function remove(path: string, recursive: boolean): void {
 /** Replaces a file at `to`. */
 export function move(from: string, to: string): void {
   const target = permittedPath(to);
-  call(from, (absolute) => fs.renameSync(absolute, target));
+  alter(from, "entry", (absolute) => {
+    detach(target, "entry");
+    fs.renameSync(absolute, target);
+  });
 }
 
 export function setPermission(path: string, permission: number): void {
-  call(path, (absolute) => fs.chmodSync(absolute, permission));
+  alter(path, "content", (absolute) => fs.chmodSync(absolute, permission));
 }
 
 export function setModificationTime(path: string, milliseconds: number): void {
-  call(path, (absolute) => fs.utimesSync(absolute, new Date(), new Date(milliseconds)));
+  alter(path, "content", (absolute) => fs.utimesSync(absolute, new Date(), new Date(milliseconds)));
 }
 
 /** The system's temporary folder, or the one that confines this run. */
