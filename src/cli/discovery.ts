@@ -1,9 +1,9 @@
 // Which files `sparklab test` replays.
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
+import { decodeText } from "../storage/text/decoding";
 import { formatOf } from "../transcript/document";
-import { isFolder } from "./engine-flags";
-import { readText } from "./files";
+import { isFolder, readBytes } from "./files";
 
 const HAS_SCALA = /^[ \t>]*(?:scala>|(?:```+|~~~+)\s*(?:language-)?scala\b)/m;
 
@@ -16,7 +16,8 @@ export function filesUnder(folder: string): string[] {
 }
 
 function isDocument(path: string): boolean {
-  return formatOf(path) === "transcript" || (/\.(?:md|markdown)$/i.test(path) && HAS_SCALA.test(readText(path)));
+  if (formatOf(path) === "transcript") return true;
+  return /\.(?:md|markdown)$/i.test(path) && HAS_SCALA.test(decodeText(readBytes(path)));
 }
 
 export function defaultPaths(): string[] {

@@ -1,9 +1,8 @@
 // The flags that choose and set up a shell: spark-shell's own, and sparklab's. Most become configuration entries.
-import { statSync } from "node:fs";
 import { resolve } from "node:path";
 import type { Engine } from "../api/engine";
 import { decoderFor } from "../storage/text/decoding";
-import { readText } from "./files";
+import { isFolder, readText } from "./files";
 import { type Arguments, type Flag, UsageError } from "./flags";
 import { err } from "./standard-streams";
 
@@ -127,10 +126,6 @@ function confOf(args: Arguments): Map<string, string> {
     if (flag?.key) conf.set(flag.key, flag.constant ?? value);
   }
   return conf;
-}
-
-export function isFolder(path: string): boolean {
-  return statSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false;
 }
 
 function isEncoding(name: string): boolean {

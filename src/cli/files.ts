@@ -10,7 +10,8 @@ import {
   writeFileSync,
 } from "node:fs";
 import { attempt } from "../storage/attempt";
-import { decodeText } from "../storage/text/decoding";
+import { LINE_END, decodeText } from "../storage/text/decoding";
+import { err } from "./standard-streams";
 
 /** A command could not do its job: one line, and exit status 1. */
 export class CommandError extends Error {}
@@ -29,8 +30,21 @@ export function readBytes(path: string): Buffer {
   }
 }
 
+/** A file that a person wrote, with `\n` for each line end, as spark-shell reads a script. */
 export function readText(path: string, encoding?: string): string {
-  return decodeText(readBytes(path), encoding);
+  const noteMalformed = (before: string): void => {
+    const place = `${path}, line ${before.split(LINE_END).length}`;
+    err(`note: ${place}: bytes that are not UTF-8. If the file was saved on Windows, add --encoding windows-1252.\n`);
+  };
+  return decodeText(readBytes(path), encoding, noteMalformed).replace(/\r\n?/g, "\n");
+}
+
+export function isFolder(path: string): boolean {
+  return statSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false;
+}
+
+export function isScript(path: string): boolean {
+  return /\.(?:scala|sc)$/i.test(path);
 }
 
 /** Replaces a file in one step, so that it is never seen half written. A link stays a link. */

@@ -1,6 +1,6 @@
 import { EngineError } from "../shell/engine-error";
 import { COMMANDS, type Command, SHELL } from "./commands";
-import { CommandError } from "./files";
+import { CommandError, isScript } from "./files";
 import { type Flag, UsageError, columns, describeFlags, didYouMean, parseArguments } from "./flags";
 import { err, out } from "./standard-streams";
 import { VERSION } from "./version";
@@ -35,7 +35,7 @@ function commandIn(words: readonly string[]): [Command, string[]] {
 }
 
 function unknownCommand(word: string): UsageError {
-  if (/\.(?:scala|sc)$/.test(word)) return new UsageError(`to run a script, type: sparklab run ${word}`);
+  if (isScript(word)) return new UsageError(`to run a script, type: sparklab run ${word}`);
   const names = LISTED.map(({ name }) => name);
   return new UsageError(`unknown command '${word}'${didYouMean(word, names)}`);
 }

@@ -3,7 +3,7 @@ import type { Engine } from "../api/engine";
 import { onCopyOf, withSubject } from "../api/rehearsal";
 import { keysOfScript, runPiped } from "../terminal/piped";
 import { Recorder } from "../transcript/recorder";
-import { isFolder } from "./engine-flags";
+import { isFolder } from "./files";
 import { type Arguments, UsageError } from "./flags";
 import { err } from "./standard-streams";
 
@@ -11,10 +11,6 @@ export function folderOf(args: Arguments): string {
   const folder = args.get("--dir") ?? ".";
   if (!isFolder(folder)) throw new UsageError(`--dir takes a folder that exists, not '${folder}'`);
   return folder;
-}
-
-export function isScript(path: string): boolean {
-  return /\.(?:scala|sc)$/.test(path);
 }
 
 export function recordScript(script: string, folder: string, engine: Engine): Promise<Recorder> {

@@ -1,20 +1,23 @@
 // The shell without a terminal. It echoes each line after its prompt, as spark-shell does, so its output is a transcript.
 import { CONTINUATION_PROMPT, PROMPT, type Reply, type Shell, type ShellState } from "../shell/shell";
 
-export const END_OF_PASTE = "\x04";
+const END_OF_PASTE = "\x04";
 
 const PROMPTS: Record<ShellState, string> = { ready: PROMPT, continuing: CONTINUATION_PROMPT, pasting: "" };
 
-/** Cuts text into lines, without their ends, and Ctrl-Ds. */
+/** Cuts text into lines, without their ends, and Ctrl-Ds. A line ends with LF, CR or both. */
 export function* keysOf(chunks: Iterable<string>): Generator<string> {
   let pending = "";
+  let afterReturn = false;
   for (const chunk of chunks) {
+    const text = afterReturn ? chunk.replace(/^\n/, "") : chunk;
+    if (chunk !== "") afterReturn = chunk.endsWith("\r");
     // eslint-disable-next-line no-control-regex
-    const pieces = chunk.split(/(\n|\x04)/);
+    const pieces = text.split(/(\r\n?|\n|\x04)/);
     pending += pieces[0];
     for (let at = 1; at < pieces.length; at += 2) {
-      const endsLine = pieces[at] === "\n";
-      if (endsLine || pending !== "") yield pending.replace(/\r$/, "");
+      const endsLine = pieces[at] !== END_OF_PASTE;
+      if (endsLine || pending !== "") yield pending;
       if (!endsLine) yield END_OF_PASTE;
       pending = pieces[at + 1];
     }
@@ -24,7 +27,7 @@ export function* keysOf(chunks: Iterable<string>): Generator<string> {
 
 /** The keys of a script, in which a line of only `^D` ends a `:paste`. */
 export function keysOfScript(script: string): Iterator<string> {
-  return keysOf([`${script.trimEnd().replace(/\r\n?/g, "\n")}\n`.replace(/^\^D\n/gm, END_OF_PASTE)]);
+  return keysOf([`${script.trimEnd()}\n`.replace(/^\^D\n/gm, END_OF_PASTE)]);
 }
 
 /**

@@ -14,7 +14,7 @@ export interface Edit extends LineRange {
 export class DocumentError extends Error {}
 
 export function formatOf(fileName: string): Format {
-  return fileName.endsWith(".transcript") ? "transcript" : "markdown";
+  return fileName.toLowerCase().endsWith(".transcript") ? "transcript" : "markdown";
 }
 
 /** Each line with its end, which the last may lack. */

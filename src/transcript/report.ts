@@ -38,12 +38,17 @@ function markedPair(expected: string, actual: string, paint: Painter): [string, 
   return [side("added"), side("removed")];
 }
 
+/** White space cannot be seen where nothing follows it. */
+function shown(line: string, marked = line): string {
+  if (isBlank(line)) return `${line}(blank line)`;
+  return /\s$/.test(line) ? `${marked}(end of line)` : marked;
+}
+
 function changedLines(removed: readonly string[], added: readonly string[], paint: Painter): string[] {
   const pairs = removed.slice(0, added.length).map((line, at) => markedPair(line, added[at], paint));
-  const shown = (line: string): string => (isBlank(line) ? `${line}(blank line)` : line);
   return [
-    ...removed.map((line, at) => paint.red(`- ${shown(isBlank(line) ? line : (pairs[at]?.[0] ?? line))}`)),
-    ...added.map((line, at) => paint.green(`+ ${shown(isBlank(line) ? line : (pairs[at]?.[1] ?? line))}`)),
+    ...removed.map((line, at) => paint.red(`- ${shown(line, pairs[at]?.[0])}`)),
+    ...added.map((line, at) => paint.green(`+ ${shown(line, pairs[at]?.[1])}`)),
   ];
 }
 
@@ -53,7 +58,7 @@ function unchangedLines(lines: readonly string[], paint: Painter): string[] {
   return shown.map((line) => paint.dim(`  ${line}`));
 }
 
-export function diffLines(expected: readonly string[], actual: readonly string[], paint: Painter): string[] {
+function diffLines(expected: readonly string[], actual: readonly string[], paint: Painter): string[] {
   const changes = diffArrays([...expected], [...actual], { maxEditLength: MAX_EDITS });
   if (!changes) return changedLines(expected, actual, paint);
   const last = changes.at(-1);
@@ -67,13 +72,8 @@ export function diffLines(expected: readonly string[], actual: readonly string[]
 
 export function describeFailure(path: string, failure: ExchangeResult, paint: Painter): string {
   const { line, input, reason = "the reply differs", expected = [], actual = [] } = failure;
-  const body = [
-    ...input
-      .trimEnd()
-      .split("\n")
-      .map((typed) => `> ${typed}`),
-    ...diffLines(expected, actual, paint),
-  ];
+  const typed = input.trimEnd().split("\n");
+  const body = [...typed.map((text) => `> ${text}`), ...diffLines(expected, actual, paint)];
   return [`${paint.bold(`${path}:${line}`)}: ${reason}`, ...body.map((text) => `  ${text}`), ""].join("\n");
 }
 

@@ -125,3 +125,16 @@ test("init copies a course that passes, and never overwrites one", async () => {
   expectAllPassed(await sparklab(["test", "transcripts/labs/1-first-steps.transcript"], { cwd }));
   expect(await sparklab(["init", cwd])).toMatchObject({ status: 1, stderr: expect.stringContaining("already exists") });
 });
+
+test.each(["\r\n", "\r"])("a script whose lines end in %j runs as a clean one does", async (lineEnd) => {
+  const input = ["// A comment", 'println("""a', 'b""".length)', ""].join(lineEnd);
+  const cwd = folderWith({ "lab.scala": input });
+  const [run, piped] = await Promise.all([sparklab(["run", "lab.scala"], { cwd }), sparklab([], { input })]);
+  expect(run.stdout).toBe("3\n");
+  expect(piped.stdout).toContain("\n3\n");
+});
+
+test("a script that is not UTF-8 gets a note with the line and the cure", async () => {
+  const cwd = folderWith({ "lab.scala": Buffer.from('\nprintln("é")\n', "latin1") });
+  expect((await sparklab(["run", "lab.scala"], { cwd })).stderr).toMatch(/lab.scala, line 2: .*windows-1252/);
+});

@@ -37,6 +37,25 @@ test("a replay sees the files of --dir, and those beside it", async () => {
   expectAllPassed(await sparklab(["test", "--dir", "lab", "t.transcript"], { cwd }));
 });
 
+test("a replay changes its own copy of what was only linked", async () => {
+  const transcript = lines(
+    'scala> { val out = new java.io.FileWriter("../data/a.txt", true); out.write("2"); out.close() }',
+    "",
+    'scala> new java.io.File("../data/b.txt").renameTo(new java.io.File("../data/old/b.txt"))',
+    "res1: Boolean = true",
+    "",
+    'scala> sc.textFile("../data/a.txt").saveAsTextFile("../data/out")',
+    "",
+    'scala> sc.textFile("../data/out,../data/old").collect',
+    "res3: Array[String] = Array(12, b, c)",
+  );
+  const data = { "data/a.txt": "1", "data/b.txt": "b", "data/old/c.txt": "c" };
+  const cwd = folderWith({ "lab/t.transcript": transcript, ...data });
+  expectAllPassed(await sparklab(["test"], { cwd: join(cwd, "lab") }));
+  expect(readdirSync(join(cwd, "data"))).toEqual(["a.txt", "b.txt", "old"]);
+  expect(readFileSync(join(cwd, "data", "a.txt"), "utf8")).toBe("1");
+});
+
 test("a failure has a diff, a line number, a JUnit case and exit status 1", async () => {
   const cwd = folderWith({
     "a.transcript": RIGHT,
@@ -113,4 +132,9 @@ test("--watch replays a file when it changes", async () => {
   await vi.waitFor(() => expect(output).toContain("1 passed, 0 failed"), 20_000);
   child.kill();
   await once(child, "close");
+});
+
+test("a diff shows where a line ends in a space", async () => {
+  const cwd = folderWith({ "a.transcript": lines("scala> 1 + 1", "res0: Int = 2 ") });
+  expect((await sparklab(["test"], { cwd })).stdout).toContain("- res0: Int = 2 (end of line)\n  + res0: Int = 2\n");
 });

@@ -5,9 +5,9 @@ import { DocumentError, applyEdits, formatOf } from "../../transcript/document";
 import { type ExchangeResult, type ReplayOptions, exchangesToReplay, replayExchanges } from "../../transcript/replay";
 import { describeFailure, tally } from "../../transcript/report";
 import { engineOf } from "../engine-flags";
-import { CommandError, readText } from "../files";
+import { CommandError, isScript, readText } from "../files";
 import { Arguments, UsageError } from "../flags";
-import { folderOf, isScript, recordScript } from "../recording";
+import { folderOf, recordScript } from "../recording";
 import { feedbackDefaults } from "../sitting";
 import { STDOUT, err, out, wantsColour } from "../standard-streams";
 
@@ -36,7 +36,7 @@ async function askSpark(path: string, folder: string, spark: Engine, options: Re
     return { text: applyEdits(original, edits), lines: results.map(({ line }) => line) };
   }
   const text = (await recordScript(original, folder, spark)).transcript;
-  const scriptLines = original.split(/\r\n?|\n/);
+  const scriptLines = original.split("\n");
   let found = 0;
   const typed = exchangesToReplay(text, options).flatMap((exchange) =>
     exchange.kind === "typed" ? [exchange.input[0]] : [],

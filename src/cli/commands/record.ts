@@ -5,9 +5,9 @@ import { formatOf } from "../../transcript/document";
 import { Recorder } from "../../transcript/recorder";
 import { counted } from "../../transcript/report";
 import { engineOf } from "../engine-flags";
-import { CommandError, readText, writeAtomically } from "../files";
+import { CommandError, isScript, readText, writeAtomically } from "../files";
 import { type Arguments, UsageError } from "../flags";
-import { folderOf, isScript, recordScript } from "../recording";
+import { folderOf, recordScript } from "../recording";
 import { feedbackDefaults, openSitting } from "../sitting";
 import { STDIN, err, isTerminal, out } from "../standard-streams";
 

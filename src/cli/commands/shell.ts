@@ -19,7 +19,7 @@ async function preload(
   whole: readonly string[],
 ): Promise<number | undefined> {
   for (const script of lineByLine) {
-    for (const line of script.split(/\r\n?|\n/)) {
+    for (const line of script.split("\n")) {
       const reply = await shell.type(line);
       if (reply?.outcome === "quit") return reply.exitStatus ?? 0;
     }
