@@ -14,6 +14,14 @@ describe("a read that probably went wrong", () => {
     ["a\n1\n2\nN/A\n", `${INFERRED}.csv`, 'column a is inferred to hold strings, because of "N/A"'],
     ["1\nx\ny\n", 'spark.read.schema("a INT").csv', '2 values were read as null, as in Spark. The first is "x"'],
     ['{\n"a": 1\n}\n{"a": 1}\n', "spark.read.json", "multiLine"],
+    ["```csv\na,b\n1,2\n```\n", `${INFERRED}.csv`, "looks like a title"],
+    ["a ,b\n1,2\n", `${INFERRED}.csv`, "ignoreTrailingWhiteSpace"],
+    ['a,b\n1,"x\ny"\n', `${INFERRED}.csv`, "multiLine"],
+    ["a,b\n1,Paris, TX\n", `${INFERRED}.csv`, "drops the fields beyond the first line's 2"],
+    ["a,b\n1,$2.50\n", `${INFERRED}.csv`, "have a unit"],
+    ['{"a": 1}\n{"a": 2}\n', 'spark.read.option("multiLine", true).json', "leave multiLine out"],
+    ['{"a": 1}\n{a: 2}\n', "spark.read.json", "allowUnquotedFieldNames"],
+    ['{"a": 1}\n{"a": "n/a"}\n', "spark.read.json", "only some of its values are numbers"],
     ["a,b\n1,x\n", `${INFERRED}.csv`, ""],
   ])("%j is explained", async (file, read, cause) => {
     const cwd = folderWith({ file, "read.scala": `${read}("file").collect` });

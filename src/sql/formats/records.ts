@@ -27,7 +27,7 @@ export function jsonWriter(type: DataType, given: Given, zone: string): (value: 
 export function inferJsonType(text: string, given: Given): DataType {
   const options = optionsOf(given, "UTC");
   const inference = new JsonInference(options);
-  const { shape } = inference;
+  const { shape } = inference.findings;
   inference.observe(parseJson(text, syntaxOf(options)) ?? null, shape);
   const type = typeOfShape(shape, flag(options, "dropFieldIfAllNull"));
   if (type) return type;

@@ -10,6 +10,8 @@ type Records = readonly (readonly Token[])[];
 
 const SEPARATORS = [";", "\t", "|", ","];
 
+const REWRITE = "Mend them with regexp_replace, and then cast the column.";
+
 /** What most of a column may look like when it was not meant to be text, and what to do about it. */
 const DISGUISES: readonly (readonly [RegExp, string])[] = [
   [/^-?\d{1,3}(?:,\d{3})+(?:\.\d+)?$/, "Its numbers have grouping commas, which a DECIMAL column in a schema drops."],
@@ -18,6 +20,8 @@ const DISGUISES: readonly (readonly [RegExp, string])[] = [
     /^(?:\d\d?[-./ ]\w{1,9}[-./ ]\d{4}|\d{4}[./]\d\d?[./]\d\d?)$/,
     'For dates, give their pattern in .option("dateFormat", ...).',
   ],
+  [/^(?:-?\p{Sc} ?-?\d[\d.,]*|-?\d[\d.,]* ?[\p{Sc}%]|-?\d[\d.,]* \p{L}{1,3})$/u, `Its numbers have a unit. ${REWRITE}`],
+  [/^(?:\(\d[\d.,]*\)|\d[\d.,]*-|\u2212\d[\d.,]*)$/, `Spark knows only a leading "-" as a sign. ${REWRITE}`],
 ];
 
 function tokenized(sample: readonly string[], dialect: Dialect): Records {
@@ -37,37 +41,68 @@ function separatorAdvice(sample: readonly string[], dialect: Dialect): string | 
   );
 }
 
-function layoutAdvice(firstLine: string, [first, ...rest]: Records): string | undefined {
+function titleAdvice(firstLine: string, [first, ...rest]: Records): string | undefined {
   const filled = (tokens: readonly Token[]): number => tokens.filter(Boolean).length;
-  if (filled(first) === 1 && rest.length > 1 && rest.slice(-2).every((tokens) => filled(tokens) > 1)) {
-    return (
-      `Spark takes the columns from the first line, ${excerpt(firstLine)}, which looks like a title. ` +
-      'Delete it, or skip it by its first character with .option("comment", ...).'
-    );
+  const wide = rest.filter((tokens) => filled(tokens) > 1);
+  if (filled(first) > 1 || wide.length < 2 || wide.length < rest.length / 2) return undefined;
+  return (
+    `Spark takes the columns from the first line, ${excerpt(firstLine)}, which looks like a title. ` +
+    'Delete it, or skip it by its first character with .option("comment", ...).'
+  );
+}
+
+function quoteAdvice(sample: readonly string[], dialect: Dialect): string | undefined {
+  const tokenizer = new Tokenizer(dialect);
+  // Only a quote that is still open carries a record past the end of its line.
+  const isOpen = (line: string): boolean => {
+    tokenizer.record(`${line}\n`);
+    return tokenizer.position > line.length;
+  };
+  const open = sample.find(isOpen);
+  if (open === undefined || dialect.multiLine) return undefined;
+  return `a quote is not closed in the line ${excerpt(open)}. If a field spans lines, add .option("multiLine", true).`;
+}
+
+function widthAdvice(sample: readonly string[], records: Records): string | undefined {
+  const width = records[0].length;
+  const longer = records.findIndex((tokens) => tokens.slice(width).some(Boolean));
+  if (longer < 0) return undefined;
+  return (
+    `Spark drops the fields beyond the first line's ${width}, as in ${excerpt(sample[longer])}. ` +
+    'If a field holds the separator, it needs quotes; if it holds doubled quotes, add .option("escape", "\\"").'
+  );
+}
+
+function spaceAdvice([first]: Records, { header }: Dialect): string | undefined {
+  if (first.length > 1 && first.slice(1).every((token) => token?.startsWith(" "))) {
+    return 'the space after each separator is part of the next field. To drop it, add .option("ignoreLeadingWhiteSpace", true).';
   }
-  if (first.length === 1 || !first.slice(1).every((token) => token?.startsWith(" "))) return undefined;
-  return 'the space after each separator is part of the next field. To drop it, add .option("ignoreLeadingWhiteSpace", true).';
+  const padded = header && first.find((name) => name !== null && name !== name.trim());
+  if (!padded) return undefined;
+  const side = padded.trimStart() === padded ? "Trailing" : "Leading";
+  return `the space in ${excerpt(padded)} is part of the column's name. To drop it, add .option("ignore${side}WhiteSpace", true).`;
 }
 
 /** Why a column of these values was inferred to hold strings, if it seems to hold something else. */
-function stringAdvice(name: string, values: readonly string[]): string | undefined {
+function stringAdvice(name: string, values: readonly string[], { header }: Dialect): string | undefined {
   const others = values.filter((text) => tryParseDouble(text) === undefined);
   if (others.length === 0) return undefined;
   const remedy = DISGUISES.find(([pattern]) => others.every((text) => pattern.test(text)))?.[1];
   if (!remedy && others.length > values.length / 3) return undefined;
   const cause = `column ${name} is inferred to hold strings, because of ${excerpt(others[0])}.`;
-  return `${cause} ${remedy ?? 'If that is a header, add .option("header", true); if it means null, .option("nullValue", ...).'}`;
+  if (remedy) return `${cause} ${remedy}`;
+  if (!header && others[0] === values[0]) return `${cause} If that is a header, add .option("header", true).`;
+  return `${cause} If that means null, add .option("nullValue", ...); otherwise mend the line, or give a schema.`;
 }
 
-function typeAdvice(records: Records, { fields }: StructType, { header, nullValue }: Dialect): string | undefined {
-  const valuesOf = (column: number): string[] =>
-    records
-      .slice(Number(header))
-      .flatMap((tokens) => (tokens[column] && tokens[column] !== nullValue ? tokens[column] : []));
-  const all = fields.map(
-    ({ name, dataType }, column) => dataType.kind === "string" && stringAdvice(name, valuesOf(column)),
-  );
-  return all.find(Boolean) || undefined;
+function typeAdvice(records: Records, { fields }: StructType, dialect: Dialect): string | undefined {
+  const rows = records.slice(dialect.header ? 1 : 0);
+  for (const [column, { name, dataType }] of fields.entries()) {
+    const values = rows.map((tokens) => tokens[column] ?? "").filter((text) => text && text !== dialect.nullValue);
+    const advice = dataType.kind === "string" && stringAdvice(name, values, dialect);
+    if (advice) return advice;
+  }
+  return undefined;
 }
 
 /** `sample` is the first records of the file, and `inferred` its schema if types were inferred. */
@@ -75,7 +110,10 @@ export function advise(path: string, sample: readonly string[], dialect: Dialect
   const records = tokenized(sample, dialect);
   const advice =
     (records[0].length === 1 ? separatorAdvice(sample, dialect) : undefined) ??
-    layoutAdvice(sample[0], records) ??
+    titleAdvice(sample[0], records) ??
+    quoteAdvice(sample, dialect) ??
+    spaceAdvice(records, dialect) ??
+    widthAdvice(sample, records) ??
     (inferred && typeAdvice(records, inferred, dialect));
   if (advice) note(`${path}: ${advice}`);
 }

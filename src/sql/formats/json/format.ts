@@ -3,7 +3,6 @@ import { flatMapRecords } from "../../../engine/fusion";
 import type { RDD } from "../../../engine/rdd";
 import { mapPartitions } from "../../../engine/rdds/map-partitions-rdd";
 import type { Iterator } from "../../../runtime/collection/iterator";
-import { note } from "../../../runtime/environment";
 import { registerStatics } from "../../../runtime/statics";
 import type { FileSplit } from "../../../storage/splits";
 import { lineBatches } from "../../../storage/text/lines";
@@ -13,9 +12,10 @@ import { containsType } from "../../types/coercion";
 import { StructType } from "../../types/data-type";
 import type { RecordFormat, ScanRequest } from "../file-format";
 import { lineWriter } from "../line-writer";
-import { type Options, corruptColumnOf, encodingOf, flag, option, textCodecOf } from "../options";
+import { type Options, encodingOf, flag, option, textCodecOf } from "../options";
 import { recordsOfFiles } from "../record-rdds";
-import { JsonInference, type Shape, mergeShapes, typeOfShape } from "./inference";
+import { advise } from "./advice";
+import { type Findings, JsonInference, mergeFindings, typeOfShape } from "./inference";
 import { JsonParser } from "./parser";
 import { jsonValueWriter } from "./writer";
 
@@ -25,14 +25,17 @@ function jsonRecords(split: FileSplit, options: Options): Iterable<string[]> {
   return lineBatches(split, { encoding, delimiter: option(options, "lineSep") });
 }
 
-function inferJsonShape(options: Options, records: Iterator<string | null>): Shape {
+function surveyJson(options: Options, records: Iterator<string | null>): Findings {
   const inference = new JsonInference(options);
   records.foreach((record) => inference.observeRecord(record ?? ""));
-  return inference.shape;
+  return inference.findings;
 }
 
-function inferFromRecords(records: RDD<string>, options: Options): StructType {
-  const shape = records.context.runJob(records, bound(inferJsonShape, options)).reduce(mergeShapes, {});
+function findingsOf(records: RDD<string>, options: Options): Findings {
+  return records.context.runJob(records, bound(surveyJson, options)).reduce(mergeFindings, { shape: {} });
+}
+
+function schemaOf({ shape }: Findings, options: Options): StructType {
   const type = typeOfShape(shape, flag(options, "dropFieldIfAllNull"));
   return type?.kind === "struct" ? type : new StructType();
 }
@@ -55,19 +58,15 @@ export const jsonFormat: RecordFormat = {
   title: "JSON",
   supports: (type) => !containsType(type, ({ kind }) => kind === "calendarInterval"),
   isSplittable: (options) => !flag(options, "multiLine"),
-  inferFromRecords,
+  inferFromRecords: (records, options) => schemaOf(findingsOf(records, options), options),
   parseRecords: (records, request) => mapPartitions(records, bound(parseJsonRecords, request)),
 
   inferSchema(input) {
     const { files, options } = input;
     if (files.length === 0) return undefined;
-    const schema = inferFromRecords(recordsOfFiles(input, jsonRecords), options);
-    if (schema.fieldNames().includes(corruptColumnOf(options)) && !flag(options, "multiLine")) {
-      note(
-        `${files[0].path}: not every line is a JSON record. If a record spans lines, add .option("multiLine", true).`,
-      );
-    }
-    return schema;
+    const findings = findingsOf(recordsOfFiles(input, jsonRecords), options);
+    advise(files, findings, options);
+    return schemaOf(findings, options);
   },
 
   *read(request, split) {
@@ -79,4 +78,4 @@ export const jsonFormat: RecordFormat = {
   createWriter: (output, schema, options) => lineWriter(output, options, jsonValueWriter(schema, options)),
 };
 
-registerStatics("sql", { jsonRecords, inferJsonShape, parseJsonRecords });
+registerStatics("sql", { jsonRecords, surveyJson, parseJsonRecords });

@@ -1,6 +1,7 @@
 // The type of JSON records. What is seen widens a mutable `Shape`, so that a record like those before it costs no
 // allocation; types are made only at the end.
 import { SparkException } from "../../../engine/exceptions";
+import { Unsupported } from "../../../runtime/exceptions";
 import {
   ArrayType,
   BooleanType,
@@ -19,18 +20,31 @@ import { decimalTypeOf, parseDecimal, precisionOf } from "../../types/decimal";
 import { commonNumericType } from "../inferred-types";
 import { type Options, corruptColumnOf, flag, parseModeOf } from "../options";
 import { datetimeTest, integerReader } from "../scalars";
-import { syntaxOf, tryParseJson } from "./parser";
-import { type JsonNumber, JsonObject, type JsonSyntax, type JsonValue } from "./syntax";
+import { syntaxOf } from "./parser";
+import { type JsonNumber, JsonObject, type JsonSyntax, type JsonValue, tryParseJson } from "./syntax";
 
 /** All that was found in one place. More than one of the three makes a string. */
 export interface Shape {
   scalar?: DataType;
   element?: Shape;
   fields?: Map<string, Shape>;
+  /** Whether numbers were found beside other scalars. */
+  mixed?: boolean;
+  /** Of a field: the number of the latest object that had it. */
+  lastOwner?: number;
+}
+
+export interface Findings {
+  readonly shape: Shape;
+  /** The first text that is not a record. */
+  corrupt?: string;
+  /** The first records that follow another in the same text, where Spark never looks. */
+  unread?: string;
 }
 
 function widen(shape: Shape, type: DataType): void {
   const { scalar = type } = shape;
+  if (isNumeric(scalar) !== isNumeric(type)) shape.mixed = true;
   if (isNumeric(scalar) && isNumeric(type) && scalar !== type) shape.scalar = commonNumericType(scalar, type);
   else shape.scalar = scalar.kind === type.kind ? scalar : StringType;
 }
@@ -42,12 +56,17 @@ function fieldOf(shape: Shape, name: string): Shape {
   return field;
 }
 
-export function mergeShapes(into: Shape, { scalar, element, fields }: Shape): Shape {
+function mergeShapes(into: Shape, { scalar, element, fields, mixed }: Shape): Shape {
+  into.mixed ||= mixed;
   if (scalar) widen(into, scalar);
   if (element) mergeShapes((into.element ??= {}), element);
   if (fields) into.fields ??= new Map();
   for (const [name, field] of fields ?? []) mergeShapes(fieldOf(into, name), field);
   return into;
+}
+
+export function mergeFindings(first: Findings, later: Findings): Findings {
+  return { ...later, ...first, shape: mergeShapes(first.shape, later.shape) };
 }
 
 /** Undefined for what is dropped: a struct without fields, and on request whatever was always null. */
@@ -66,7 +85,8 @@ export function typeOfShape({ scalar, element, fields }: Shape, dropNulls: boole
 }
 
 export class JsonInference {
-  readonly shape: Shape = {};
+  readonly findings: Findings = { shape: {} };
+  private objectCount = 0;
   private readonly syntax: JsonSyntax;
   private readonly allStrings: boolean;
   private readonly prefersDecimal: boolean;
@@ -82,17 +102,16 @@ export class JsonInference {
 
   /** Takes in a record that should be an object, or an array of them. */
   observeRecord(record: string): void {
-    const json = tryParseJson(record, this.syntax);
+    const json = tryParseJson(record, this.syntax, this.observeRest);
     for (const item of Array.isArray(json) ? json : [json]) {
-      if (item instanceof JsonObject) this.observe(item, this.shape);
-      else if (item !== undefined && item !== null) this.observeCorrupt();
+      if (item instanceof JsonObject) this.observe(item, this.findings.shape);
+      else if (item !== undefined && item !== null) this.observeCorrupt(record);
     }
   }
 
   observe(json: JsonValue, shape: Shape): void {
     if (json instanceof JsonObject) {
-      shape.fields ??= new Map();
-      json.keys.forEach((key, index) => this.observe(json.values[index], fieldOf(shape, key)));
+      this.observeObject(json, shape);
     } else if (Array.isArray(json)) {
       const element = (shape.element ??= {});
       for (const item of json) this.observe(item, element);
@@ -102,12 +121,31 @@ export class JsonInference {
     }
   }
 
-  private observeCorrupt(): void {
+  /** For a repeated key Spark makes two columns of one name, which a `Shape` cannot hold. */
+  private observeObject({ keys, values }: JsonObject, shape: Shape): void {
+    const owner = this.objectCount++;
+    shape.fields ??= new Map();
+    keys.forEach((key, index) => {
+      const field = fieldOf(shape, key);
+      if (field.lastOwner === owner)
+        throw new Unsupported(`inferring the schema of JSON that repeats the key "${key}"`);
+      field.lastOwner = owner;
+      this.observe(values[index], field);
+    });
+  }
+
+  private readonly observeRest = (rest: string): void => {
+    if (/^,?\s*[[{]/.test(rest)) this.findings.unread ??= rest;
+  };
+
+  private observeCorrupt(record: string): void {
     const mode = parseModeOf(this.options);
     if (mode === "FAILFAST") {
       throw new SparkException("Malformed records are detected in schema inference. Parse Mode: FAILFAST.");
     }
-    if (mode === "PERMISSIVE") widen(fieldOf(this.shape, corruptColumnOf(this.options)), StringType);
+    if (mode === "DROPMALFORMED") return;
+    this.findings.corrupt ??= record;
+    widen(fieldOf(this.findings.shape, corruptColumnOf(this.options)), StringType);
   }
 
   private scalarType(json: null | boolean | string | JsonNumber): DataType {

@@ -9,7 +9,15 @@ import type { Value } from "../../types/value";
 import { MalformedRecords } from "../malformed";
 import { type Options, flag, zoneOf } from "../options";
 import { type TextReader, datetimeReader, decimalOfText, integerReader, plainNumberText } from "../scalars";
-import { JsonNumber, JsonObject, type JsonSyntax, type JsonValue, MalformedJson, jsonText, parseJson } from "./syntax";
+import {
+  JsonNumber,
+  JsonObject,
+  type JsonSyntax,
+  type JsonValue,
+  MalformedJson,
+  jsonText,
+  tryParseJson,
+} from "./syntax";
 
 /** Undefined for a value that does not fit. */
 type Converter = (json: JsonValue) => Value | undefined;
@@ -24,15 +32,6 @@ export function syntaxOf(options: Options): JsonSyntax {
     anyEscape: flag(options, "allowBackslashEscapingAnyCharacter"),
     controlCharacters: flag(options, "allowUnquotedControlChars"),
   };
-}
-
-export function tryParseJson(text: string, syntax: JsonSyntax): JsonValue | MalformedJson | undefined {
-  try {
-    return parseJson(text, syntax);
-  } catch (thrown) {
-    if (thrown instanceof MalformedJson) return thrown;
-    throw thrown;
-  }
 }
 
 const NOTHING: TextReader = () => undefined;

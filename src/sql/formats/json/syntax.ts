@@ -74,6 +74,10 @@ class JsonReader {
     return text.charAt(this.at);
   }
 
+  rest(): string {
+    return this.text.slice(this.at);
+  }
+
   value(depth: number): JsonValue {
     if (depth > MAX_DEPTH) malformed();
     const first = this.peek();
@@ -150,19 +154,35 @@ class JsonReader {
   }
 }
 
-/** The first value in the text, which as in Spark may go on after it. Undefined if the text is blank. */
+/**
+ * The first value in the text, or undefined if it is blank. As in Spark the text may go on after the value, and
+ * `onRest` is then given the rest.
+ */
 export function parseJson(
   text: string,
   syntax: JsonSyntax = { singleQuotes: true, nonNumericNumbers: true },
+  onRest?: (rest: string) => void,
 ): JsonValue | undefined {
   if (text.length > MAX_JSON_LENGTH) throw new Unsupported(`a JSON value of more than ${MAX_JSON_LENGTH} characters`);
   const reader = new JsonReader(text, syntax);
   try {
-    return reader.peek() === "" ? undefined : reader.value(0);
+    const value = reader.peek() === "" ? undefined : reader.value(0);
+    if (onRest && reader.peek() !== "") onRest(reader.rest());
+    return value;
   } catch (thrown) {
     if (thrown instanceof MalformedJson && (reader.peek() !== "" || /:\s*$/.test(text))) {
       thrown.cutShort = reader.enclosing;
     }
+    throw thrown;
+  }
+}
+
+/** Gives the failure that `parseJson` throws. */
+export function tryParseJson(...args: Parameters<typeof parseJson>): JsonValue | MalformedJson | undefined {
+  try {
+    return parseJson(...args);
+  } catch (thrown) {
+    if (thrown instanceof MalformedJson) return thrown;
     throw thrown;
   }
 }

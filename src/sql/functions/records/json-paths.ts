@@ -1,5 +1,5 @@
 // Looking into JSON text without a schema. Text that is not JSON gives null.
-import { JsonObject, type JsonValue, MalformedJson, jsonText, parseJson } from "../../formats/json/syntax";
+import { JsonObject, type JsonValue, MalformedJson, jsonText, tryParseJson } from "../../formats/json/syntax";
 import { ArrayType, IntegerType, StringType, StructField } from "../../types/data-type";
 import { type BoundGenerator, type Call, type Family, TypeMismatch } from "../entry";
 import { typesOf } from "../mismatches";
@@ -15,12 +15,8 @@ type Style = "raw" | "quoted" | "flat";
 const EVERY = Symbol("every element");
 
 function treeOf(text: string | null): JsonValue | undefined {
-  try {
-    return text === null ? undefined : parseJson(text, { singleQuotes: true, controlCharacters: true });
-  } catch (thrown) {
-    if (thrown instanceof MalformedJson) return undefined;
-    throw thrown;
-  }
+  const tree = text === null ? undefined : tryParseJson(text, { singleQuotes: true, controlCharacters: true });
+  return tree instanceof MalformedJson ? undefined : tree;
 }
 
 function stepsOf(path: string): Step[] | undefined {
