@@ -5,6 +5,7 @@ import scala.collection.generic._
 trait SortedSet[A] extends Set[A] with Sorted[A, SortedSet[A]] with SetLike[A, SortedSet[A]]
 
 object SortedSet extends SortedSetFactory[SortedSet] {
+  def empty[A](implicit ord: Ordering[A]): scala.collection.immutable.SortedSet[A]
   implicit def canBuildFrom[A](implicit ord: Ordering[A]): CanBuildFrom[SortedSet[_], A, SortedSet[A]]
 }
 
