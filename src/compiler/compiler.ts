@@ -8,9 +8,11 @@ import { needsBox, representationOf } from "./emit/representation";
 import type { Statement } from "./syntax/trees";
 import { type TypedStatements, typedStatements } from "./typer/blocks";
 import { type Bindings, Context, type UnknownNameListener } from "./typer/context";
+import { typeNamed } from "./typer/definitions";
 import { LibraryLoader, withImports } from "./typer/library-loader";
+import { typedPackaging } from "./typer/packages";
 import { Scope } from "./typer/scope";
-import { CyclicReference, type Sym, type TermSymbol } from "./typer/symbols";
+import { CyclicReference, type Sym, TermSymbol } from "./typer/symbols";
 import { symbolText } from "./typer/type-text";
 import { typer } from "./typer/typer";
 
@@ -53,10 +55,17 @@ export class Compiler {
   }
 
   check(trees: readonly Statement[], onUnknownName?: UnknownNameListener): Checked {
-    const cx = this.context().with({ onUnknownName });
+    return this.checked(this.context().with({ onUnknownName }), (cx) => typedStatements(cx, trees));
+  }
+
+  checkInPackage(path: readonly string[], trees: readonly Statement[]): Checked {
+    return this.checked(this.context(), (cx) => typedPackaging(cx, path, trees));
+  }
+
+  private checked(cx: Context, type: (cx: Context) => TypedStatements): Checked {
     const { errors, lateErrors } = cx.settings;
     try {
-      const typed = typedStatements(cx, trees);
+      const typed = type(cx);
       return { ...typed, errors: distinctByPosition(errors.length > 0 ? errors : lateErrors) };
     } catch (thrown) {
       if (!(thrown instanceof CyclicReference)) throw thrown;
@@ -76,7 +85,7 @@ export class Compiler {
     for (const [name, value] of Object.entries(defined)) this.values.set(name, value);
   }
 
-  adopt({ scope, cx }: Checked): void {
+  adopt({ scope, cx }: Pick<Checked, "scope" | "cx">): void {
     const imports: Bindings[] = [];
     for (let link = cx.bindings; link && link.scope !== scope; link = link.outer) imports.unshift(link);
     for (const { imported } of imports) {
@@ -85,6 +94,15 @@ export class Compiler {
     }
     if (!this.latest) this.bindings = { outer: this.bindings, scope: (this.latest = new Scope()) };
     this.latest.absorb(scope);
+  }
+
+  /** Defines a `val` of a library class, for a value that no input made. */
+  bind(name: string, className: string, value: unknown): void {
+    const symbol = new TermSymbol("val", { name, owner: undefined }, () => typeNamed(className));
+    const scope = new Scope();
+    scope.enter(symbol);
+    this.values.set(variableOf(symbol), value);
+    this.adopt({ scope, cx: this.context().binding({ scope }) });
   }
 
   /** The boxed value of a strict `val` or `var` that has been run. */

@@ -48,3 +48,14 @@ export function simpleNameOf(value: object): string {
   const { className } = staticsOf(value);
   return className.replace(/\$\d*$/, "").replace(/.*[.$]/, "");
 }
+
+/** Most of the library's objects are bare tables of functions. One that Scala code holds as a value needs a class too. */
+export function nameIfAnonymous(instance: object, name: string): void {
+  const prototype: unknown = Object.getPrototypeOf(instance);
+  if (prototype !== Object.prototype && prototype !== ScalaObject.prototype) return;
+  class Named extends ScalaObject {
+    static override readonly className = name;
+    static readonly shared = true;
+  }
+  Object.setPrototypeOf(instance, Named.prototype);
+}

@@ -154,7 +154,7 @@ export const COMMANDS: readonly Command[] = [
     help: "enter paste mode or paste a file",
     run(session, argument) {
       if (!argument || argument === "-raw") return session.beginPaste();
-      return withFile(argument, (text, path) => {
+      return withFile(argument.replace(/^-raw\s+/, ""), (text, path) => {
         say(`Pasting file ${path}...`);
         return session.runPasted(text, path);
       });
@@ -232,36 +232,32 @@ export const COMMANDS: readonly Command[] = [
   },
 ];
 
-/** The commands of spark-shell that sparklab lacks. */
-export const REFUSED_COMMANDS = [
-  "completions",
-  "edit",
-  "h?",
-  "implicits",
-  "javap",
-  "kind",
-  "line",
-  "power",
-  "require",
-  "settings",
-  "warnings",
-];
+/** In the order in which spark-shell offers them. Those that are not among ours are refused. */
+const SPARK_SHELL_COMMANDS = wordsOf(
+  "completions edit help history h? imports implicits javap line load paste power quit replay require reset save sh " +
+    "settings silent type kind warnings",
+);
 
 /** spark-shell's own commands come first, so `:t` is `:type` here as it is there. */
-export function commandsFor(prefix: string): readonly Command[] {
-  const exact = COMMANDS.filter(({ name }) => name === prefix);
-  const fitting = exact.length > 0 ? exact : COMMANDS.filter(({ name }) => name.startsWith(prefix));
-  const original = fitting.filter(
-    (command) => COMMANDS.indexOf(command) <= COMMANDS.findIndex(({ name }) => name === "type"),
-  );
-  return original.length > 0 ? original : fitting;
+function namesFor(prefix: string): readonly string[] {
+  const own = COMMANDS.map(({ name }) => name);
+  if (own.includes(prefix)) return [prefix];
+  const [original, added] = [SPARK_SHELL_COMMANDS, own].map((names) => names.filter((name) => name.startsWith(prefix)));
+  return original.length > 0 ? original : added;
+}
+
+function commandsFor(prefix: string): readonly Command[] {
+  const names = namesFor(prefix);
+  return COMMANDS.filter(({ name }) => names.includes(name));
 }
 
 export function runCommand(session: Session, line: string): Failure | void {
-  const [, name, argument] = /^\s*:(\S*)\s*(.*?)\s*$/s.exec(line) as RegExpExecArray;
-  const fitting = commandsFor(name || "help");
-  if (fitting.length === 1) return fitting[0].run(session, argument);
-  if (REFUSED_COMMANDS.includes(name)) return { outcome: "refused", text: `sparklab does not support :${name}\n` };
-  if (fitting.length === 0) return say(`No such command ':${name}'.  Type :help for help.`);
-  say(`:${name} is ambiguous: did you mean ${fitting.map((command) => `:${command.name}`).join(" or ")}?`);
+  const [, typed, argument] = /^\s*:(\S*)\s*(.*?)\s*$/s.exec(line) as RegExpExecArray;
+  const names = namesFor(typed || "help");
+  if (names.length === 0) return say(`No such command ':${typed}'.  Type :help for help.`);
+  if (names.length > 1) return say(`:${typed} is ambiguous: did you mean :${names.join(" or :")}?`);
+  const [command] = commandsFor(names[0]);
+  return command
+    ? command.run(session, argument)
+    : { outcome: "refused", text: `sparklab does not support :${names[0]}\n` };
 }

@@ -19,6 +19,7 @@ import { library } from "../library/linker";
 import { announce, environment } from "../runtime/environment";
 import { echoOf, truncated } from "./echo";
 import { type Failure, INTERRUPTED, failureOf } from "./failure";
+import { mayStandInPackage } from "./program";
 import type { ShellOptions } from "./shell";
 import { type Source, errorText } from "./source";
 
@@ -42,6 +43,8 @@ export interface InterpreterOptions {
 interface Request {
   readonly source: Source;
   readonly trees: readonly Statement[];
+  /** Of the package that a paste puts its definitions in. */
+  readonly path?: readonly string[];
   readonly resultName?: string;
   readonly readBacks: ReadonlyMap<Statement, string>;
 }
@@ -65,8 +68,16 @@ export class Interpreter {
 
   /** Prints the echo, and gives the failure, if there is one, for the caller to print. */
   interpret(source: Source, parsed: Parse): Failure | undefined {
-    const request = this.request(source, parsed);
-    return "outcome" in request ? request : this.process(request);
+    const path = packagePathOf(parsed.stats);
+    const request = path ? { source, trees: parsed.stats, readBacks: new Map(), path } : this.request(source, parsed);
+    const failure = "outcome" in request ? request : this.process(request);
+    if (failure?.throwable) this.compiler.bind("lastException", "java.lang.Throwable", failure.throwable);
+    return failure;
+  }
+
+  /** spark-shell takes a name for an input before it finds that there is only a comment so far. */
+  skipResultNames(count: number): void {
+    this.results += count;
   }
 
   /** Runs some statements of a file as they are, and prints only what they print. */
@@ -75,18 +86,22 @@ export class Interpreter {
   }
 
   private process(request: Request): Failure | undefined {
-    const { source } = request;
+    const { source, trees, path } = request;
     try {
-      const checked = this.compiler.check(request.trees);
-      const linesAbove = source.isFile ? 0 : this.linesAbove(source);
-      if (checked.errors.length > 0) return compileFailure(request.source, checked.errors, linesAbove);
+      const checked = path ? this.compiler.checkInPackage(path, trees) : this.compiler.check(trees);
+      const linesAbove = source.isFile || path ? 0 : this.linesAbove(source);
+      if (checked.errors.length > 0) {
+        const failure = compileFailure(source, checked.errors, linesAbove);
+        return path ? { ...failure, text: `${failure.text}There were compilation errors!\n` } : failure;
+      }
       this.latestStats = checked.stats;
       const unit = this.compiler.emit(checked);
       const { line } = locate(source.text, outermostCall(request.trees));
       environment().callSite = `${source.name.replace(/.*[\\/]/, "")}:${line + linesAbove}`;
       return this.guarded(() => {
         this.compiler.run(unit);
-        this.finish(request, checked);
+        if (path) this.compiler.adopt(checked);
+        else this.finish(request, checked);
       });
     } catch (thrown) {
       const isTooDeep = thrown instanceof RangeError && thrown.message.includes("call stack");
@@ -114,7 +129,8 @@ export class Interpreter {
 
   private request(written: Source, parsed: Parse): Request | Failure {
     const last = parsed.stats.at(-1);
-    const isResult = last && isExpr(last) && !(last.kind === "Assign" && last.target.kind !== "Apply");
+    const isResult =
+      last && isExpr(last) && !(last.kind === "Assign" && ["Ident", "Select"].includes(last.target.kind));
     const resultName = isResult ? `res${this.results++}` : undefined;
     let text = resultName ? withResultNamed(written.text, parsed, resultName) : written.text;
     const { stats, errors, unfinished } = resultName ? parse(text) : parsed;
@@ -176,6 +192,11 @@ export class Interpreter {
       "Companions must be defined together; you may wish to use :paste mode for this.\n",
     ];
   }
+}
+
+function packagePathOf(stats: readonly Statement[]): string[] | undefined {
+  const path = stats.flatMap((stat) => (stat.kind === "PackageClause" ? stat.name.split(".") : []));
+  return path.length > 0 && stats.every(mayStandInPackage) ? path : undefined;
 }
 
 function isPath(tree: Expr): boolean {

@@ -25,6 +25,7 @@ export class LineReader {
   private lines: string[] = [];
   private length = 0;
   private openBrackets = 0;
+  private linesOfOnlyComments = 0;
 
   constructor(private readonly sourceOf: (text: string) => Source) {}
 
@@ -36,7 +37,7 @@ export class LineReader {
   abandon(): string[] {
     const { lines } = this;
     this.lines = [];
-    this.length = this.openBrackets = 0;
+    this.length = this.openBrackets = this.linesOfOnlyComments = 0;
     return lines;
   }
 
@@ -66,7 +67,12 @@ export class LineReader {
     const goesOn = /^\s*\.(?![\d./])/.test(input) && interpreter.latestName !== undefined;
     const source = this.sourceOf(goesOn ? interpreter.latestName + input : input);
     const parsed = parse(source.text);
-    if (parsed.errors.length === 0 && (parsed.unfinished || parsed.stats.length === 0)) return MORE;
+    if (parsed.unfinished) return MORE;
+    if (parsed.errors.length === 0 && parsed.stats.length === 0) {
+      this.linesOfOnlyComments++;
+      return MORE;
+    }
+    interpreter.skipResultNames(this.linesOfOnlyComments);
     this.input = input;
     // Only a file or a paste may name a package.
     const clauses = parsed.stats.filter(({ kind }) => kind === "PackageClause");

@@ -9,12 +9,16 @@ function hasMain(stat: Statement): stat is ModuleDef {
   return isApp || body.some((member) => member.kind === "DefDef" && member.name === "main");
 }
 
+export function mayStandInPackage({ kind }: Statement): boolean {
+  return ["ClassDef", "ModuleDef", "Import", "PackageClause"].includes(kind);
+}
+
 /** The object to start, if the file holds nothing but declarations and one of them can be started. */
 export function mainObjectOf(stats: readonly Statement[], mainClass?: string): ModuleDef | undefined {
-  const isDeclaration = ({ kind }: Statement): boolean =>
-    ["ClassDef", "ModuleDef", "Import", "PackageClause"].includes(kind);
   const wanted = mainClass?.split(".").at(-1);
-  return stats.every(isDeclaration) ? stats.filter(hasMain).find(({ name }) => name === (wanted ?? name)) : undefined;
+  return stats.every(mayStandInPackage)
+    ? stats.filter(hasMain).find(({ name }) => name === (wanted ?? name))
+    : undefined;
 }
 
 /**

@@ -7,7 +7,7 @@ import { Unsupported } from "../../runtime/exceptions";
 import { ScalaObject } from "../../runtime/scala-object";
 import { classNamed } from "../typer/definitions";
 import { overriddenBy } from "../typer/members";
-import type { ClassSymbol, TermSymbol } from "../typer/symbols";
+import { type ClassSymbol, type TermSymbol, ownerClassOf } from "../typer/symbols";
 import { isSubclass, linearization, parentClassesOf } from "../typer/type-maps";
 import type { Call, ClassDef, DefDef, Typed, TypedStatement, ValDef } from "../typer/typed-trees";
 import {
@@ -47,8 +47,13 @@ export function classDefinition(e: Emitter, tree: ClassDef): string {
   return `new ${out.support(isStatic(e, cls) ? "StaticLazy" : "Lazy")}(${create})`;
 }
 
+function isInPackage(cls: ClassSymbol | undefined): boolean {
+  return !!cls && (cls.kind === "package" || isInPackage(ownerClassOf(cls)));
+}
+
+/** At the prompt an object is a member of the input's wrapper. Only outside it is there one for the whole JVM. */
 function isStatic(e: Emitter, cls: ClassSymbol): boolean {
-  return e.isApplication && cls.kind === "object" && isHoisted(cls);
+  return cls.kind === "object" && isHoisted(cls) && (e.isApplication || isInPackage(cls));
 }
 
 function superclassOf(e: Emitter, cls: ClassSymbol): string {

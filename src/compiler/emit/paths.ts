@@ -3,6 +3,7 @@
 // A user's classes and objects are variables, also those nested in objects, which are hoisted beside the outermost one.
 // Only one that is a member of a class belongs to an instance, and is reached through a method of it.
 import { Unsupported } from "../../runtime/exceptions";
+import { nameIfAnonymous } from "../../runtime/scala-object";
 import { isTupleClass } from "../typer/definitions";
 import { type ClassSymbol, type Linkage, type TermSymbol, ownerClassOf } from "../typer/symbols";
 import { isSubclass } from "../typer/type-maps";
@@ -12,7 +13,7 @@ import { identifier, variableOf } from "./output";
 
 export function isHoisted(cls: ClassSymbol): boolean {
   const owner = ownerClassOf(cls);
-  return !owner || (owner.kind === "object" && isHoisted(owner));
+  return !owner || (owner.isSingleton && isHoisted(owner));
 }
 
 export function selfVariable(cls: ClassSymbol): string {
@@ -39,10 +40,10 @@ function inner(e: Emitter, cls: ClassSymbol, outer: Typed | undefined): string {
 
 export function instanceOf(e: Emitter, object: ClassSymbol, outer?: Typed): string {
   if (object.linkage) {
+    const instance = e.out.library.link(object.linkage.file, object.linkage.exportName);
     // Some objects, such as the companion of `Some`, exist only for the compiler.
-    if (!e.out.library.link(object.linkage.file, object.linkage.exportName)) {
-      throw new Unsupported(`using ${object.name} as a value`);
-    }
+    if (!instance) throw new Unsupported(`using ${object.name} as a value`);
+    nameIfAnonymous(instance, object.jvmName);
     return e.out.linked(object.linkage);
   }
   return `${isHoisted(object) ? e.out.use(variableOf(object.module as TermSymbol)) : inner(e, object, outer)}.get()`;

@@ -33,6 +33,8 @@ import {
 const MODIFIERS = kinds("abstract final sealed implicit lazy override private protected");
 const DEFINITION_STARTS = kinds("val var def type class trait object @");
 
+type Place = "block" | "template" | "refinement";
+
 export interface Span {
   readonly start: number;
   readonly end: number;
@@ -42,6 +44,7 @@ export class DefinitionParser extends ExpressionParser {
   /** Where each statement stands in the text. The definitions that one pattern makes share a span. */
   readonly spans = new Map<Statement, Span>();
   private evidenceCount = 0;
+  private isInResultType = false;
 
   topLevel(): Statement[] {
     const stats = this.statements("template");
@@ -54,10 +57,10 @@ export class DefinitionParser extends ExpressionParser {
   }
 
   protected refinement(): Statement[] {
-    return this.enclosed("{", "}", () => this.statements("template"));
+    return this.enclosed("{", "}", () => this.statements("refinement"));
   }
 
-  private statements(place: "block" | "template"): Statement[] {
+  private statements(place: Place): Statement[] {
     const atEnd = (): boolean => this.atSequenceEnd() || (place === "block" && this.atCase());
     return this.withoutPlaceholders(() => {
       const stats: Statement[] = [];
@@ -73,7 +76,17 @@ export class DefinitionParser extends ExpressionParser {
     });
   }
 
-  private statement(place: "block" | "template"): Statement[] {
+  private declaration(): Statement[] {
+    if (this.at("val") || this.at("var") || this.at("def") || this.at("type")) {
+      return this.nested(() => this.definition());
+    }
+    const cause = this.isInResultType ? " (possible cause: missing `=' in front of current method body)" : "";
+    this.errorAndSkip(`illegal start of declaration${cause}`);
+    return [];
+  }
+
+  private statement(place: Place): Statement[] {
+    if (place === "refinement") return this.declaration();
     if (this.take("import")) return this.separated(",", () => this.importExpr());
     const isImplicitLambda = this.at("implicit") && this.lookAhead().kind === "identifier";
     if (this.atExpression() || isImplicitLambda) return [this.expr(place)];
@@ -91,7 +104,7 @@ export class DefinitionParser extends ExpressionParser {
     if (this.at("object")) return [{ ...this.moduleDef(NO_MODIFIERS), isPackageObject: true }];
     const clause: Statement = { kind: "PackageClause", pos, name: pathText(this.path()) };
     this.skipNewlineBefore("{");
-    return this.at("{") ? [clause, ...this.refinement()] : [clause];
+    return this.at("{") ? [clause, ...this.enclosed("{", "}", () => this.statements("template"))] : [clause];
   }
 
   private importExpr(): Import {
@@ -174,7 +187,7 @@ export class DefinitionParser extends ExpressionParser {
     const name = this.take("this") ? "this" : this.identifier();
     const signature = { kind: "DefDef", pos, modifiers, name, ...this.parameters(false) } as const;
     this.skipNewlineBefore("{");
-    const type = this.take(":") ? this.type() : undefined;
+    const type = this.take(":") ? this.resultType() : undefined;
     const unit: TypeTree = { kind: "TypeName", pos, qualifier: rooted("scala", pos), name: "Unit" };
     if (this.atSeparator() || this.at("}")) {
       return { ...signature, type: type ?? unit };
@@ -182,6 +195,14 @@ export class DefinitionParser extends ExpressionParser {
     if (!type && this.at("{")) return { ...signature, type: unit, body: this.blockExpr() };
     this.accept("=");
     return { ...signature, type, body: this.expr() };
+  }
+
+  private resultType(): TypeTree {
+    const outer = this.isInResultType;
+    this.isInResultType = true;
+    const type = this.type();
+    this.isInResultType = outer;
+    return type;
   }
 
   private parameters(ofClass: boolean): {

@@ -30,8 +30,8 @@ export function withNewlines(scanned: readonly Token[], text: string): Token[] {
     const enabled = regions.length === 0 || regions.at(-1) === "}";
     if (previous && enabled && ENDS_STATEMENT.has(previous.kind) && !CANNOT_BEGIN_STATEMENT.has(token.kind)) {
       const gap = text.slice(previous.end, token.start);
-      const start = text.lastIndexOf("\n", token.start - 1);
       if (gap.includes("\n")) {
+        const start = previous.end + gap.lastIndexOf("\n") + 1;
         result.push({ kind: /\n\s*\n/.test(gap) ? "blankLine" : "newline", start, end: start, text: "" });
       }
     }

@@ -135,6 +135,7 @@ export class TokenReader {
   }
 
   protected expectation(kind: TokenKind): string {
+    if (this.at("newline") || this.at("blankLine")) return `${describe(kind)} expected.`;
     return `${describe(kind)} expected but ${describe(this.token.kind)} found.`;
   }
 

@@ -7,8 +7,8 @@ import { applyImplicitArguments, solved } from "./implicit-arguments";
 import { convertTo } from "./implicits";
 import { solveExpression, withinBounds } from "./inference";
 import { etaExpand, expectedFunction } from "./lambdas";
-import { missingArguments, typeMismatch } from "./messages";
-import { isStable, preciseType } from "./references";
+import { defaultsNote, missingArguments, notAValue, typeMismatch } from "./messages";
+import { isOnlyQualifier, isStable, preciseType } from "./references";
 import { isMoreSpecific, mostSpecific, shapeOf } from "./specificity";
 import { isSubtype } from "./subtyping";
 import type { ClassSymbol } from "./symbols";
@@ -21,8 +21,8 @@ export function adapt(cx: Context, tree: Typed, expected: Type, mode: Mode = "va
   if (mode === "function") return tree;
   if (tree.kind === "Overloaded") return adaptOverloaded(cx, tree, expected);
   if (tree.kind !== "Call") return conform(cx, tree, expected);
-  if (tree.symbol.kind === "package" && mode === "value") {
-    return cx.error(tree.pos, `package ${tree.symbol.moduleClass?.fullName} is not a value`);
+  if (mode === "value" && isOnlyQualifier(tree.symbol)) {
+    return cx.error(tree.pos, notAValue(tree.symbol.moduleClass as ClassSymbol));
   }
   const call = opened(tree);
   if (call.type.kind === "method") return adaptMethod(cx, call, expected);
@@ -68,13 +68,22 @@ export function opened(call: Call): Call {
 function adaptMethod(cx: Context, call: Call, expected: Type): Typed {
   if (call.type.kind !== "method") return call;
   const { params, implicit, result } = call.type;
-  if (implicit) return adapt(cx, applyImplicitArguments(cx, call, expected), expected);
+  if (implicit) return adapt(cx, withImplicitArguments(cx, call, expected), expected);
   const wanted = expectedFunction(expected);
   if (params.length === 0 && wanted?.params.length !== 0) return adapt(cx, { ...call, type: result }, expected);
   if (wanted && call.symbol.kind !== "constructor") {
     return conform(cx, etaExpand(cx, call, params.length, expected), expected);
   }
   return expected.kind === "error" || call.tainted ? errorTree(call.pos) : cx.error(call.pos, missingArguments(call));
+}
+
+/** Where no implicit gives the expected type, scalac looks for any, and then converts or blames the result. */
+function withImplicitArguments(cx: Context, call: Call, expected: Type): Typed {
+  const isGuided = expected !== WILDCARD && !!call.undetermined?.length && cx.settings.openImplicits.length === 0;
+  if (!isGuided) return applyImplicitArguments(cx, call, expected);
+  const guided = cx.attempt((trial) => applyImplicitArguments(trial, call, expected));
+  const free = guided.succeeded ? undefined : cx.attempt((trial) => applyImplicitArguments(trial, call, WILDCARD));
+  return (free?.succeeded ? free : guided).commit();
 }
 
 function adaptOverloaded(cx: Context, tree: Overloaded, expected: Type): Typed {
@@ -109,7 +118,8 @@ export function conform(cx: Context, tree: Typed, expected: Type): Typed {
   if (isClass(expected, "scala.Unit")) return blockOf([tree], unitLiteral(tree.pos));
   const wantsPath = isStable(tree) && (expected.kind === "singleton" || isClass(expected, "scala.Nothing"));
   const found = wantsPath ? preciseType(tree) : tree.type;
-  return convertNumber(tree, expected) ?? convertTo(cx, tree, expected) ?? typeMismatch(cx, tree.pos, found, expected);
+  const converted = convertNumber(tree, expected) ?? convertTo(cx, tree, expected);
+  return converted ?? typeMismatch(cx, tree.pos, found, expected, defaultsNote(cx, tree));
 }
 
 function asFunctionIfWanted(tree: Typed, expected: Type): Typed {

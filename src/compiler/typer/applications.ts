@@ -11,7 +11,7 @@ import { membersNamed } from "./members";
 import { ambiguousViews } from "./messages";
 import { type Site, applyMethod } from "./method-calls";
 import { applyOverloaded } from "./overloads";
-import { preciseType, referenceToAny } from "./references";
+import { isOnlyQualifier, preciseType, referenceToAny } from "./references";
 import { memberOf, memberOfOpen } from "./selections";
 import { isSubtype } from "./subtyping";
 import { primitiveOf, substitute, widen } from "./type-maps";
@@ -26,7 +26,7 @@ export function typedApply(cx: Context, tree: Apply, expected: Type): Typed {
   if (fun.kind === "Block" && fun.isOperand) {
     return cx.typed({ ...fun, result: { ...tree, fun: fun.result } }, expected);
   }
-  return folded(applyTo(cx, cx.typed(fun, WILDCARD, "function"), tree, expected));
+  return folded(applyTo(cx, cx.with({ isSilent: true }).typed(fun, WILDCARD, "function"), tree, expected));
 }
 
 function isMethod(type: Type): boolean {
@@ -91,7 +91,7 @@ function applyValue(cx: Context, fun: Typed, site: Site, expected: Type): Typed 
   ) {
     return fun;
   }
-  const value = adapt(cx, fun, WILDCARD, fun.kind === "Call" && fun.symbol.kind === "package" ? "value" : "qualifier");
+  const value = adapt(cx, fun, WILDCARD, fun.kind === "Call" && isOnlyQualifier(fun.symbol) ? "value" : "qualifier");
   if (isErroneous(value.type)) {
     for (const arg of site.args) if (arg.kind !== "Splat") cx.typed(arg, ERROR);
     return errorTree(site.pos);

@@ -55,7 +55,7 @@ export function typedAssignmentOperator(cx: Context, tree: Apply, fun: Select, e
   for (const { pos, message } of trial.errors) if (message.includes("they are ambiguous")) cx.error(pos, message);
   if (problems.length < trial.errors.length && target.kind === "Apply") return errorTree(tree.pos);
   const reasons = problems.map(({ message }) => message.replace(/^/gm, "    ")).join("\n");
-  const expansion = expansionText(receiver as Call, fun, tree.args, problems);
+  const expansion = expansionText(receiver as Call, fun, tree.args, trial.errors);
   return cx.error(
     fun.pos,
     `${complaint}\n  Expression does not convert to assignment because:\n${reasons}\n    expansion: ${expansion}`,
@@ -72,10 +72,9 @@ function expansionText(
   const name = symbol.name === "apply" && receiver?.kind === "Call" ? receiver.symbol.name : symbol.name;
   const operator = fun.name.slice(0, -1);
   const isOwn = membersNamed(type, operator).length > 0;
-  const isBlamed = problems.some(
-    ({ pos, message }) =>
-      pos === fun.pos && (isOwn ? message.startsWith("type mismatch") : message.includes("is not a member")),
-  );
+  const isBlamed =
+    problems.some(({ pos, message }) => pos === fun.pos && /^overloaded method|is not a member/.test(message)) &&
+    !problems.some(({ message }) => message.includes("they are ambiguous"));
   const method = isBlamed ? `<${encodeName(operator)}: error>` : isOwn ? operator : encodeName(operator);
   const isUnknown = (arg: Expr): boolean =>
     problems.some(({ pos, message }) => pos === arg.pos && message.startsWith("not found"));

@@ -32,6 +32,7 @@ export function checkClass(cx: Context, cls: ClassSymbol): void {
 }
 
 function inheritedText(cls: ClassSymbol, member: TermSymbol): string {
+  if (member.owner === cls) return symbolText(member);
   const type = seenFrom(member.info, thisType(cls), member);
   const located = locatedText(member).replace(/ in class Any$/, " in class Object");
   return `${located} of type ${member.kind === "def" ? memberTypeText(member, type) : memberTypeText(member, type).replace("=> ", "")}`;

@@ -156,10 +156,10 @@ function enterTemplate(
 
 function resolveParents(cx: Context, cls: ClassSymbol, trees: readonly Parent[], superContext: () => Context): Type[] {
   if (cls.fullName === "scala.Any") return [];
-  const written = trees.flatMap((tree, index) => {
-    const type = resolveParent(cx, tree, superContext);
-    const problem = cls.linkage || isErroneous(type) ? undefined : inheritanceProblem(cls, type, index);
-    if (problem) cx.error(tree.type.pos, problem);
+  const types = trees.map((tree) => resolveParent(cx, tree, superContext));
+  const written = types.flatMap((type, index) => {
+    const problem = cls.linkage || isErroneous(type) ? undefined : inheritanceProblem(cls, types, index);
+    if (problem) cx.error(trees[index].type.pos, problem);
     return problem || !classOf(type) ? [] : [type];
   });
   const parents = [...written, ...caseParents(cls), ...caseCompanionParents(cls)];
@@ -182,7 +182,8 @@ function resolveParent(cx: Context, tree: Parent, superContext: () => Context): 
     .attempt((trial) => trial.typed(creation(type, tree))).result.type;
 }
 
-function inheritanceProblem(cls: ClassSymbol, type: Type, index: number): string | undefined {
+function inheritanceProblem(cls: ClassSymbol, parents: readonly Type[], index: number): string | undefined {
+  const type = parents[index];
   const parent = classOf(type);
   if (!parent || parent.isSingleton) return `class type required but ${typeText(type)} found`;
   try {
@@ -190,6 +191,9 @@ function inheritanceProblem(cls: ClassSymbol, type: Type, index: number): string
   } catch (thrown) {
     if (thrown instanceof CyclicReference) return `illegal cyclic reference involving ${symbolText(cls)}`;
     throw thrown;
+  }
+  if (parents.filter((other) => classOf(other) === parent).length > 1) {
+    return `${symbolText(parent)} is inherited twice`;
   }
   if (index > 0 && parent.kind !== "trait") return `${symbolText(parent)} needs to be a trait to be mixed in`;
   if (parent.is("final")) return `illegal inheritance from final ${symbolText(parent)}`;

@@ -41,6 +41,8 @@ interface Settings {
   readonly linkage?: Linkage;
   readonly openImplicits: readonly OpenImplicit[];
   readonly allowsViews: boolean;
+  /** Where scalac types on trial, as it does the function of an application, and so forgets what it noted on the way. */
+  readonly isSilent?: boolean;
   readonly onUnknownName?: UnknownNameListener;
 }
 
@@ -86,7 +88,7 @@ export class Context {
   attempt<T>(body: (cx: Context) => T): Attempt<T> {
     const errors: Diagnostic[] = [];
     const lateErrors: Diagnostic[] = [];
-    const result = body(this.with({ errors, lateErrors }));
+    const result = body(this.with({ errors, lateErrors, isSilent: true }));
     const commit = (): T => {
       this.settings.errors.push(...errors);
       this.settings.lateErrors.push(...lateErrors);

@@ -2,12 +2,11 @@
 import type { Context } from "./context";
 import { type Search, searchValue } from "./implicits";
 import { type Solution, solveBeforeImplicits, withinBounds } from "./inference";
+import { DEFAULTS_NOTE } from "./messages";
 import { asFunctionType, classOf, substitute, typeArgsOf } from "./type-maps";
 import { locatedText, memberTypeText, typeText } from "./type-text";
 import { type Argument, type Call, type Typed, errorTree } from "./typed-trees";
 import { type MethodParam, type MethodType, type Type, isErroneous } from "./types";
-
-export const DEFAULTS_NOTE = "\nError occurred in an application involving default arguments.";
 
 export function solved(call: Call, { params, types, undetermined }: Solution): Call {
   return { ...call, type: substitute(call.type, params, types), undetermined };

@@ -6,9 +6,9 @@ import { type ClassPiece, enterClass, enterModule } from "./class-namer";
 import { Context, type Typer } from "./context";
 import { installRootPackage } from "./definitions";
 import { companionFor, enterSimpleDefinition, importOf } from "./namer";
+import { enterPackage } from "./packages";
 import { Scope } from "./scope";
-import { ClassSymbol, type Linkage, TermSymbol } from "./symbols";
-import { ownType } from "./type-maps";
+import type { ClassSymbol, Linkage } from "./symbols";
 
 const ROOT_IMPORTS = ["import _root_.java.lang._", "import _root_.scala._", "import _root_.scala.Predef._"];
 
@@ -50,10 +50,7 @@ export class LibraryLoader {
   }
 
   private enterPackage(name: string, owner: ClassSymbol | undefined, scope: Scope): ClassSymbol {
-    const cls = new ClassSymbol("package", { name, owner }, new Scope());
-    cls.module = new TermSymbol("package", { name: name || "_root_", owner }, () => ownType(cls));
-    cls.module.moduleClass = cls;
-    scope.enter(cls.module);
+    const cls = enterPackage(name, owner, scope);
     cls.declarations.fillOnDemand(() => this.fillPackage(cls));
     return cls;
   }

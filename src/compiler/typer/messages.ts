@@ -3,8 +3,9 @@ import { encodeName } from "../syntax/names";
 import type { Expr, Lambda, Param } from "../syntax/trees";
 import type { Context } from "./context";
 import { isTupleClass } from "./definitions";
+import { lookUpType } from "./lookup";
 import { isSameType, isSubtype } from "./subtyping";
-import { AbstractType, ClassSymbol, type TermSymbol, ownerClassOf } from "./symbols";
+import { AbstractType, ClassSymbol, type Sym, type TermSymbol, ownerClassOf } from "./symbols";
 import {
   asFunctionType,
   baseType,
@@ -20,25 +21,59 @@ import {
 } from "./type-maps";
 import { locatedText, qualifiedName, symbolText, typeText } from "./type-text";
 import type { Call, Typed } from "./typed-trees";
-import { type Type, isErroneous } from "./types";
+import { type Type, finalResult, isErroneous, partsOf, typeRef } from "./types";
 
 export function unsupported(feature: string): string {
   return `sparklab does not support ${feature}`;
+}
+
+export const DEFAULTS_NOTE = "\nError occurred in an application involving default arguments.";
+
+/** scalac goes on adding this note after such an application, to the errors in what is selected from it. */
+export function defaultsNote(cx: Context, tree: Typed | undefined): string {
+  if (cx.settings.isSilent || tree?.kind !== "Call") return "";
+  if (tree.usedDefaults) return DEFAULTS_NOTE;
+  const isView = tree.symbol.is("implicit") && tree.args.length > 0;
+  if (isView) return defaultsNote(cx, tree.args[0] as Typed);
+  return tree.isApplied ? "" : defaultsNote(cx, tree.receiver);
+}
+
+export function notAValue({ kind, fullName }: ClassSymbol): string {
+  return `${kind === "package" ? kind : "class"} ${fullName.replace(/\$$/, "")} is not a value`;
 }
 
 export function foundAndRequired(found: Type, required: Type): string {
   const [foundText, requiredText] = distinguished(found, required);
   const alias = (type: Type, text: string): string => {
     const expansion = typeText(dealias(type));
-    const isNews = type.kind === "ref" && !expansion.includes(text.replace(/\[.*/, "")) && !text.includes(" (in ");
+    const isNews = type.kind === "ref" && !expansion.includes(text.replace(/\[.*/, "")) && !text.includes("(in ");
     return isNews ? `${text}\n    (which expands to)  ${expansion}` : text;
   };
 
   return `;\n found   : ${alias(found, foundText)}${underlyingNote(found)}\n required: ${alias(required, requiredText)}`;
 }
 
+/** The names under which the types mention both a class and one that a later input put in its place. */
+function redefinedNames(types: readonly Type[]): string[] {
+  const symbolsIn = (type: Type): Sym[] => [
+    ...(type.kind === "ref" ? [type.symbol] : []),
+    ...partsOf(type).flatMap(symbolsIn),
+  ];
+  const classes = [...new Set(types.flatMap(symbolsIn))].filter(
+    (symbol) => symbol instanceof ClassSymbol && !symbol.owner && !symbol.isSingleton,
+  );
+  const names = classes.map(({ name }) => name);
+  return names.filter((name, index) => names.indexOf(name) !== index);
+}
+
 /** Two classes of one name are told apart by where they come from. */
 function distinguished(found: Type, required: Type): [string, string] {
+  const redefined = redefinedNames([found, required]);
+  if (redefined.length > 0) {
+    const marked = (type: Type): string =>
+      typeText(type).replace(/[\p{L}\d_$.]+/gu, (name) => (redefined.includes(name) ? `${name}(in class $iw)` : name));
+    return [marked(found), marked(required)];
+  }
   const [a, b] = [classOf(found), classOf(required)];
   if (!a?.linkage || !b?.linkage || a === b || a.name !== b.name) return [typeText(found), typeText(required)];
   const located = (type: Type, cls: ClassSymbol): string => {
@@ -48,12 +83,12 @@ function distinguished(found: Type, required: Type): [string, string] {
   return [located(found, a), located(required, b)];
 }
 
-export function typeMismatch(cx: Context, pos: number, found: Type, required: Type): Typed {
+export function typeMismatch(cx: Context, pos: number, found: Type, required: Type, note = ""): Typed {
   if (isErroneous(found) || isErroneous(required)) return { kind: "Error", pos, type: { kind: "error" } };
   if (isClass(found, "scala.Null") && primitiveOf(required)) {
     return cx.error(pos, "an expression of type Null is ineligible for implicit conversion");
   }
-  return cx.error(pos, `type mismatch${foundAndRequired(found, required)}${varianceNote(found, required)}`);
+  return cx.error(pos, `type mismatch${foundAndRequired(found, required)}${varianceNote(found, required)}${note}`);
 }
 
 function varianceNote(found: Type, required: Type): string {
@@ -109,7 +144,11 @@ export function notFound(cx: Context, name: string, space: "value" | "type"): st
     const message = cls && !isDeclared ? notAMember(cx, qualifier, name) : "";
     if (message.startsWith(unsupported(""))) return message;
   }
-  return `not found: ${space} ${name}`;
+  // To scalac every Java class has an object, for its static members.
+  const type = space === "value" ? lookUpType(cx, name)?.found : undefined;
+  const cls = type && classOf(typeRef(type));
+  const isJavas = cls?.linkage?.isJava && (cls === type || cls.fullName === `java.lang.${name}`);
+  return isJavas ? notAValue(cls) : `not found: ${space} ${name}`;
 }
 
 export function missingArguments({ symbol }: Call): string {
@@ -127,23 +166,28 @@ You can make this conversion explicit by writing \`${name} _\` or \`${name}${lis
 /** `method add: (a: Int, b: Int)Int` */
 export function methodText({ symbol, type }: Call): string {
   const home = symbol.name === "apply" && symbol.owner ? ` in ${symbolText(symbol.owner)}` : "";
-  return `${symbolText(symbol)}: ${typeText(type)}${home}`;
+  // The tag that `new Array` takes is no parameter of scalac's.
+  const isNewArray = symbol.kind === "constructor" && ownerClassOf(symbol)?.fullName === "scala.Array";
+  const shown = isNewArray && type.kind === "method" ? { ...type, result: finalResult(type) } : type;
+  return `${symbolText(symbol)}: ${typeText(shown)}${home}`;
 }
 
 export function missingParameterType(lambda: Lambda, param: Param, expected: Type): string {
-  if (lambda.expanded) {
-    const failed = lambda.params.indexOf(param);
-    const params = lambda.params.map(({ name }, index) => (index <= failed ? `${name}: <error>` : name));
-    const list = lambda.params.length === 1 || failed >= 0 ? `(${params.join(", ")})` : "";
-    return `missing parameter type for expanded function (${list} => ${exprText(lambda.body)})`;
-  }
+  const failed = lambda.params.indexOf(param);
+  const note = failed === 0 ? tupleNote(lambda, expected) : "";
+  if (!lambda.expanded) return `missing parameter type${note}`;
+  const params = lambda.params.map(({ name }, index) => (index <= failed ? `${name}: <error>` : name));
+  return `missing parameter type for expanded function ((${params.join(", ")}) => ${exprText(lambda.body)})${note}`;
+}
+
+function tupleNote({ params }: Lambda, expected: Type): string {
   const [only, ...others] = asFunctionType(expected)?.params ?? [];
-  const takesTuple =
-    only && others.length === 0 && isTupleClass(classOf(only)) && typeArgsOf(only).length === lambda.params.length;
-  if (!takesTuple || param !== lambda.params[0]) return "missing parameter type";
-  return `missing parameter type
-Note: The expected type requires a one-argument function accepting a ${lambda.params.length}-Tuple.
-      Consider a pattern matching anonymous function, \`{ case (${lambda.params.map(({ name }) => name).join(", ")}) =>  ... }\``;
+  if (!only || others.length > 0 || !isTupleClass(classOf(only)) || typeArgsOf(only).length !== params.length) {
+    return "";
+  }
+  return `
+Note: The expected type requires a one-argument function accepting a ${params.length}-Tuple.
+      Consider a pattern matching anonymous function, \`{ case (${params.map(({ name }) => name).join(", ")}) =>  ... }\``;
 }
 
 /** An expression as scalac prints its trees: with no infix calls, and operators under their JVM names. */

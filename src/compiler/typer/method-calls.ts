@@ -4,9 +4,9 @@ import { conform, opened } from "./adapt";
 import { type Layout, type Slot, argumentName, arranged, layOut } from "./arguments";
 import type { Context } from "./context";
 import { MAX_ARITY } from "./definitions";
-import { DEFAULTS_NOTE, solved } from "./implicit-arguments";
+import { solved } from "./implicit-arguments";
 import { lenientFormals, openly, solveApplication, withinBounds } from "./inference";
-import { methodText } from "./messages";
+import { DEFAULTS_NOTE, methodText } from "./messages";
 import { seenFrom, withWildcards } from "./type-maps";
 import { symbolText, typeParamText, typeText } from "./type-text";
 import { type Call, type Typed, errorTree } from "./typed-trees";
@@ -39,6 +39,7 @@ export function applyMethod(cx: Context, fun: Call, site: Site, expected: Type):
     args: [...call.args, ...arranged(method.params, layout.slots, values)],
     writtenOrder: isReordered ? [...call.args.keys(), ...order] : call.writtenOrder,
     tainted: call.tainted || !trial.succeeded || values.some((value) => isErroneous(value.type)),
+    isApplied: true,
     usedDefaults: call.usedDefaults || note !== "",
   };
 }

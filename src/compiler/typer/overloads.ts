@@ -1,10 +1,10 @@
 // Overload resolution: keep the methods that the arguments' number and shape allow, type the arguments once, keep those
 // methods that apply (without conversions if any do), and take the most specific.
-import { type Expr, splice } from "../syntax/trees";
+import { type Expr, select, splice } from "../syntax/trees";
 import { ambiguousOverload, conform } from "./adapt";
 import { type Slot, argumentName, layOut } from "./arguments";
 import type { Context } from "./context";
-import { classNamed, functionType } from "./definitions";
+import { classNamed, functionType, unitType } from "./definitions";
 import { expectedFunction } from "./lambdas";
 import { type Site, applyMethod, tupled } from "./method-calls";
 import { canConform, mostSpecific, shapeOf } from "./specificity";
@@ -28,6 +28,8 @@ function lambdaArity(arg: Expr): number | "any" | undefined {
 }
 
 function fitsShape({ value, formal }: Slot, typeParams: readonly AbstractType[]): boolean {
+  // A name that is no parameter's makes the argument an assignment.
+  if (argumentName(value)) return isWeakSubtype(unitType(), withWildcards(formal, typeParams));
   const arity = lambdaArity(value);
   const cls = classOf(withWildcards(formal, typeParams));
   if (arity === undefined || !cls || (isSubclass(classNamed("scala.Function1"), cls) && cls.kind === "class")) {
@@ -105,7 +107,27 @@ function withValue(arg: Expr, value: Expr, slot: Slot | undefined): Expr {
   return arg.kind === "Splat" ? { ...arg, value } : value;
 }
 
+/** `xs: _*` counts as one of its elements, and only afterwards has to stand where a sequence may. */
+function asElement(arg: Expr): Expr {
+  return arg.kind === "Splat" ? select(arg.value, "head", arg.pos) : arg;
+}
+
+function applyToSequence(cx: Context, fun: Overloaded, site: Site, expected: Type): Typed {
+  const trial = cx.attempt((quiet) => chooseAndApply(quiet, fun, site, expected));
+  if (trial.succeeded) return trial.commit();
+  const elements = { ...site, args: site.args.map(asElement) };
+  const other = cx.attempt((quiet) => chooseAndApply(quiet, fun, elements, WILDCARD));
+  const { result } = other;
+  const chosen = fun.alternatives.find(({ symbol }) => result.kind === "Call" && result.symbol === symbol);
+  if (chosen) return applyMethod(cx, chosen, site, expected);
+  return (other.errors[0]?.pos === fun.pos ? other : trial).commit();
+}
+
 export function applyOverloaded(cx: Context, fun: Overloaded, site: Site, expected: Type): Typed {
+  return (site.args.at(-1)?.kind === "Splat" ? applyToSequence : chooseAndApply)(cx, fun, site, expected);
+}
+
+function chooseAndApply(cx: Context, fun: Overloaded, site: Site, expected: Type): Typed {
   const shaped = alternativesFor(fun, site.args);
   const promising = shaped.filter((alternative) => mayGive(cx, alternative.call, expected));
   const alternatives = promising.length > 0 ? promising : shaped;

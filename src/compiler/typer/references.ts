@@ -64,3 +64,8 @@ export function isAccessible(cx: Context, member: TermSymbol, receiver: Typed | 
   member.isExpanded ||= isFromCompanion;
   return isFromCompanion;
 }
+
+/** A package, or the static members of a Java class: Scala code can select from it, but not hold it. */
+export function isOnlyQualifier({ kind, moduleClass }: TermSymbol): boolean {
+  return kind === "package" || !!(moduleClass?.linkage?.isJava || moduleClass?.companion()?.linkage?.isJava);
+}

@@ -35,6 +35,8 @@ export type Call = Node<
     /** An error has been reported inside a function among the arguments. */
     tainted?: boolean;
     usedDefaults?: boolean;
+    /** Whether the source gives it a list of arguments. */
+    isApplied?: boolean;
   }
 >;
 
