@@ -2,11 +2,11 @@
 import { resolve } from "node:path";
 import type { Reply, Shell } from "../shell/shell";
 import { type Format, applyEdits } from "../transcript/document";
-import { type ExchangeResult, exchangesToReplay, replayExchanges } from "../transcript/replay";
+import { type ExchangeResult, editsOf } from "../transcript/replay";
 import { tally } from "../transcript/report";
 import { type Engine, openShell } from "./engine";
 import { TimeLimit } from "./interruption";
-import { onCopyOf, withSubject } from "./rehearsal";
+import { replayOnCopy } from "./workspace";
 
 export type { ExchangeResult, Format, Reply };
 
@@ -85,13 +85,8 @@ export async function createShell(settings: ShellSettings = {}): Promise<ScalaSh
 export async function replay(text: string, settings: ReplaySettings = {}): Promise<ReplayResult> {
   const { cwd = ".", format = "transcript", loose = false, update = false } = settings;
   const options = { format, loose, update };
-  const toReplay = exchangesToReplay(text, options);
-  const exchanges: ExchangeResult[] = [];
-  await onCopyOf(cwd, text, engineOf(settings), (stage) =>
-    withSubject(stage, { interruptibly: limitOf(settings)?.interruptibly }, async (subject) => {
-      for await (const result of replayExchanges(toReplay, subject, options)) exchanges.push(result);
-    }),
-  );
-  const edits = exchanges.flatMap(({ edit }) => edit ?? []);
-  return { ...tally([{ exchanges }]), exchanges, updated: update ? applyEdits(text, edits) : undefined };
+  const surroundings = { interruptibly: limitOf(settings)?.interruptibly };
+  const exchanges = await replayOnCopy(cwd, text, engineOf(settings), options, surroundings);
+  const updated = update ? applyEdits(text, editsOf(exchanges)) : undefined;
+  return { ...tally([{ exchanges }]), exchanges, updated };
 }

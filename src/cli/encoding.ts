@@ -4,10 +4,8 @@ import { decodeText, sniffEncoding } from "../storage/text/decoding";
 import { CommandError } from "./files";
 
 function encodeSingleByte(text: string, encoding: string): Uint8Array {
-  const characters = decodeText(
-    Uint8Array.from({ length: 256 }, (_, byte) => byte),
-    encoding,
-  );
+  const everyByte = Uint8Array.from({ length: 256 }, (_, byte) => byte);
+  const characters = decodeText(everyByte, encoding);
   return Uint8Array.from(text, (character) => {
     const byte = characters.length === 256 ? characters.indexOf(character) : -1;
     if (byte < 0) throw new CommandError(`cannot write '${character}' in ${encoding}; save the file as UTF-8`);

@@ -63,12 +63,8 @@ export function parseArguments(words: readonly string[], flags: readonly Flag[],
     const [, name, attached] = /^(--[^=]*)=([^]*)$/.exec(word) ?? [word, word, undefined];
     const flag = flags.find((each) => each.name === name || each.alias === name);
     if (!flag) {
-      throw new UsageError(
-        `unknown flag '${name}'${didYouMean(
-          name!,
-          flags.map((each) => each.name),
-        )}`,
-      );
+      const names = flags.map((each) => each.name);
+      throw new UsageError(`unknown flag '${name}'${didYouMean(name!, names)}`);
     }
     if (!flag.value && attached !== undefined) throw new UsageError(`${name} takes no value`);
     const value = flag.value ? (attached ?? rest.shift()) : "";

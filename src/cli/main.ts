@@ -24,10 +24,9 @@ function helpFor(command: Command): string {
 /** The command, and the words that are for it. Flags may come before its name: `sparklab --hdfs hdfs fs -ls`. */
 function commandIn(words: readonly string[]): [Command, string[]] {
   if (words[0] === "help") return commandIn([...words.slice(1), "--help"]);
+  const flags = [SHELL, ...COMMANDS].flatMap((command) => command.flags);
   const takesValue = (word: string): boolean =>
-    [SHELL, ...COMMANDS].some(({ flags }) =>
-      flags.some((flag) => flag.value && [flag.name, flag.alias].includes(word)),
-    );
+    flags.some((flag) => flag.value && [flag.name, flag.alias].includes(word));
   let at = 0;
   while (words[at]?.startsWith("-")) at += takesValue(words[at]) ? 2 : 1;
   const command = COMMANDS.find(({ name }) => name === words[at]);

@@ -1,6 +1,6 @@
 // What `record`, `compare` and `test` share: the folder that they copy, and typing a script.
 import type { Engine } from "../api/engine";
-import { onCopyOf, withSubject } from "../api/rehearsal";
+import { onCopyOf, withSubject } from "../api/workspace";
 import { keysOfScript, runPiped } from "../terminal/piped";
 import { Recorder } from "../transcript/recorder";
 import { isFolder } from "./files";
@@ -14,8 +14,8 @@ export function folderOf(args: Arguments): string {
 }
 
 export function recordScript(script: string, folder: string, engine: Engine): Promise<Recorder> {
-  return onCopyOf(folder, script, engine, (stage) =>
-    withSubject(stage, { err }, async ({ shell, cwd }) => {
+  return onCopyOf(folder, script, engine, (workspace) =>
+    withSubject(workspace, { err }, async ({ shell, cwd }) => {
       const recorder = new Recorder(shell, cwd);
       await runPiped(recorder, keysOfScript(script), () => {});
       return recorder;

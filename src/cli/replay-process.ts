@@ -1,22 +1,22 @@
 // Each file of `sparklab test` is replayed in a process of its own, so that files run in parallel and one that hangs or
 // runs out of memory costs only itself. The job goes in as JSON, and results come back a line each as they are known.
 import { spawn } from "node:child_process";
-import { type Stage, withSubject } from "../api/rehearsal";
+import { type Workspace, withSubject } from "../api/workspace";
 import type { Exchange } from "../transcript/exchange";
 import { type ExchangeResult, type ReplayOptions, replayExchanges } from "../transcript/replay";
 import type { FileResult } from "../transcript/report";
 import { err, inputChunks, out } from "./standard-streams";
 
 export interface ReplayJob {
-  readonly stage: Stage;
+  readonly workspace: Workspace;
   readonly exchanges: readonly Exchange[];
   readonly options: ReplayOptions;
 }
 
 /** The child's side. */
 export async function serveReplayJob(): Promise<number> {
-  const { stage, exchanges, options } = JSON.parse(Buffer.concat([...inputChunks()]).toString()) as ReplayJob;
-  await withSubject(stage, { err }, async (subject) => {
+  const { workspace, exchanges, options } = JSON.parse(Buffer.concat([...inputChunks()]).toString()) as ReplayJob;
+  await withSubject(workspace, { err }, async (subject) => {
     for await (const result of replayExchanges(exchanges, subject, options)) out(`${JSON.stringify(result)}\n`);
   });
   return 0;
@@ -51,10 +51,9 @@ export function replayInProcess(job: ReplayJob, seconds: number): Promise<Pick<F
       if (status === 0) return resolve({ exchanges });
       const reason = child.killed ? `stopped at the time limit of ${seconds} s` : whyItEnded(errors, status, signal);
       const running = job.exchanges.find(({ line }) => line >= (exchanges.at(-1)?.line ?? 0));
-      resolve({
-        exchanges,
-        error: running && (child.killed || lines.length > 0) ? `line ${running.line + 1}: ${reason}` : reason,
-      });
+      // A child that failed before its first result may never have reached the first exchange.
+      const hadBegun = child.killed || lines.length > 0;
+      resolve({ exchanges, error: running && hadBegun ? `line ${running.line + 1}: ${reason}` : reason });
     });
   });
 }

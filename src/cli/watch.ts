@@ -19,9 +19,8 @@ export async function changesSince(before: Snapshot, listFiles: () => readonly s
   for (;;) {
     const started = Date.now();
     const now = snapshotOf(listFiles());
-    const changed = [...new Set([...before.keys(), ...now.keys()])].filter(
-      (path) => before.get(path) !== now.get(path),
-    );
+    const paths = new Set([...before.keys(), ...now.keys()]);
+    const changed = [...paths].filter((path) => before.get(path) !== now.get(path));
     if (changed.length > 0) return changed;
     // A large folder is polled less often, so that watching never takes much of a core.
     await sleep(Math.max(POLL_MILLISECONDS, 10 * (Date.now() - started)));

@@ -16,6 +16,10 @@ type Variables = ShellOptions["variables"];
 type Conf = ShellOptions["conf"];
 
 const CONNECT_MILLISECONDS = 10_000;
+const CONNECT_PROBLEMS = new Map([
+  ["ECONNREFUSED", "connection refused"],
+  ["ENOTFOUND", "unknown host"],
+]);
 
 const REPEATABLE: readonly [string, string][] = [
   ["spark.default.parallelism", "2"],
@@ -46,10 +50,10 @@ export function findSparkShell(variables: Variables): string {
   if (!existsSync(program)) throw new EngineError(`SPARK_HOME is ${SPARK_HOME}, which has no bin/spark-shell`);
 
   // Spark's own settings can name a Java, and then Spark is left to find it.
-  const hasOwnSettings = existsSync(
-    join(variables.SPARK_CONF_DIR ?? join(program, "..", "..", "conf"), "spark-env.sh"),
-  );
-  if (!hasOwnSettings && !(JAVA_HOME ? existsSync(join(JAVA_HOME, "bin", "java")) : onPath("java", variables))) {
+  const confFolder = variables.SPARK_CONF_DIR ?? join(program, "..", "..", "conf");
+  const hasOwnSettings = existsSync(join(confFolder, "spark-env.sh"));
+  const hasJava = JAVA_HOME ? existsSync(join(JAVA_HOME, "bin", "java")) : onPath("java", variables) !== undefined;
+  if (!hasOwnSettings && !hasJava) {
     const where = JAVA_HOME ? `JAVA_HOME is ${JAVA_HOME}, which has no bin/java` : "there is none on the PATH";
     throw new EngineError(`real Spark needs Java 17, and ${where}`);
   }
@@ -66,8 +70,8 @@ function connectionError(address: string): Promise<string | undefined> {
       resolve(problem);
     };
     socket.on("connect", () => settle()).on("timeout", () => settle("no answer"));
-    socket.on("error", ({ code, message }: NodeJS.ErrnoException) =>
-      settle(code === "ECONNREFUSED" ? "connection refused" : code === "ENOTFOUND" ? "unknown host" : message),
+    socket.on("error", ({ code = "", message }: NodeJS.ErrnoException) =>
+      settle(CONNECT_PROBLEMS.get(code) ?? message),
     );
   });
 }

@@ -1,7 +1,7 @@
 // Reading what a real spark-shell printed.
 import type { Reply } from "../shell/shell";
 
-export const COMPILE_ERROR = /^(?:(?:\S+:\d+| *\^\n *(?:On line \d+)?):? ?)error: /m;
+const COMPILE_ERROR = /^(?:(?:\S+:\d+| *\^\n *(?:On line \d+)?):? ?)error: /m;
 export const EXCEPTION = /^(?:[\w$]+\.)+[\w$]*(?:Exception|Error|Throwable)[\w$]*(?::|$)|^\s+at \S+\(.*\)$/m;
 const ELIDED = /^\s+\.\.\. \d+ elided|^java\.lang\.StackOverflowError$/m;
 

@@ -17,7 +17,9 @@ const QUITS = /^\s*:q|\bexit\b/m;
 /** Scala 2.12 follows the notice with a blank line, and 2.13 does not. */
 const PASTE_NOTICE = /Exiting paste mode(?:, now interpreting\.\n\n|\.\.\. now interpreting\.\n)/;
 const INCOMPLETE = "The pasted code is incomplete!\n";
+/** A process that a signal ended has this status, plus the number of the signal. */
 const SIGNALLED = 128;
+const INTERRUPTED = SIGNALLED + 2;
 const SILENT: Print = () => {};
 
 class SparkShell implements Shell {
@@ -45,9 +47,8 @@ class SparkShell implements Shell {
     const input = this.lines.join("\n");
     const isHeldBack =
       !this.promptsForMore && !COLON_COMMAND.test(input) && !input.endsWith("\n\n") && isUnfinished(input);
-    const reply = isHeldBack
-      ? undefined
-      : await this.converse(this.promptsForMore ? [line] : this.lines, this.options.out);
+    const unsent = this.promptsForMore ? [line] : this.lines;
+    const reply = isHeldBack ? undefined : await this.converse(unsent, this.options.out);
     this.state = reply ? "ready" : "continuing";
     if (reply) this.conclude(this.lines.splice(0).join("\n"), reply);
     return reply;
@@ -127,25 +128,25 @@ class SparkShell implements Shell {
     const { driver } = this;
     let text = "";
     let interrupted = false;
+    const hear = (more: string): void => {
+      text += more;
+      print(more);
+    };
+    const interrupt = (): void => {
+      interrupted = true;
+      driver.interrupt();
+    };
     driver.send(lines);
-    const pause = await driver.listen(
-      (more) => {
-        text += more;
-        print(more);
-      },
-      () => {
-        interrupted = true;
-        driver.interrupt();
-      },
-    );
+    const pause = await driver.listen(hear, interrupt);
     if (pause === "continuing") return undefined;
     if (pause === "ready") return { text, outcome: interrupted ? "interrupted" : outcomeOf(text) };
 
     const { ending } = driver;
     const wasAsked = lines.some((line) => QUITS.test(line)) && typeof ending === "number" && ending < SIGNALLED;
-    // Once it has had a Ctrl-C, spark-shell's launcher forgets the JVM's status.
     if (wasAsked) {
-      return { text, outcome: "quit", exitStatus: COLON_COMMAND.test(lines[0]) && lines.length === 1 ? 0 : ending };
+      // Once it has had a Ctrl-C, spark-shell's launcher forgets the JVM's status.
+      const isColonQuit = lines.length === 1 && COLON_COMMAND.test(lines[0]);
+      return { text, outcome: "quit", exitStatus: isColonQuit ? 0 : ending };
     }
     if (interrupted) throw new EngineError("real Spark exits on Ctrl-C when it has no job to cancel");
     throw new EngineError(`Spark's driver died, with ${driver.describeEnding()}`);
@@ -176,7 +177,7 @@ export async function startSparkShell(options: ShellOptions, launch: LaunchOptio
     let banner = "";
     const pause = await driver.listen(
       (text) => (banner += text),
-      () => process.exit(SIGNALLED + 2),
+      () => process.exit(INTERRUPTED),
     );
     if (pause !== "ready" || !banner.includes("available as 'spark'")) {
       driver.kill();

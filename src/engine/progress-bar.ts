@@ -6,7 +6,7 @@ const REDRAW_MILLISECONDS = 200;
 const DEFAULT_WIDTH = 80;
 
 /** Spark's `[Stage 3:=====>      (1 + 2) / 5]`, exactly `width` long. */
-export function stageBar(stageId: number, finished: number, running: number, total: number, width: number): string {
+function stageBar(stageId: number, finished: number, running: number, total: number, width: number): string {
   const head = `[Stage ${stageId}:`;
   const tail = `(${finished} + ${running}) / ${total}]`;
   const room = Math.max(0, width - head.length - tail.length);

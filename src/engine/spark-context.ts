@@ -140,7 +140,7 @@ function required(settings: Settings, key: string, description: string): string 
   return value;
 }
 
-export function isApplication(): boolean {
+function isApplication(): boolean {
   return environment().conf.get("sparklab.application") === "true";
 }
 

@@ -2,7 +2,7 @@
 import { IOException } from "../runtime/exceptions";
 import { type FileStatus, type Location, byName } from "./file-system";
 
-export const MAX_GLOB_ALTERNATIVES = 100_000;
+const MAX_GLOB_ALTERNATIVES = 100_000;
 
 export function hasGlob(text: string): boolean {
   return /[*?[{\\]/.test(text);
@@ -45,11 +45,13 @@ function expandGroups(pattern: string): string[] {
   const expanded: string[] = [];
   const pending = [pattern];
   for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
-    const text = next;
-    const [open, close] = firstGroup(text) ?? [-1, -1];
-    if (open < 0) expanded.push(text);
-    for (const choice of open < 0 ? [] : splitCommaList(text.slice(open + 1, close))) {
-      pending.push(text.slice(0, open) + choice + text.slice(close + 1));
+    const group = firstGroup(next);
+    if (group) {
+      const [open, close] = group;
+      const [before, after] = [next.slice(0, open), next.slice(close + 1)];
+      for (const choice of splitCommaList(next.slice(open + 1, close))) pending.push(before + choice + after);
+    } else {
+      expanded.push(next);
     }
     if (expanded.length + pending.length > MAX_GLOB_ALTERNATIVES) {
       throw new IOException(`Illegal file pattern: its braces give more than ${MAX_GLOB_ALTERNATIVES} alternatives`);

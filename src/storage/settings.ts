@@ -1,3 +1,4 @@
+// Hadoop's configuration, from the site's XML files and from the command line.
 import { environment, perShell } from "../runtime/environment";
 import { NumberFormatException } from "../runtime/exceptions";
 import { readFile, stat } from "./local/files";

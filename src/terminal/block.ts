@@ -61,13 +61,8 @@ export class Block {
     else if (at === end && !this.onLastLine && is("delete", "d")) this.replace("", at, at + 1);
     else if (at === end && !this.onLastLine && is("right", "f")) this.position++;
     // To `node:repl`, Ctrl-D on an empty line is the end of the input.
-    else {
-      this.editLine(
-        start,
-        end,
-        is("delete", "d") ? { ...key, name: "delete", ctrl: key.name === "delete" && key.ctrl } : key,
-      );
-    }
+    else if (key.ctrl && key.name === "d") this.editLine(start, end, { ...key, name: "delete", ctrl: false });
+    else this.editLine(start, end, key);
   }
 
   private editLine(start: number, end: number, key: Key): void {

@@ -17,12 +17,8 @@ export function listing(candidates: readonly string[], screenWidth: number): str
   const width = Math.max(...shown.map((name) => name.length)) + GAP;
   const height = Math.ceil(shown.length / Math.max(1, Math.floor(screenWidth / width)));
   const rows = Array.from({ length: height }, (_, row) => shown.filter((_, at) => at % height === row));
-  const lines = rows.map((row) =>
-    row
-      .map((name) => name.padEnd(width))
-      .join("")
-      .trimEnd(),
-  );
+  const padded = (name: string): string => name.padEnd(width);
+  const lines = rows.map((row) => row.map(padded).join("").trimEnd());
   if (names.length > shown.length) lines.push(`... and ${names.length - shown.length} more`);
   return `${lines.join("\n")}\n`;
 }

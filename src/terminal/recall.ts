@@ -15,11 +15,8 @@ export class Browsing {
   step(direction: 1 | -1): Entry {
     const { entries } = this.history;
     const shown = (entries[this.position] ?? this.draft).text;
-    const found = this.history.find(
-      this.position,
-      direction,
-      (text) => text.startsWith(this.draft.text) && text !== shown,
-    );
+    const isWanted = (text: string): boolean => text.startsWith(this.draft.text) && text !== shown;
+    const found = this.history.find(this.position, direction, isWanted);
     this.position = found ?? (direction > 0 ? entries.length : this.position);
     return entries[this.position] ?? this.draft;
   }

@@ -165,13 +165,11 @@ export class Terminal {
 
   private async submit(shell: Shell): Promise<void> {
     const { entry, block } = this.editor;
-    if (entry.pasted && shell.state === "ready" && isUnfinished(entry.text)) return block.replace("\n");
+    const isOneUnit = entry.pasted && shell.state === "ready";
+    if (isOneUnit && isUnfinished(entry.text)) return block.replace("\n");
 
     const cursorFromEnd = block.onLastLine ? 0 : entry.text.length - block.cursor;
-    const left =
-      entry.pasted && shell.state === "ready"
-        ? await this.runWhole(entry.text, shell)
-        : await this.runLines(entry.text, shell);
+    const left = await (isOneUnit ? this.runWhole(entry.text, shell) : this.runLines(entry.text, shell));
     const finished = entry.text.slice(0, entry.text.length - (left?.length ?? 0));
     this.history.add({ ...entry, text: finished.trimEnd() });
     this.editor.reset();

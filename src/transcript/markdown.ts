@@ -28,10 +28,8 @@ function blocksIn(lines: readonly string[], offset: number, inComment = false): 
     if (!map) continue;
     const [start, end] = map;
     if (type === "fence" || type === "code_block") {
-      const [language, ...labels] = info
-        .trim()
-        .toLowerCase()
-        .split(/[\s,:{}]+/);
+      const label = info.trim().toLowerCase();
+      const [language, ...labels] = label.split(/[\s,:{}]+/);
       const words = [language, ...labels, ...marksAbove.split(/\s+/)];
       blocks.push({
         whole: { start: offset + start, end: offset + end },

@@ -18,7 +18,8 @@ export interface Passage {
 const INDENTED_PROMPT = /^([\s>]*(?:(?:[-*+]|\d+[.)])\s+)?)scala>(?:\s|$)/;
 const PLAIN_PROMPT = /^()scala>(?: |$)/;
 const LOOSE_CONTINUATION = /^[\s>]*\|(?:\s|$)/;
-const LEADING_DOT = /^\s*\.[A-Za-z_]/;
+/** A line that carries on a chain of calls. */
+export const LEADING_DOT = /^\s*\.[A-Za-z_]/;
 
 /** Whether a reader would take `line` for the start of an exchange. */
 export function startsExchange(line: string, { handout, extent }: Pick<Passage, "handout" | "extent">): boolean {

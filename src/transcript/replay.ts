@@ -65,6 +65,7 @@ const ORDER_FREE = /\/\/\s*any[ -]order\s*$/m;
 const NOT_CODE = /^(?:\/\/.*|:q(?:uit)?)?$/;
 const DEFINITION =
   /^\s*(?:(?:lazy|implicit|case|sealed|abstract|final)\s+)*(?:val|var|def|class|object|trait|type|import)\s/;
+const ECHO = /^\s*(?:va[lr] )?\S+: .* = /;
 const RES_NAME = /^ *(?:val )?(res\d+): /m;
 
 /** A reply as a transcript stores it. */
@@ -128,10 +129,9 @@ class Replay {
     if (exchange.mark === "fail" && showsNoReply) return this.judgeOutcome(reply, true);
     // Handouts often leave out the echo of a definition, which holds no result.
     const mayOmitReply = loose && DEFINITION.test(input) && reply.outcome === "ok";
-    if (mayOmitReply && showsNoReply && !expected.lines.some((line) => /^\s*(?:va[lr] )?\S+: .* = /.test(line))) {
-      return PASSED;
-    }
-    return this.judgeReply(expected, reply.text, ORDER_FREE.test(input) ? ALL_FREE : loose ? order : ALL_FIXED);
+    if (mayOmitReply && showsNoReply && !expected.lines.some((line) => ECHO.test(line))) return PASSED;
+    if (ORDER_FREE.test(input)) return this.judgeReply(expected, reply.text, ALL_FREE);
+    return this.judgeReply(expected, reply.text, loose ? order : ALL_FIXED);
   }
 
   private judgeCommand({ command, expected, mark }: CommandExchange): Verdict | undefined {
@@ -185,6 +185,11 @@ class Replay {
       edit: { start, end: start + expected.length, lines: indented },
     };
   }
+}
+
+/** What would make the failed exchanges pass. */
+export function editsOf(results: readonly ExchangeResult[]): Edit[] {
+  return results.flatMap(({ edit }) => edit ?? []);
 }
 
 /** The exchanges of a document that has to have some. */

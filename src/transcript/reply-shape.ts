@@ -50,9 +50,8 @@ function shapeOfLine(line: string, fixed: FixedOrder): Shape {
       const closing = depth < MAX_DEPTH ? closings.get(at) : undefined;
       if (closing !== undefined) {
         const inner = itemsIn(at + 1, closing, depth + 1);
-        items
-          .at(-1)!
-          .push(line[at], isFree(at) ? { items: inner, separator: ", " } : joined(inner, ", "), line[closing]);
+        const content = isFree(at) ? { items: inner, separator: ", " } : joined(inner, ", ");
+        items.at(-1)!.push(line[at], content, line[closing]);
         at = closing;
       } else if (line.startsWith(", ", at)) {
         items.push([]);

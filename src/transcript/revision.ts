@@ -11,6 +11,7 @@ const MAX_EDITS = 2000;
 const TOKEN = /\[\.\.\]|\w+|[^]/g;
 /** What would end a code block, or open a part of the document that hides its prompts and blocks. */
 const MARKDOWN_SYNTAX = /^[\s>]*(?:(?:[-*+]|\d+[.)])\s+)*(?:```|~~~|<(?:[!?]|pre|script|style|textarea))|-->/i;
+const INDENTED_AS_CODE = /^(?: {4}|\s*\t|\s*(?:>|[-*+]|\d+[.)]) {5})/;
 const PLAIN_PARAGRAPH_LINE = /^(?: {4,}\S| *(?:[A-Za-z(|[]|<console>|\+-))/;
 
 /** A stretch where two sequences differ, or where `kept` ones agree. */
@@ -55,10 +56,8 @@ function reviseStretch({ kept, expected, actual }: Stretch): string[] {
   const first = expected.findIndex(isLineWildcard);
   if (first < 0) return actual.map((line, at) => reviseLine(expected[at] ?? "", line));
   const head = actual.slice(0, first).map((line, at) => reviseLine(expected[at], line));
-  const tailLength = Math.min(
-    expected.length - 1 - expected.findLastIndex(isLineWildcard),
-    actual.length - head.length,
-  );
+  const afterWildcards = expected.length - 1 - expected.findLastIndex(isLineWildcard);
+  const tailLength = Math.min(afterWildcards, actual.length - head.length);
   const tail = Array.from({ length: tailLength }, (_, at) =>
     reviseLine(expected.at(at - tailLength)!, actual.at(at - tailLength)!),
   );
@@ -73,13 +72,13 @@ export function revise(expected: readonly string[], actual: readonly string[], h
 /** The reading of a reply in prose that is nearest to the actual one. The paragraphs after it are the author's. */
 export function nearestReading(readings: readonly string[][], actual: readonly string[], how: Comparison): string[] {
   const same = sameLine(how);
-  const distances = readings.map((reading) =>
-    stretchesOf(reading, actual, same)
-      .filter(({ kept }) => !kept)
-      .flatMap((stretch) => [...stretch.expected, ...stretch.actual])
-      .reduce((sum, line) => sum + (isBlank(line) ? 0 : 1), 0),
-  );
-  return readings[distances.indexOf(distances.reduce((least, each) => Math.min(least, each)))];
+  const distanceOf = (reading: readonly string[]): number => {
+    const differing = stretchesOf(reading, actual, same).filter(({ kept }) => !kept);
+    const lines = differing.flatMap((stretch) => [...stretch.expected, ...stretch.actual]);
+    return lines.filter((line) => !isBlank(line)).length;
+  };
+  const distances = readings.map(distanceOf);
+  return readings[distances.indexOf(Math.min(...distances))];
 }
 
 /** Puts a wildcard, which can match nothing, before each line that a reader would not take as part of the reply. */
@@ -91,10 +90,7 @@ export function escapeReply(
   // Within the paragraph that the prompt starts, indentation means nothing.
   const paragraphEnd = lines.findIndex((line) => !PLAIN_PARAGRAPH_LINE.test(line));
   const opensCodeBlock = (line: string, at: number): boolean =>
-    /^(?: {4}|\s*\t|\s*(?:>|[-*+]|\d+[.)]) {5})/.test(line) &&
-    !isBlank(line) &&
-    at >= paragraphEnd &&
-    paragraphEnd >= 0;
+    paragraphEnd >= 0 && at >= paragraphEnd && INDENTED_AS_CODE.test(line) && !isBlank(line);
   const isMisread = (line: string, at: number): boolean =>
     startsExchange(margin + line, { handout, extent }) ||
     (at === 0 && continuationOf(line, handout) !== undefined) ||

@@ -2,6 +2,7 @@
 import { PASTE_CLOSING } from "../shell/paste-notices";
 import type { Reply, Shell } from "../shell/shell";
 import { type TypedExchange, isBlank } from "./exchange";
+import { LEADING_DOT } from "./prompts";
 
 export interface Typed {
   readonly reply: Reply;
@@ -10,7 +11,6 @@ export interface Typed {
 }
 
 const UNFINISHED: Reply = { text: "The input is not finished.\n", outcome: "syntax-error" };
-const LEADING_DOT = /^\s*\.[A-Za-z_]/;
 
 /** A paste's reply, without the notice that a transcript shows as part of the input. */
 export function withoutPasteNotice(reply: Reply): Reply {

@@ -4,7 +4,8 @@ import { CommandError, reasonOf } from "../files";
 import { type Arguments, UsageError } from "../flags";
 import { out } from "../standard-streams";
 
-const COURSE = ["lab-data", join("transcripts", "labs")];
+const LABS = join("transcripts", "labs");
+const COURSE = ["lab-data", LABS];
 
 /** This code runs from dist/ once built, and from src/ under `npm run dev`. */
 function packageRoot(from: string): string {
@@ -21,8 +22,7 @@ export function initCommand({ operands }: Arguments): number {
   } catch (error) {
     throw new CommandError(`cannot copy the course to ${folder}: ${reasonOf(error)}`);
   }
-  out(
-    `The labs are in ${join(folder, COURSE[1])}. From ${folder}, type them at \`sparklab\`, or replay them with \`sparklab test\`.\n`,
-  );
+  const labs = join(folder, LABS);
+  out(`The labs are in ${labs}. From ${folder}, type them at \`sparklab\`, or replay them with \`sparklab test\`.\n`);
   return 0;
 }

@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { type Engine, settingOf } from "../../api/engine";
-import { onCopyOf, withSubject } from "../../api/rehearsal";
+import { onCopyOf, withSubject } from "../../api/workspace";
 import { formatOf } from "../../transcript/document";
 import { Recorder } from "../../transcript/recorder";
 import { counted } from "../../transcript/report";
@@ -21,8 +21,8 @@ function save(path: string, recorder: Recorder): void {
 async function recordSitting(path: string, folder: string, engine: Engine): Promise<void> {
   if (existsSync(path)) throw new CommandError(`${path} already exists; \`sparklab test --update\` renews its replies`);
   const sitting = openSitting(engine);
-  await onCopyOf(folder, "", engine, (stage) =>
-    withSubject(stage, sitting.surroundings, async ({ shell, cwd }) => {
+  await onCopyOf(folder, "", engine, (workspace) =>
+    withSubject(workspace, sitting.surroundings, async ({ shell, cwd }) => {
       err(`Recording to ${path} until :quit, on a copy of the folder: files that you save are not kept.\n\n`);
       const recorder = new Recorder(shell, cwd, (transcript) => writeAtomically(path, transcript));
       await sitting.attend(recorder);

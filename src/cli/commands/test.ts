@@ -2,13 +2,13 @@ import { mkdirSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { dirname, resolve } from "node:path";
 import { type Engine, settingOf } from "../../api/engine";
-import { onCopyOf } from "../../api/rehearsal";
+import { onCopyOf } from "../../api/workspace";
 import { painter } from "../../shell/colour";
 import { attempt } from "../../storage/attempt";
 import { decodeText } from "../../storage/text/decoding";
 import { applyEdits, formatOf } from "../../transcript/document";
 import { junitReport } from "../../transcript/junit";
-import { type ExchangeResult, SKIP_REASONS, exchangesToReplay } from "../../transcript/replay";
+import { type ExchangeResult, SKIP_REASONS, editsOf, exchangesToReplay } from "../../transcript/replay";
 import { type FileResult, describeFile, tally } from "../../transcript/report";
 import { defaultPaths, documentsIn, filesUnder } from "../discovery";
 import { encodeLike } from "../encoding";
@@ -48,12 +48,12 @@ async function testFile(path: string, { engine, folder, loose, update, seconds }
     const text = decodeText(bytes, encoding);
     const options = { format: formatOf(path), loose, update };
     const job = { exchanges: exchangesToReplay(text, options), options };
-    ({ exchanges, error } = await onCopyOf(folder, text, engine, (stage) =>
-      replayInProcess({ ...job, stage }, seconds),
+    ({ exchanges, error } = await onCopyOf(folder, text, engine, (workspace) =>
+      replayInProcess({ ...job, workspace }, seconds),
     ));
     if (!error && exchanges.every(isPassedOver)) error = "it has no exchange: all that looked like one was passed over";
 
-    const edits = exchanges.flatMap(({ edit }) => edit ?? []);
+    const edits = editsOf(exchanges);
     if (update && !error && edits.length > 0) {
       if (!readBytes(path).equals(bytes)) throw new CommandError("it changed during the replay, and was not updated");
       writeAtomically(path, encodeLike(bytes, applyEdits(text, edits), encoding));

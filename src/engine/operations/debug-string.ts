@@ -7,7 +7,7 @@ import type { RDD } from "../rdd";
 const UNITS = ["B", "KiB", "MiB", "GiB", "TiB"];
 
 /** As in Spark, a unit is used from two of it upwards. */
-export function bytesToString(size: number): string {
+function bytesToString(size: number): string {
   const power = Math.max(
     0,
     UNITS.findLastIndex((_, exponent) => size >= 2 * 1024 ** exponent),

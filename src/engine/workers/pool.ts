@@ -21,7 +21,7 @@ export interface Thread {
   readonly fate: Int32Array;
 }
 
-export class Pool {
+class Pool {
   readonly bell = newBell();
   private threads: Thread[] = [];
   private supervisor: Worker | undefined = undefined;

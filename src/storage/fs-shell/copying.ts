@@ -72,11 +72,8 @@ export const put: Command = {
     const { args, flags, io } = invocation;
     if (args.length === 2 && args[0] === "-") {
       const destination = destinationOf(args[1], undefined);
-      return writeWhole(
-        standardInput(io),
-        destination.isDirectory ? destination.child("-") : destination,
-        flags.has("f"),
-      );
+      const target = destination.isDirectory ? destination.child("-") : destination;
+      return writeWhole(standardInput(io), target, flags.has("f"));
     }
     forEachPair(invocation, { from: localFileSystem() }, (source, target) => copy(invocation, source, target));
   },

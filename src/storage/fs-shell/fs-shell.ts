@@ -82,7 +82,8 @@ function dispatch([word, ...words]: readonly string[], io: FsShellIo): number {
   if (word === undefined) return complain(usageOf([]));
   const name = word.startsWith("-") ? word.slice(1) : "";
   if (["help", "usage", "-help"].includes(name)) {
-    io.out(Buffer.from(usageOf(words.map((asked) => asked.replace(/^-/, "")).filter((asked) => COMMANDS.has(asked)))));
+    const topics = words.map((asked) => asked.replace(/^-/, "")).filter((asked) => COMMANDS.has(asked));
+    io.out(Buffer.from(usageOf(topics)));
     return 0;
   }
   const replacement = DEPRECATED.get(name);

@@ -148,8 +148,7 @@ export class WebHdfsClient {
 
   private failure(outcome: Outcome, address: string): Throwable {
     const secrets = this.token ? [this.token, encodeURIComponent(this.token)] : [];
-    return failureOf(outcome, address, (text) =>
-      secrets.reduce((rest, secret) => rest.replaceAll(secret, "***"), text),
-    );
+    const redact = (text: string): string => secrets.reduce((rest, secret) => rest.replaceAll(secret, "***"), text);
+    return failureOf(outcome, address, redact);
   }
 }

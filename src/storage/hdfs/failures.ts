@@ -9,7 +9,7 @@ import {
 import * as exceptions from "../exceptions";
 import type { Outcome, Response } from "./transport";
 
-export const SafeModeException = throwable("org.apache.hadoop.hdfs.server.namenode.SafeModeException", IOException);
+const SafeModeException = throwable("org.apache.hadoop.hdfs.server.namenode.SafeModeException", IOException);
 
 /** The server's refusals that are answers about a path. They keep Hadoop's class and words. */
 const REFUSALS = new Map<string, typeof Throwable>([
@@ -69,9 +69,8 @@ export function isWorthRetrying(outcome: Outcome, idempotent: boolean): boolean 
     return outcome.code === "ECONNREFUSED" || (idempotent && ["ECONNRESET", "ETIMEDOUT"].includes(outcome.code));
   }
   if (outcome.status === 502 || outcome.status === 504) return idempotent;
-  return (
-    outcome.status === 503 || (outcome.status === 403 && remoteException(outcome).exception === "RetriableException")
-  );
+  if (outcome.status === 403) return remoteException(outcome).exception === "RetriableException";
+  return outcome.status === 503;
 }
 
 /** `redact` takes secrets out of what the server wrote. */
@@ -87,7 +86,6 @@ export function failureOf(outcome: Outcome, address: string, redact: (text: stri
   if (Refusal === SafeModeException) return new Refusal(words, new IOException(`WebHDFS at ${address} is read-only`));
   if (Refusal) return new Refusal(words);
   const status = `HTTP ${outcome.status} ${STATUSES.get(outcome.status) ?? ""}`.trim();
-  const cause = words === "" ? status : outcome.status === 401 ? `${status} (${words})` : words;
-  const Failure = outcome.status === 401 ? exceptions.AccessControlException : IOException;
-  return new Failure(`WebHDFS at ${address}: ${cause}`);
+  if (outcome.status !== 401) return new IOException(`WebHDFS at ${address}: ${words || status}`);
+  return new exceptions.AccessControlException(`WebHDFS at ${address}: ${status}${words && ` (${words})`}`);
 }

@@ -1,3 +1,4 @@
+// HDFS's rules for names, which hold for a server and for a folder that stands in for one.
 import { IllegalArgumentException } from "../../runtime/exceptions";
 import type { Path } from "../path";
 import { hadoopUserName } from "../user";

@@ -34,7 +34,7 @@ interface WebHdfsPackage {
   createClient(address: object, request: object): Record<NameOperation, (...args: unknown[]) => EventEmitter>;
 }
 
-export const API_ROOT = "/webhdfs/v1";
+const API_ROOT = "/webhdfs/v1";
 
 function breakdown(error: NodeJS.ErrnoException): Breakdown {
   return { code: error.code === "ESOCKETTIMEDOUT" ? "ETIMEDOUT" : (error.code ?? "ECONNRESET") };

@@ -1,3 +1,4 @@
+// The only two ways in which Scala code can start a program.
 import { type SpawnSyncReturns, spawnSync } from "node:child_process";
 import { environment } from "../../runtime/environment";
 import { IOException } from "../../runtime/exceptions";

@@ -59,22 +59,16 @@ function isUnmarkedUtf16([first, second, third]: Uint8Array): boolean {
 }
 
 function encodingOf({ path, fileLength }: FileSplit, asked: string | undefined): string {
-  const file = locate(path);
-  const [head = new Uint8Array()] = unpackRange(
-    file,
-    0,
-    codecOf(path) ? fileLength : Math.min(3, fileLength),
-    fileLength,
-  );
+  const headLength = codecOf(path) ? fileLength : Math.min(3, fileLength);
+  const [head = new Uint8Array()] = unpackRange(locate(path), 0, headLength, fileLength);
   const marked = sniffEncoding(head);
   if (marked?.startsWith("utf-16") && !/^utf-?16/i.test(asked ?? "")) {
     note(`${path} is UTF-16. sparklab decodes it, but a real cluster would not: save it as UTF-8.`);
   }
   const known = marked ?? asked ?? environment().conf.get("sparklab.encoding");
   if (known === undefined && head.length >= 3 && isUnmarkedUtf16(head)) {
-    note(
-      `${path} looks like UTF-16 with no byte-order mark. If so, use --encoding utf-16${head[0] === 0 ? "be" : "le"}.`,
-    );
+    const likely = head[0] === 0 ? "utf-16be" : "utf-16le";
+    note(`${path} looks like UTF-16 with no byte-order mark. If so, use --encoding ${likely}.`);
   }
   return known ?? "utf-8";
 }

@@ -11,7 +11,7 @@ export const SerializationException = throwable(
   "org.apache.kafka.common.errors.SerializationException",
   KafkaException,
 );
-export const TimeoutException = throwable("org.apache.kafka.common.errors.TimeoutException", KafkaException);
+const TimeoutException = throwable("org.apache.kafka.common.errors.TimeoutException", KafkaException);
 
 /** The broker did not give what was asked for. It may yet. */
 export class BrokerFailure extends TimeoutException {
