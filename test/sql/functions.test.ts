@@ -8,16 +8,15 @@ import {
   mergeSummaries,
   quantiles,
 } from "../../src/sql/functions/aggregate/quantile-summary";
-import { familyNames, familyOf, isLeftOut } from "../../src/sql/functions/families";
 import {
   type Argument,
   type BoundAggregate,
   type BoundScalar,
   type FunctionEntry,
   InvalidCall,
-  bindFunction,
-  lookUpFunction,
-} from "../../src/sql/functions/registry";
+} from "../../src/sql/functions/entry";
+import { familyNames, familyOf, isLeftOut } from "../../src/sql/functions/families";
+import { bindFunction, lookUpFunction } from "../../src/sql/functions/registry";
 import { castIsNullable, caster } from "../../src/sql/types/cast";
 import { sameType } from "../../src/sql/types/coercion";
 import * as types from "../../src/sql/types/data-type";

@@ -10,7 +10,7 @@ import { type DataType, StringType } from "../../src/sql/types/data-type";
 import { datetimePattern } from "../../src/sql/types/datetime-pattern";
 import { hasherOf } from "../../src/sql/types/hash";
 import { comparatorOf, keyOf } from "../../src/sql/types/ordering";
-import { typeFromJson, typeToJson } from "../../src/sql/types/schema-text";
+import { typeFromJson, typeToJson } from "../../src/sql/types/schema-json";
 import type { Value } from "../../src/sql/types/value";
 
 const SEEDED = { seed: 8, numRuns: 200 };

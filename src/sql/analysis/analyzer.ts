@@ -1,10 +1,9 @@
 // The analyser makes one pass from the leaves up. Each kind of node has a rule, which finds its inputs resolved and
 // returns a resolved plan. Resolved nodes are remembered, so each step of a DataFrame chain costs only that step.
 import { ExtendedAnalysisException } from "../analysis-exception";
-import { evaluate } from "../expressions/compile";
-import { type Expression, type Literal, literal } from "../plans/expression";
+import type { Expression } from "../plans/expression";
 import type { Aggregate, Having, LogicalPlan, Project } from "../plans/logical-plan";
-import { outputOf, typeOf } from "../plans/output";
+import { outputOf } from "../plans/output";
 import { planText } from "../plans/plan-text";
 import { idsIn, renewIds } from "../plans/renew-ids";
 import { childrenOf, mapChildren, mapExpressions, referencesOf } from "../plans/traversal";
@@ -30,7 +29,7 @@ import {
 import { resolveList, select } from "./resolve-select";
 import { checkComparable, resolveSetOperation } from "./resolve-set-operation";
 import { resolveUnpivot } from "./resolve-unpivot";
-import { EMPTY_SCOPE, scopeOver } from "./scope";
+import { scopeOver } from "./scope";
 import { withTimeWindow } from "./time-windowing";
 
 const analysed = new WeakSet<LogicalPlan>();
@@ -154,12 +153,6 @@ export function analyze(plan: LogicalPlan, session: Session): LogicalPlan {
 /** Resolves an expression against the columns of an analysed plan. */
 export function analyzeExpression(expression: Expression, input: LogicalPlan, session: Session): Expression {
   return analysisOf(session).expression(expression, scopeOver(input));
-}
-
-export function evaluateConstant(expression: Expression, session: Session): Literal {
-  const analysis = analysisOf(session);
-  const resolved = analysis.expression(expression, EMPTY_SCOPE);
-  return literal(evaluate(resolved, analysis.context), typeOf(resolved));
 }
 
 /** An analysed plan as the right side of a join with `left` will be: without its column ids. */

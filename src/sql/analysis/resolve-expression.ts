@@ -6,8 +6,8 @@ import type { Attribute, Cast, Expression, SortOrder, UnresolvedAttribute } from
 import { typeInQuotes } from "../plans/expression-text";
 import { typeOf } from "../plans/output";
 import { mapOperands } from "../plans/traversal";
+import { withoutCharTypes } from "../types/nested-types";
 import { isOrderable } from "../types/ordering";
-import { withoutCharTypes } from "../types/schema-text";
 import type { Analysis, Enclosing } from "./analysis";
 import { locatedAt, typeMismatch, unresolvedColumn } from "./errors";
 import { resolveExtract, resolveFields, resolveUpdate } from "./resolve-extract";

@@ -8,11 +8,11 @@ function analysisException(name: string): typeof AnalysisException {
 }
 
 const NoSuchTableException = analysisException("NoSuchTableException");
-export const NoSuchDatabaseException = analysisException("NoSuchDatabaseException");
+const NoSuchDatabaseException = analysisException("NoSuchDatabaseException");
 export const NoSuchNamespaceException = analysisException("NoSuchNamespaceException");
 export const NoSuchPartitionsException = analysisException("NoSuchPartitionsException");
 export const NoSuchTempFunctionException = analysisException("NoSuchTempFunctionException");
-export const TableAlreadyExistsException = analysisException("TableAlreadyExistsException");
+const TableAlreadyExistsException = analysisException("TableAlreadyExistsException");
 export const TempTableAlreadyExistsException = analysisException("TempTableAlreadyExistsException");
 export const NamespaceAlreadyExistsException = analysisException("NamespaceAlreadyExistsException");
 export const PartitionsAlreadyExistException = analysisException("PartitionsAlreadyExistException");

@@ -1,13 +1,15 @@
 // A table's files. They are listed at each scan, so that a DataFrame of the table sees what was inserted since.
+import type { FileStatus } from "../../storage/file-system";
 import { locate } from "../../storage/locate";
-import { FileSource } from "../formats/file-source";
+import { FileSource, readsFrom } from "../formats/file-source";
+import { type FileTarget, partitionColumnsOf } from "../formats/file-writer";
 import { filesUnder } from "../formats/listing";
 import { type Options, optionsOf } from "../formats/options";
 import { type PartitionEntry, type PartitionedFile, entryOfFolder, partitionValues } from "../formats/partitions";
 import type { DataSource } from "../plans/data-source";
 import type { Session } from "../session";
 import { StructType } from "../types/data-type";
-import { withoutCharTypes } from "../types/schema-text";
+import { asNullable, withoutCharTypes } from "../types/nested-types";
 import { type Table, dataFields, partitionFields } from "./metastore";
 
 /** The properties of Hive's OpenCSVSerde, and the options of CSV that they are. */
@@ -55,14 +57,33 @@ export function recoverPartitions(table: Table): void {
   const { fs, path } = locate(table.location);
   let folders = fs.status(path) ? [""] : [];
   for (const column of table.partitionColumns) {
-    folders = folders.flatMap((folder) =>
-      fs
-        .list(path.child(folder))
-        .filter(
-          (entry) => entry.isDirectory && entryOfFolder(entry.path.name)?.[0].toLowerCase() === column.toLowerCase(),
-        )
-        .map((entry) => `${folder}/${entry.path.name}`),
-    );
+    const isPartition = ({ isDirectory, path: { name } }: FileStatus): boolean =>
+      isDirectory && entryOfFolder(name)?.[0].toLowerCase() === column.toLowerCase();
+    folders = folders.flatMap((folder) => {
+      const partitions = fs.list(path.child(folder)).filter(isPartition);
+      return partitions.map((entry) => `${folder}/${entry.path.name}`);
+    });
   }
   for (const folder of folders) table.partitions.add(folder.slice(1));
+}
+
+export function targetOf(session: Session, table: Table): FileTarget {
+  const { buckets } = table;
+  const positions = (names: readonly string[]): number[] => partitionColumnsOf(table.schema, names, session.conf);
+  return {
+    format: table.format,
+    options: tableOptions(table, session),
+    path: table.location.toString(),
+    schema: asNullable(withoutCharTypes(table.schema)),
+    partitionColumns: positions(table.partitionColumns),
+    buckets: buckets && {
+      count: buckets.count,
+      columns: positions(buckets.columns),
+      sortColumns: positions(buckets.sortColumns),
+    },
+  };
+}
+
+export function refreshTable(session: Session, { location }: Table): void {
+  session.cache.refresh((node) => readsFrom(node, location));
 }

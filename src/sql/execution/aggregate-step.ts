@@ -8,12 +8,12 @@ import { SizeTracker } from "../../engine/size-estimator";
 import type { TaskContext } from "../../engine/task-context";
 import type { RowCompiler } from "../expressions/compile";
 import type { Row } from "../plans/data-source";
-import { containsType } from "../types/coercion";
 import { isFloatingPoint } from "../types/data-type";
+import { containsType } from "../types/nested-types";
 import { BucketedRows } from "./adaptive-shuffle";
 import { type AggregatePass, Groups } from "./groups";
 import type { Rows } from "./operator";
-import { ascending, asSortReceives } from "./ordering";
+import { asSortReceives, ascending } from "./ordering";
 
 /** A partial pass gives up its groups at this many, and starts again. */
 const MAX_PARTIAL_GROUPS = 1 << 20;

@@ -112,7 +112,7 @@ export function generateRows(
   const argumentsOf = compiler.projection(call.args, input);
   const padding = [fields.map(() => null)];
   return flatMapRecords((row: Row) => {
-    const generated = generate(...(argumentsOf(row) as never[]));
+    const generated = generate(...argumentsOf(row));
     return (outer && generated.length === 0 ? padding : generated).map((added) => [...row, ...added]);
   }, rows);
 }

@@ -7,6 +7,7 @@ import type {
   Argument,
   BoundScalar,
   Call as CallView,
+  Evaluate,
   FunctionEntry,
   SessionContext,
   TaskView,
@@ -200,7 +201,7 @@ export class Code {
   /** The errors of ANSI mode show the SQL text that raised them. */
   private located(bound: BoundScalar, { origin }: Expression): BoundScalar {
     if (!origin?.fragment || bound.passing === "lazy" || bound.start || !isAnsi(this.context)) return bound;
-    const evaluate = (...values: never[]): Value => {
+    const evaluate: Evaluate = (...values) => {
       try {
         return bound.evaluate(...values);
       } catch (thrown) {

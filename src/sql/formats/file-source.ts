@@ -13,10 +13,9 @@ import { AnalysisException } from "../analysis-exception";
 import type { DataSource, Row, SourceFilter } from "../plans/data-source";
 import type { LogicalPlan } from "../plans/logical-plan";
 import type { Session } from "../session";
-import { asNullable } from "../types/coercion";
 import { type StructField, StructType } from "../types/data-type";
+import { asNullable, withoutCharTypes } from "../types/nested-types";
 import { comparatorOf } from "../types/ordering";
-import { withoutCharTypes } from "../types/schema-text";
 import type { Value } from "../types/value";
 import type { ScanRequest } from "./file-format";
 import { type FormatName, checkColumnTypes, checkDistinctColumns, formatNamed } from "./formats";
@@ -60,8 +59,10 @@ function passes(filter: SourceFilter, value: Value, field: StructField): boolean
       return true;
     case "in":
       return filter.values.some((other) => order(other) === 0);
-    default:
-      return filter.operator.includes("<=>"[Math.sign(order(filter.value)) + 1]);
+    default: {
+      const sign = order(filter.value);
+      return !Number.isNaN(sign) && filter.operator.includes(sign < 0 ? "<" : sign > 0 ? ">" : "=");
+    }
   }
 }
 

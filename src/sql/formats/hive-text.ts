@@ -58,9 +58,8 @@ function writerOf(type: DataType, level: number, options: Options): (value: Valu
     const [key, item] = [type.keyType, type.valueType].map((part) => writerOf(part, level + 2, options));
     write = (value) => {
       const [keys, items] = value as MapValue;
-      return keys
-        .map((each, index) => key(each) + delimiterAt(level + 1, options) + item(items[index]))
-        .join(delimiter);
+      const entries = keys.map((each, index) => key(each) + delimiterAt(level + 1, options) + item(items[index]));
+      return entries.join(delimiter);
     };
   } else {
     write = stringifierOf(type, zoneOf(options));

@@ -22,9 +22,9 @@ const FROM_SESSION = [
 /** `session` is a session's settings, or just its time zone. */
 export function optionsOf(given: Iterable<readonly [string, string]>, session: SqlConf | string): Options {
   const options = new Map<string, string>();
-  if (typeof session === "string") options.set("timezone", session);
+  const settings = typeof session === "string" ? new Map([["spark.sql.session.timeZone", session]]) : session;
   for (const [option, key] of FROM_SESSION) {
-    const value = typeof session === "string" ? undefined : session.get(key);
+    const value = settings.get(key);
     if (value !== undefined) options.set(option, value);
   }
   for (const [name, value] of given) options.set(name.toLowerCase(), value);
@@ -35,13 +35,9 @@ export function option(options: Options, name: string): string | undefined {
   return options.get(name.toLowerCase());
 }
 
-function truthOf(text: string): boolean | undefined {
-  return /^(?:true|false)$/i.test(text) ? text.length === "true".length : undefined;
-}
-
 export function flag(options: Options, name: string, otherwise = false): boolean {
   const text = option(options, name);
-  const truth = text === undefined ? otherwise : truthOf(text);
+  const truth = text === undefined ? otherwise : booleanOfText(text);
   if (truth === undefined) throw new IllegalArgumentException(`For input string: "${text}"`);
   return truth;
 }
@@ -49,7 +45,7 @@ export function flag(options: Options, name: string, otherwise = false): boolean
 /** Most of CSV's flags have a complaint of their own. */
 export function csvFlag(options: Options, name: string, otherwise = false): boolean {
   const text = option(options, name);
-  const truth = text === undefined ? otherwise : truthOf(text);
+  const truth = text === undefined ? otherwise : booleanOfText(text);
   if (truth === undefined) throw new SparkException(`${name} flag can be true or false.`);
   return truth;
 }
@@ -81,4 +77,8 @@ export function textCodecOf(options: Options): Codec | undefined {
   throw new IllegalArgumentException(
     `Codec [${written}] is not available. Known codecs are bzip2, deflate, uncompressed, lz4, gzip, snappy, none.`,
   );
+}
+
+export function booleanOfText(text: string): boolean | undefined {
+  return /^(?:true|false)$/i.test(text) ? text.toLowerCase() === "true" : undefined;
 }

@@ -1,7 +1,7 @@
 // Numbers, dates and timestamps as CSV and JSON spell them. A reader gives undefined for text that is not of its type.
 import { type Long, longOf } from "../../runtime/long";
-import { type DataType, type DecimalType } from "../types/data-type";
 import { bitsOf } from "../types/cast";
+import type { DataType, DecimalType } from "../types/data-type";
 import { parseDate, parseTimestamp, parseTimestampNtz } from "../types/datetime";
 import { type DatetimePattern, type ParserPolicy, datetimePattern } from "../types/datetime-pattern";
 import { fitDecimal, parseDecimal } from "../types/decimal";
@@ -43,9 +43,8 @@ export function decimalOfText(text: string, type: DecimalType): bigint | undefin
 export function plainNumberText(options: Options): (text: string) => string {
   const locale = option(options, "locale");
   if (locale === undefined) return (text) => text.replaceAll(",", "");
-  const parts = new Intl.NumberFormat(/^[a-z]{2,3}(?:-[a-z]{2})?$/i.test(locale) ? locale : "en").formatToParts(
-    12345.6,
-  );
+  const tag = /^[a-z]{2,3}(?:-[a-z]{2})?$/i.test(locale) ? locale : "en";
+  const parts = new Intl.NumberFormat(tag).formatToParts(12345.6);
   const mark = (kind: string): string => parts.find(({ type }) => type === kind)?.value ?? "";
   return (text) => text.replaceAll(mark("group"), "").replace(mark("decimal"), ".");
 }

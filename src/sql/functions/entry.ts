@@ -50,8 +50,14 @@ export interface Call extends WrittenCall {
   readonly seed?: Long;
 }
 
-/** An entry declares the values that it takes by their JavaScript types, which its `argumentTypes` guarantee. */
-export type Evaluate<Result = Value> = (...values: never[]) => Result;
+/** A value, a function for a lambda or a lazy argument, or nothing for an argument that was left out. */
+type Passed = Value | ((...values: Value[]) => Value) | undefined;
+
+/**
+ * An entry declares the values that it takes by the narrower JavaScript types that its `argumentTypes` guarantee.
+ * TypeScript allows that only of a method, so this is a method's type.
+ */
+export type Evaluate<Result = Value> = { evaluate(...values: Passed[]): Result }["evaluate"];
 
 interface Bound extends Typed {
   /** The type to cast each argument to, if it has another. For a lambda, the type to cast its body to. */
@@ -93,7 +99,7 @@ export interface Aggregator<State = unknown> {
   /** Whether the caller drops a row in which any argument is null. */
   readonly skipsNulls: boolean;
   initial(): State;
-  update(state: State, ...values: never[]): State;
+  update(state: State, ...values: (Value | undefined)[]): State;
   merge(state: State, later: State): State;
   result(state: State): Value;
 }

@@ -114,8 +114,11 @@ const FAMILIES: readonly { readonly names: string; load(): Family }[] = [
     load: () => (require("./nested/lookups") as typeof import("./nested/lookups")).lookups,
   },
   {
-    names: `struct () named_struct map map_from_arrays map_from_entries map_concat str_to_map map_keys map_values
-      map_entries`,
+    names: "struct () named_struct",
+    load: () => (require("./nested/structs") as typeof import("./nested/structs")).structs,
+  },
+  {
+    names: "map map_from_arrays map_from_entries map_concat str_to_map map_keys map_values map_entries",
     load: () => (require("./nested/maps") as typeof import("./nested/maps")).maps,
   },
   {
@@ -136,15 +139,23 @@ const FAMILIES: readonly { readonly names: string; load(): Family }[] = [
     load: () => (require("./aggregate/basic") as typeof import("./aggregate/basic")).basicAggregates,
   },
   {
-    names: "collect_list array_agg collect_set mode bitmap_construct_agg bitmap_or_agg",
+    names: "collect_list array_agg collect_set mode",
     load: () => (require("./aggregate/collections") as typeof import("./aggregate/collections")).collections,
+  },
+  {
+    names: "bitmap_construct_agg bitmap_or_agg",
+    load: () => (require("./aggregate/bitmaps") as typeof import("./aggregate/bitmaps")).bitmaps,
+  },
+  {
+    names: "histogram_numeric",
+    load: () => (require("./aggregate/histogram") as typeof import("./aggregate/histogram")).histograms,
   },
   {
     names: "approx_count_distinct",
     load: () => (require("./aggregate/hyper-log-log") as typeof import("./aggregate/hyper-log-log")).hyperLogLog,
   },
   {
-    names: "percentile percentile_cont percentile_disc median percentile_approx approx_percentile histogram_numeric",
+    names: "percentile percentile_cont percentile_disc median percentile_approx approx_percentile",
     load: () => (require("./aggregate/percentiles") as typeof import("./aggregate/percentiles")).percentiles,
   },
   {

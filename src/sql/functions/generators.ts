@@ -1,12 +1,10 @@
 // Functions that make rows.
-import { type DataType, IntegerType, NullType, StructField, type StructType } from "../types/data-type";
 import { sameType } from "../types/coercion";
+import { type DataType, IntegerType, NullType, StructField, type StructType } from "../types/data-type";
 import type { MapValue, Value } from "../types/value";
 import { type BoundGenerator, type Call, type Family, type GeneratorEntry, TypeMismatch } from "./entry";
 import { outOfRange } from "./mismatches";
-import { zip } from "./nested/arrays";
-import type { Values } from "./nested/elements";
-import { entryType } from "./nested/maps";
+import { type Values, entryType, zip } from "./nested/elements";
 import { ARRAY, MAP, coerce, describedAs, foldable, oneOf, only, typeText } from "./parameters";
 import { applicationText, isResolved } from "./signature";
 

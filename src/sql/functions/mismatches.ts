@@ -1,10 +1,10 @@
 // The checks and complaints that many functions share.
+import type { Throwable } from "../../runtime/exceptions";
 import { widerCommonType } from "../types/coercion";
 import type { DataType } from "../types/data-type";
 import { SparkRuntimeException } from "../types/exceptions";
 import { isOrderable } from "../types/ordering";
-import type { Throwable } from "../../runtime/exceptions";
-import { type Typed, TypeMismatch } from "./entry";
+import { TypeMismatch, type Typed } from "./entry";
 import { typeText } from "./parameters";
 
 export function typesOf(args: readonly Typed[]): DataType[] {
@@ -59,4 +59,10 @@ export function invalidParameterText(parameter: string, functionName: string, re
 export function invalidParameter(subClass: string, parameter: string, functionName: string, reason: string): Throwable {
   const text = invalidParameterText(parameter, functionName, reason);
   return new SparkRuntimeException(`[INVALID_PARAMETER_VALUE.${subClass}] ${text}`);
+}
+
+export function indexOfZero(): never {
+  throw new SparkRuntimeException(
+    "[INVALID_INDEX_OF_ZERO] The index 0 is invalid. An index shall be either < 0 or > 0 (the first element has index 1).",
+  );
 }

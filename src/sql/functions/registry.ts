@@ -11,8 +11,6 @@ import { type Call, type FunctionEntry, TypeMismatch, type WrittenCall, wrongAri
 import { familyNames, familyOf, isLeftOut } from "./families";
 import { applicationText } from "./signature";
 
-export * from "./entry";
-
 /** Entries for syntax and for members of `functions`, which SHOW FUNCTIONS leaves out. */
 const INTERNAL = [
   "percentile_cont",
@@ -44,7 +42,7 @@ export function callText(entry: FunctionEntry, call: WrittenCall): string {
   return entry.text?.(call) ?? applicationText(call.name, call);
 }
 
-export function checkArity({ arity }: FunctionEntry, name: string, actual: number): void {
+function checkArity({ arity }: FunctionEntry, name: string, actual: number): void {
   if ("atLeast" in arity ? actual >= arity.atLeast : arity.includes(actual)) return;
   if ("atLeast" in arity) throw wrongArity(name, `> ${arity.atLeast - 1}`, actual);
   throw wrongArity(name, arity.length === 1 ? String(arity[0]) : `[${arity.join(", ")}]`, actual);

@@ -70,7 +70,7 @@ export function prepared(
     bind(call) {
       const binding = { ...call, types: coerce(call.args, parameters) };
       const evaluate = prepare(binding);
-      const rest = missing(call) as never[];
+      const rest = missing(call);
       return {
         argumentTypes: binding.types,
         type: typeof result === "function" ? result(binding) : result,
@@ -81,6 +81,16 @@ export function prepared(
       };
     },
   };
+}
+
+/** A function whose result follows from the call alone. */
+export function constant(
+  parameters: readonly Parameter[],
+  result: Result,
+  valueOf: (binding: Binding) => Value,
+  options?: Options,
+): ScalarEntry {
+  return prepared(parameters, result, (binding) => () => valueOf(binding), options);
 }
 
 export function scalar(
@@ -117,6 +127,12 @@ export function strict(
     passing: "strict",
     evaluate,
   };
+}
+
+/** `strict`, where all the arguments are cast to one type. */
+export function strictOver(call: Call, argumentType: DataType, type: DataType, evaluate: Evaluate): BoundScalar {
+  const argumentTypes = call.args.map(() => argumentType);
+  return strict(call, argumentTypes, type, evaluate);
 }
 
 /** Builds again only when the key changes: a pattern is usually the same on every row. */

@@ -33,12 +33,8 @@ export function expandGroupingSets(
   const overKeys = (node: Expression): Expression | undefined => {
     if (isCallOf(node, "grouping_id")) return groupingId;
     if (isCallOf(node, "grouping")) {
-      const shifted = builtIn(
-        context,
-        "shiftright",
-        groupingId,
-        intLiteral(groupBy.length - 1 - indexOf(node.args[0])),
-      );
+      const bit = groupBy.length - 1 - indexOf(node.args[0]);
+      const shifted = builtIn(context, "shiftright", groupingId, intLiteral(bit));
       return cast(builtIn(context, "&", shifted, long(1)), ByteType);
     }
     if (isAggregateCall(node)) return node;

@@ -47,11 +47,8 @@ function prune(plan: LogicalPlan, needed: Ids): LogicalPlan {
     case "window": {
       const functions = plan.functions.filter(isNeeded);
       if (functions.length === 0) return prune(plan.child, needed);
-      return {
-        ...plan,
-        functions,
-        child: exactly(plan.child, new Set([...needed, ...readBy({ ...plan, functions })])),
-      };
+      const node = { ...plan, functions };
+      return { ...node, child: exactly(plan.child, new Set([...needed, ...readBy(node)])) };
     }
     default: {
       const used = new Set([...needed, ...readBy(plan)]);

@@ -15,7 +15,7 @@ import {
   withoutAlias,
 } from "../plans/builders";
 import { type Attribute, type Expression, type WindowExpression, literal } from "../plans/expression";
-import type { Join, JoinType, LogicalPlan } from "../plans/logical-plan";
+import type { Join, LogicalPlan } from "../plans/logical-plan";
 import { idsOf, outputOf, toAttribute } from "../plans/output";
 import { distinctExpressions } from "../plans/signature";
 import { contains, mapChildren, operandsOf, referencesOf, replace } from "../plans/traversal";
@@ -69,11 +69,10 @@ class Pusher {
 
   /** The plan, filtered by the conditions. */
   push(plan: LogicalPlan, conditions: Conditions): LogicalPlan {
-    const through = (passing: Conditions, staying: Conditions): LogicalPlan =>
-      filtered(
-        mapChildren(plan, (child) => this.push(child, passing)),
-        staying,
-      );
+    const through = (passing: Conditions, staying: Conditions): LogicalPlan => {
+      const pushed = mapChildren(plan, (child) => this.push(child, passing));
+      return filtered(pushed, staying);
+    };
     switch (plan.kind) {
       case "filter":
         if (isVolatile(plan.condition)) return through([], conditions);
@@ -86,16 +85,14 @@ class Pusher {
       }
       case "aggregate": {
         const keys = plan.list.filter((item) => !contains(item, isAggregateCall) && !isVolatile(item)).map(toAttribute);
-        const [passing, staying] = partition(
-          conditions,
-          (condition) => referencesOf(condition).length > 0 && readsOnly(condition, keys),
-        );
+        const isOnKeys = (condition: Expression): boolean =>
+          referencesOf(condition).length > 0 && readsOnly(condition, keys);
+        const [passing, staying] = partition(conditions, isOnKeys);
         return through(substituted(passing, outputOf(plan), plan.list), staying);
       }
       case "window": {
-        const keys = (plan.functions[0].child as WindowExpression).partitionBy.filter(
-          (key) => key.kind === "attribute",
-        );
+        const { partitionBy } = plan.functions[0].child as WindowExpression;
+        const keys = partitionBy.filter((key) => key.kind === "attribute");
         return through(...partition(conditions, (condition) => readsOnly(condition, keys)));
       }
       case "generate":
@@ -132,8 +129,8 @@ class Pusher {
       !conditions.some((condition) => this.rejectsNulls(condition, side));
     const keepsLeft = plan.joinType !== "rightOuter" && survives(plan.right);
     const keepsRight = plan.joinType !== "leftOuter" && survives(plan.left);
-    const types: JoinType[] = ["inner", "leftOuter", "rightOuter", "fullOuter"];
-    return { ...plan, joinType: types[Number(keepsLeft) + 2 * Number(keepsRight)] };
+    if (keepsLeft) return { ...plan, joinType: keepsRight ? "fullOuter" : "leftOuter" };
+    return { ...plan, joinType: keepsRight ? "rightOuter" : "inner" };
   }
 
   /** In `FROM a, b, c`, the next table to join is the first that a condition connects to those before. */
@@ -141,13 +138,10 @@ class Pusher {
     const tables: LogicalPlan[] = [];
     let pending = [...conditions];
     let first: LogicalPlan = plan;
-    for (
-      ;
-      first.kind === "join" && isInner(first) && !conjunctsOf(first.condition).some(isVolatile);
-      first = first.left
-    ) {
+    while (first.kind === "join" && isInner(first) && !conjunctsOf(first.condition).some(isVolatile)) {
       tables.unshift(first.right);
       pending = [...conjunctsOf(first.condition), ...pending];
+      first = first.left;
     }
     if (tables.length < 2) return this.join(plan, conditions);
 

@@ -80,10 +80,8 @@ class SubqueryRewriter {
 
   private filter({ condition, child }: Filter): LogicalPlan {
     const conditions = conjunctsOf(condition);
-    const plain = filtered(
-      child,
-      conditions.filter((part) => !hasSubquery(part)),
-    );
+    const withoutSubqueries = conditions.filter((part) => !hasSubquery(part));
+    const plain = filtered(child, withoutSubqueries);
     return conditions.filter(hasSubquery).reduce<LogicalPlan>((input, part) => {
       const negated = isCallOf(part, "not");
       const test = negated ? part.args[0] : part;
@@ -135,10 +133,8 @@ class SubqueryRewriter {
       return answers.get(subquery.plan);
     };
     const rewritten = mapExpressions(plan, (item) => replace(item, answer));
-    return narrowed(
-      mapChildren(rewritten, () => inputs.shift() as LogicalPlan),
-      outputOf(plan),
-    );
+    const overJoins = mapChildren(rewritten, () => inputs.shift() as LogicalPlan);
+    return narrowed(overJoins, outputOf(plan));
   }
 }
 

@@ -37,10 +37,8 @@ export function maxRows(plan: LogicalPlan): number {
       const [left, right] = [maxRows(plan.left), maxRows(plan.right)];
       if (plan.joinType === "leftSemi" || plan.joinType === "leftAnti" || plan.matchesOnce) return left;
       const pairs = left === 0 || right === 0 ? 0 : left * right;
-      return Math.max(
-        pairs,
-        { inner: 0, cross: 0, leftOuter: left, rightOuter: right, fullOuter: left + right }[plan.joinType],
-      );
+      const unmatched = { inner: 0, cross: 0, leftOuter: left, rightOuter: right, fullOuter: left + right };
+      return Math.max(pairs, unmatched[plan.joinType]);
     }
     case "project":
     case "filter":

@@ -1,3 +1,4 @@
+// Types and fields as DDL writes them, in a statement or in a schema string.
 import {
   ArrayType,
   BinaryType,
@@ -5,10 +6,8 @@ import {
   ByteType,
   CalendarIntervalType,
   CharType,
-  DAY_TIME_UNITS,
   type DataType,
   DateType,
-  DayTimeIntervalType,
   DecimalType,
   DoubleType,
   FloatType,
@@ -23,9 +22,8 @@ import {
   TimestampNTZType,
   TimestampType,
   VarcharType,
-  YEAR_MONTH_UNITS,
-  YearMonthIntervalType,
 } from "../types/data-type";
+import { intervalType } from "../types/interval";
 import { Metadata } from "../types/metadata";
 import type { Cursor } from "./cursor";
 import type { Token } from "./lexer";
@@ -60,14 +58,6 @@ const INCOMPLETE_TYPES = new Map([
   ["MAP", 'a key type and a value type. For example: "MAP<TIMESTAMP, INT>"'],
   ["STRUCT", 'at least one field type. For example: "STRUCT<name STRING, phone DECIMAL(10, 0)>"'],
 ]);
-
-/** The ANSI interval type from one unit to another, both in lower case. Undefined if there is none. */
-export function intervalType(from: string, to: string): YearMonthIntervalType | DayTimeIntervalType | undefined {
-  const units = YEAR_MONTH_UNITS.includes(from) ? YEAR_MONTH_UNITS : DAY_TIME_UNITS;
-  const [start, end] = [units.indexOf(from), units.indexOf(to)];
-  if (start < 0 || end < start) return undefined;
-  return units === YEAR_MONTH_UNITS ? new YearMonthIntervalType(start, end) : new DayTimeIntervalType(start, end);
-}
 
 function primitiveType(p: Cursor, first: Token): DataType {
   const name = p.identifier().toUpperCase();

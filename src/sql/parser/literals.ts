@@ -1,6 +1,8 @@
+// Constants. How a number is written decides its type, and an interval's units decide which kind of interval it is.
 import { IllegalArgumentException } from "../../runtime/exceptions";
 import { longOf } from "../../runtime/long";
 import { type Literal, literal } from "../plans/expression";
+import { bytesOfHex } from "../types/bytes";
 import { bitsOf } from "../types/cast";
 import {
   BinaryType,
@@ -21,10 +23,9 @@ import {
 } from "../types/data-type";
 import { parseDate, parseTimestamp, parseTimestampNtz, specialDate, specialTimestamp } from "../types/datetime";
 import { type Scaled, decimalTypeOf, fitDecimal, parseDecimal } from "../types/decimal";
-import { DAY_TIME_SIZES, parseCalendarInterval, parseDayTime, parseYearMonth } from "../types/interval";
+import { DAY_TIME_SIZES, intervalType, parseCalendarInterval, parseDayTime, parseYearMonth } from "../types/interval";
 import type { Value } from "../types/value";
 import type { Parser } from "./cursor";
-import { intervalType } from "./data-types";
 import type { Token } from "./lexer";
 
 const INTEGER_SUFFIXES = new Map(Object.entries({ Y: ByteType, S: ShortType, L: LongType }));
@@ -138,11 +139,6 @@ function intervalOfText(text: string): Literal | undefined {
     if (thrown instanceof IllegalArgumentException) return undefined;
     throw thrown;
   }
-}
-
-function bytesOfHex(text: string): Uint8Array | null {
-  const pairs = (text.length % 2 === 0 ? text : `0${text}`).match(/../gs) ?? [];
-  return /^[\da-f]*$/i.test(text) ? Uint8Array.from(pairs, (pair) => parseInt(pair, 16)) : null;
 }
 
 /** `DATE '2024-01-31'`. */

@@ -1,5 +1,5 @@
 // The FROM clause: tables, subqueries, inline tables, joins, and what may follow them.
-import { type Expression, alias, unresolvedAttribute, rowValues, unresolvedFunction } from "../plans/expression";
+import { type Expression, alias, rowValues, unresolvedAttribute, unresolvedFunction } from "../plans/expression";
 import type { JoinType, LogicalPlan, Unpivot } from "../plans/logical-plan";
 import { argumentOf } from "./calls";
 import type { Parser } from "./cursor";
@@ -9,7 +9,7 @@ import { namedExpression } from "./primaries";
 const JOIN_WORDS = new Set(["JOIN", "NATURAL", "INNER", "CROSS", "LEFT", "RIGHT", "FULL", "SEMI", "ANTI"]);
 
 /** Wraps the plan in the alias and column names that may follow it. */
-export function aliased(p: Parser, plan: LogicalPlan, fallback?: string): LogicalPlan {
+function aliased(p: Parser, plan: LogicalPlan, fallback?: string): LogicalPlan {
   const first = p.peek();
   const explicit = !p.atEnd(1) && p.accept("AS");
   if (explicit && atReservedWord(p)) p.fail();
@@ -25,10 +25,7 @@ export function aliased(p: Parser, plan: LogicalPlan, fallback?: string): Logica
 
 export function inlineTable(p: Parser): LogicalPlan {
   const first = p.next();
-  const row = (): readonly Expression[] => {
-    const value = p.expression();
-    return rowValues(value);
-  };
+  const row = (): readonly Expression[] => rowValues(p.expression());
   const rows = [row()];
   while (p.at(",") && atExpression(p, 1) && p.next()) rows.push(row());
   const plan = aliased(p, { kind: "inlineTable", rows, origin: p.originFrom(first) });
@@ -80,14 +77,8 @@ function relationPrimary(p: Parser): LogicalPlan {
   if (p.at("VALUES") && atExpression(p, 1) && !p.atName(1)) return inlineTable(p);
   if (p.at("(")) {
     if (atQuery(p, 1)) {
-      return aliased(
-        p,
-        sampled(
-          p,
-          p.parenthesized(() => p.query()),
-        ),
-        "__auto_generated_subquery_name",
-      );
+      const subquery = p.parenthesized(() => p.query());
+      return aliased(p, sampled(p, subquery), "__auto_generated_subquery_name");
     }
     const inner = p.parenthesized(() => p.nested(() => withExtensions(p, relationPrimary(p))));
     return aliased(p, sampled(p, inner));

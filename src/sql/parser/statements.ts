@@ -8,7 +8,7 @@ import { DATABASE_WORDS, alter, create, drop, storageClauses } from "./definitio
 import { atNameList, atQuery } from "./lookahead";
 import { commonTables, queryBody } from "./queries";
 import { fromClause } from "./relations";
-import type { Insertion, Statement } from "./statement";
+import type { Insertion, ObjectName, Statement } from "./statement";
 
 /** Hive's commands, which Spark knows only in order to refuse them. */
 const NOT_ALLOWED = (
@@ -27,12 +27,16 @@ function insertion(p: Parser, body: () => LogicalPlan): Insertion {
   return { table, overwrite, partition, columns, byName, query: body() };
 }
 
+/** The `FROM t` that Hive puts before one INSERT or several. */
+function sharedSource(p: Parser): LogicalPlan {
+  const plan = fromClause(p);
+  return p.at("INSERT") ? plan : p.fail();
+}
+
 function queryOrInsert(p: Parser): Statement {
   const inside = commonTables(p);
-  const source = p.at("FROM")
-    ? p.attempt(() => ({ plan: fromClause(p), next: p.at("INSERT") || p.fail() }))
-    : undefined;
-  const body = (): LogicalPlan => inside(p.at("WITH") ? p.query() : queryBody(p, source?.plan));
+  const source = p.at("FROM") ? p.attempt(() => sharedSource(p)) : undefined;
+  const body = (): LogicalPlan => inside(p.at("WITH") ? p.query() : queryBody(p, source));
   if (p.accept("INSERT", "OVERWRITE", "LOCAL", "DIRECTORY") || p.accept("INSERT", "OVERWRITE", "DIRECTORY")) {
     const scheme = p.peek(-2).key === "LOCAL" ? "file:" : "";
     const path = p.atString() ? p.string().replace(/^(?=\/)/, scheme) : undefined;
@@ -152,7 +156,7 @@ function changeRows(p: Parser, operation: "UPDATE" | "DELETE" | "MERGE", ...keyw
   return { kind: "changeRows", table, operation };
 }
 
-function tableAfter(p: Parser, ...keywords: string[]): ReturnType<typeof objectName> {
+function tableAfter(p: Parser, ...keywords: string[]): ObjectName {
   p.expect(...keywords);
   return objectName(p);
 }

@@ -51,8 +51,10 @@ class Printer {
         return `${this.text(expression.child)}[${this.text(expression.extraction)}]`;
       case "getField":
         return `${this.text(expression.child)}.${expression.name}`;
-      case "updateField":
-        return `update_fields(${this.text(expression.child)}, ${expression.value ? `WithField(${this.text(expression.value)})` : "dropfield()"})`;
+      case "updateField": {
+        const change = expression.value ? `WithField(${this.text(expression.value)})` : "dropfield()";
+        return `update_fields(${this.text(expression.child)}, ${change})`;
+      }
       case "unresolvedLambda":
         return `lambdafunction(${[this.text(expression.body), ...expression.parameters].join(", ")})`;
       case "lambda":

@@ -203,8 +203,6 @@ export interface UserAggregate extends UserSignature {
   };
 }
 
-export type NamedExpression = Attribute | Alias;
-
 export type Expression =
   | UnresolvedAttribute
   | Star

@@ -1,8 +1,8 @@
 // The types of resolved expressions, and the columns of resolved plans.
 import { canUpCast, castIsNullable } from "../types/cast";
-import { asNullable, widerTypeWithoutStrings } from "../types/coercion";
+import { widerTypeWithoutStrings } from "../types/coercion";
 import { BooleanType, type DataType, NullType, StructField, StructType } from "../types/data-type";
-import { withoutCharTypes } from "../types/schema-text";
+import { asNullable, withoutCharTypes } from "../types/nested-types";
 import { type Attribute, type Expression, attribute } from "./expression";
 import type { Join, LogicalPlan, SetOperation } from "./logical-plan";
 

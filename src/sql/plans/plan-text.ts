@@ -27,17 +27,13 @@ function details(plan: LogicalPlan): string {
     case "sort":
       return `${listText(plan.order)}, ${plan.global}`;
     case "join":
-      return [capitalized(plan.joinType), ...expressionsOf(plan).map((item) => expressionText(item, "plan"))].join(
-        ", ",
-      );
+      return capitalized(plan.joinType) + (plan.condition ? `, ${expressionText(plan.condition, "plan")}` : "");
     case "subqueryAlias":
       return plan.qualifier.join(".");
     case "sample":
       return `${plan.lowerBound}, ${plan.upperBound}, ${plan.withReplacement}, ${plan.seed}`;
     case "repartition":
-      return [...(plan.by.length > 0 ? [listText(plan.by)] : []), ...(plan.partitions ? [plan.partitions] : [])].join(
-        ", ",
-      );
+      return [plan.by.length > 0 && listText(plan.by), plan.partitions].filter(Boolean).join(", ");
     case "hint":
       return plan.name;
     case "mapPartitions":

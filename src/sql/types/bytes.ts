@@ -41,7 +41,17 @@ export function shortestBytes(value: bigint): Uint8Array {
   return bigEndianBytes(value, length);
 }
 
+export function latin1Bytes(text: string): Uint8Array {
+  return Uint8Array.from(text, (character) => character.charCodeAt(0));
+}
+
 /** Each byte as the character of that code. */
 export function latin1Text(bytes: Uint8Array): string {
   return Array.from(bytes, (byte) => String.fromCharCode(byte)).join("");
+}
+
+export function bytesOfHex(text: string): Uint8Array | null {
+  if (!/^[\da-f]*$/i.test(text)) return null;
+  const pairs = (text.length % 2 === 0 ? text : `0${text}`).match(/../g) ?? [];
+  return Uint8Array.from(pairs, (pair) => Number.parseInt(pair, 16));
 }

@@ -36,22 +36,6 @@ function sameNames(a: StructType, b: StructType): boolean {
   return a.fields.every((field, i) => field.name.toLowerCase() === b.fields[i].name.toLowerCase());
 }
 
-export function asNullable<T extends DataType>(type: T): T;
-export function asNullable(type: DataType): DataType {
-  if (type.kind === "array") return new ArrayType(asNullable(type.elementType));
-  if (type.kind === "map") return new MapType(asNullable(type.keyType), asNullable(type.valueType));
-  if (type.kind !== "struct") return type;
-  return new StructType(type.fields.map((field) => field.withType(asNullable(field.dataType), true)));
-}
-
-/** Whether the type, or any type inside it, passes the test. */
-export function containsType(type: DataType, test: (part: DataType) => boolean): boolean {
-  if (test(type)) return true;
-  if (type.kind === "array") return containsType(type.elementType, test);
-  if (type.kind === "map") return containsType(type.keyType, test) || containsType(type.valueType, test);
-  return type.kind === "struct" && type.fields.some((field) => containsType(field.dataType, test));
-}
-
 function mergeParts(a: DataType, b: DataType, merge: Merge): DataType | undefined {
   const part = (x: DataType, y: DataType, nullable: boolean): { type: DataType; nullable: boolean } | undefined => {
     const type = merge(x, y);

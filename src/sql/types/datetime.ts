@@ -124,7 +124,7 @@ export function parseDate(text: string): number | null {
   return match && validDate(Number(match[1]), Number(match[2] ?? 1), Number(match[3] ?? 1));
 }
 
-export interface WrittenTimestamp {
+interface WrittenTimestamp {
   /** Undefined in a bare time of day. */
   readonly day: number | undefined;
   readonly second: number;
@@ -132,7 +132,7 @@ export interface WrittenTimestamp {
   readonly zone: Zone | undefined;
 }
 
-export function readTimestamp(text: string): WrittenTimestamp | null {
+function readTimestamp(text: string): WrittenTimestamp | null {
   const trimmed = trimAll(text);
   const date = DATE_AND_REST.exec(trimmed);
   const day = date ? validDate(Number(date[1]), Number(date[2] ?? 1), Number(date[3] ?? 1)) : undefined;

@@ -2,14 +2,14 @@
 import { bigAbs } from "../../runtime/big-decimal";
 import { IllegalArgumentException } from "../../runtime/exceptions";
 import { type Long, longOf } from "../../runtime/long";
-import { DAY_TIME_UNITS, type DayTimeIntervalType, YEAR_MONTH_UNITS, type YearMonthIntervalType } from "./data-type";
+import { DAY_TIME_UNITS, DayTimeIntervalType, YEAR_MONTH_UNITS, YearMonthIntervalType } from "./data-type";
 import { decimalToString } from "./decimal";
 import type { CalendarInterval } from "./value";
 
 /** Microseconds in each of `DAY_TIME_UNITS`. */
 export const DAY_TIME_SIZES: readonly bigint[] = [86_400_000_000n, 3_600_000_000n, 60_000_000n, 1_000_000n];
 /** Months in each of `YEAR_MONTH_UNITS`. */
-export const YEAR_MONTH_SIZES: readonly bigint[] = [12n, 1n];
+const YEAR_MONTH_SIZES: readonly bigint[] = [12n, 1n];
 
 const [DAY, HOUR, MINUTE, SECOND] = DAY_TIME_SIZES;
 const SECOND_FIELD = 3;
@@ -168,4 +168,12 @@ export function formatCalendarInterval([months, days, microseconds]: CalendarInt
 
 export function wholeDays(microseconds: Long): number {
   return Number(BigInt(microseconds) / DAY);
+}
+
+/** The ANSI interval type from one unit to another, both in lower case. Undefined if there is none. */
+export function intervalType(from: string, to: string): YearMonthIntervalType | DayTimeIntervalType | undefined {
+  const units = YEAR_MONTH_UNITS.includes(from) ? YEAR_MONTH_UNITS : DAY_TIME_UNITS;
+  const [start, end] = [units.indexOf(from), units.indexOf(to)];
+  if (start < 0 || end < start) return undefined;
+  return units === YEAR_MONTH_UNITS ? new YearMonthIntervalType(start, end) : new DayTimeIntervalType(start, end);
 }

@@ -1,7 +1,7 @@
 // How SQL orders and groups values. NaN equals itself and is above every number, -0.0 equals 0.0, strings go by code
 // point, and inside an array or a struct null comes first.
-import { containsType } from "./coercion";
 import { type DataType, isFloatingPoint } from "./data-type";
+import { containsType } from "./nested-types";
 import type { Value } from "./value";
 
 export type Comparator = (a: Value, b: Value) => number;

@@ -43,11 +43,10 @@ function variableBytes(value: Value, type: DataType): Uint8Array {
       return value as Uint8Array;
     case "decimal":
       return shortestBytes(value as bigint);
-    case "struct":
-      return encode(
-        value as Row,
-        type.fields.map((field) => field.dataType),
-      );
+    case "struct": {
+      const types = type.fields.map((field) => field.dataType);
+      return encode(value as Row, types);
+    }
     case "array":
       return encodeArray(value as Row, type.elementType);
     case "map": {
@@ -90,12 +89,8 @@ function encode(
 }
 
 function encodeArray(elements: Row, type: DataType): Uint8Array {
-  return encode(
-    elements,
-    elements.map(() => type),
-    isInline(type) ? type.defaultSize() : WORD,
-    longBytes(elements.length),
-  );
+  const types = elements.map(() => type);
+  return encode(elements, types, isInline(type) ? type.defaultSize() : WORD, longBytes(elements.length));
 }
 
 export function unsafeRowHash(row: Row, types: readonly DataType[]): number {
@@ -107,8 +102,6 @@ export function unsafeNestedHash(value: Value, type: DataType): number {
 }
 
 function hashOfWords(bytes: Uint8Array): number {
-  return finalizeHash(
-    new Int32Array(bytes.buffer, bytes.byteOffset, bytes.length / 4).reduce(mix, HASH_SEED),
-    bytes.length,
-  );
+  const ints = new Int32Array(bytes.buffer, bytes.byteOffset, bytes.length / 4);
+  return finalizeHash(ints.reduce(mix, HASH_SEED), bytes.length);
 }

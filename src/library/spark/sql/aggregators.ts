@@ -1,7 +1,6 @@
-// Aggregate functions written in Scala: the typed Aggregator, and the older kind that works on Rows.
+// The typed Aggregator, as an aggregate function of a plan.
 import { bound } from "../../../engine/bound";
-import { arraySet } from "../../../runtime/arrays";
-import { ScalaObject, staticsOf } from "../../../runtime/scala-object";
+import { ScalaObject } from "../../../runtime/scala-object";
 import { registerStatics } from "../../../runtime/statics";
 import {
   type Attribute,
@@ -12,27 +11,14 @@ import {
 } from "../../../sql/plans/expression";
 import { structOf } from "../../../sql/plans/output";
 import { replace } from "../../../sql/plans/traversal";
-import { type DataType, StructType } from "../../../sql/types/data-type";
+import { StructType } from "../../../sql/types/data-type";
 import { activeZone } from "./active-session";
-import { Column, TypedColumn } from "./column";
+import { TypedColumn } from "./column";
 import { ExpressionEncoder, rowEncoder } from "./encoder";
-import { externalFromSql } from "./from-sql";
-import { GenericRow } from "./generic-row";
-import { externalShape, isPrimitive, sqlTypeOf } from "./shape";
+import { isPrimitive, sqlTypeOf } from "./shape";
 import { toSql } from "./to-sql";
 import { type Code, type Decoding, decoderOf } from "./typed-steps";
-
-import { UserDefinedFunction, callOf } from "./user-functions";
-
-type BoundAggregate = ReturnType<UserAggregate["bind"]>;
-
-function simpleNameOf(instance: object): string {
-  return (
-    staticsOf(instance)
-      .className.split(/[.$](?=.)/)
-      .at(-1) ?? ""
-  );
-}
+import { type BoundAggregate, UserDefinedFunction, callOf, simpleNameOf } from "./user-functions";
 
 export abstract class Aggregator extends ScalaObject {
   static override readonly className: string = "org.apache.spark.sql.expressions.Aggregator";
@@ -74,10 +60,8 @@ function aggregateOf(aggregator: Aggregator, input: Decoding): UserAggregate {
 
 export function aggregatorUdf(aggregator: Aggregator, encoder: ExpressionEncoder): UserDefinedFunction {
   const user = aggregateOf(aggregator, { encoder, schema: encoder.schema(), zone: activeZone() });
-  return new UserDefinedFunction({ ...user, name: simpleNameOf(aggregator).toLowerCase(), nullable: true }, [
-    aggregator,
-    encoder,
-  ]);
+  const name = simpleNameOf(aggregator).toLowerCase();
+  return new UserDefinedFunction({ ...user, name, nullable: true }, [aggregator, encoder]);
 }
 
 /** An Aggregator's column learns what it reads only from the Dataset that it is used on. */
@@ -141,62 +125,4 @@ export function reducerColumn(f: Code, encoder: ExpressionEncoder): TypedColumn 
   return new ReduceAggregator(f, encoder).toColumn();
 }
 
-export class MutableAggregationBuffer extends GenericRow {
-  static override readonly className = "org.apache.spark.sql.expressions.MutableAggregationBuffer";
-
-  constructor(override readonly schema: StructType) {
-    super(schema.fields.map(() => null));
-  }
-
-  update(index: number, value: unknown): void {
-    arraySet(this.values, index, value);
-  }
-}
-
-export abstract class UserDefinedAggregateFunction extends ScalaObject {
-  static override readonly className: string = "org.apache.spark.sql.expressions.UserDefinedAggregateFunction";
-
-  abstract inputSchema(): StructType;
-  abstract bufferSchema(): StructType;
-  abstract dataType(): DataType;
-  abstract initialize(buffer: MutableAggregationBuffer): void;
-  abstract update(buffer: MutableAggregationBuffer, input: GenericRow): void;
-  abstract merge(buffer: MutableAggregationBuffer, other: GenericRow): void;
-  abstract evaluate(buffer: GenericRow): unknown;
-
-  definition(): UserFunction {
-    const inputTypes = this.inputSchema().fields.map((field) => field.dataType);
-    return {
-      role: "aggregate",
-      name: simpleNameOf(this).toLowerCase(),
-      inputTypes,
-      type: this.dataType(),
-      nullable: true,
-      bind: bound(bindUntyped, this as UserDefinedAggregateFunction),
-    };
-  }
-
-  apply(columns: readonly Column[]): Column {
-    return callOf(this.definition(), columns);
-  }
-
-  distinct(columns: readonly Column[]): Column {
-    return callOf(this.definition(), columns, true);
-  }
-}
-
-function bindUntyped(udaf: UserDefinedAggregateFunction): BoundAggregate {
-  const [decode, encode] = [externalFromSql(udaf.inputSchema()), toSql(externalShape(udaf.dataType()))];
-  const changed = (state: unknown, change: (buffer: MutableAggregationBuffer) => void): unknown => {
-    change(state as MutableAggregationBuffer);
-    return state;
-  };
-  return {
-    zero: () => changed(new MutableAggregationBuffer(udaf.bufferSchema()), (buffer) => udaf.initialize(buffer)),
-    update: (state, ...args) => changed(state, (buffer) => udaf.update(buffer, decode(args) as GenericRow)),
-    merge: (state, other) => changed(state, (buffer) => udaf.merge(buffer, other as GenericRow)),
-    result: (state) => encode(udaf.evaluate(state as GenericRow)),
-  };
-}
-
-registerStatics("spark.sql", { MutableAggregationBuffer, ReduceAggregator, bindAggregator, bindUntyped });
+registerStatics("spark.sql", { ReduceAggregator, bindAggregator });

@@ -1,118 +1,89 @@
-// What `spark.catalog` lists. Each class is a row of named fields, which its `FIELDS` describe for its encoder.
+// What `spark.catalog` lists. Each class is a row of named fields, from which its encoder and its text both follow.
 import { ScalaObject } from "../../../runtime/scala-object";
 import { ExpressionEncoder } from "./encoder";
-import { type Shape, leafShape } from "./shape";
+import { type Shape, knownLeafShape } from "./shape";
 
-const PACKAGE = "org.apache.spark.sql.catalog";
-const TEXT = leafShape("java.lang.String") as Shape;
-const FLAG = leafShape("boolean") as Shape;
+const TEXT = knownLeafShape("java.lang.String");
+const FLAG = knownLeafShape("boolean");
 const NAMES: Shape = { kind: "collection", className: "scala.Array", element: TEXT };
 
-export interface EntryClass<E extends Entry = Entry> {
-  new (...values: unknown[]): E;
+export interface EntryClass<Field extends string> {
+  new (values: Readonly<Record<Field, unknown>>): ScalaObject;
   readonly className: string;
-  readonly FIELDS: Readonly<Record<string, Shape>>;
+  encoder(): ExpressionEncoder;
 }
 
-export abstract class Entry extends ScalaObject {
-  constructor(...values: unknown[]) {
-    super();
-    const names = Object.keys((this.constructor as unknown as EntryClass).FIELDS);
-    Object.assign(this, Object.fromEntries(names.map((name, index) => [name, values[index]])));
-  }
-
-  productElement(index: number): unknown {
-    return Object.values(this)[index];
-  }
-
-  /** The fields that are not null, under the labels given for them. */
-  protected describe(title: string, labels: Readonly<Record<string, string>> = {}): string {
-    const shown = Object.entries(this).filter(
-      ([, value]) => value !== null && !(Array.isArray(value) && value.length === 0),
-    );
-    return `${title}[${shown.map(([name, value]) => `${labels[name] ?? name}='${String(value)}'`).join(", ")}]`;
-  }
+/** How `toString` departs from `Name[field='value', ...]`. */
+interface Style<Field extends string> {
+  readonly title?: string;
+  readonly labels?: Partial<Record<Field, string>>;
+  readonly end?: string;
 }
 
-export function encoderOf(type: EntryClass): ExpressionEncoder {
-  const fields = Object.entries(type.FIELDS).map(([name, shape]) => ({ name, shape }));
-  return new ExpressionEncoder({
-    kind: "product",
-    className: type.className,
-    fields,
-    construct: (...values) => new type(...values),
-  });
+function isAbsent(value: unknown): boolean {
+  return value === null || (Array.isArray(value) && value.length === 0);
 }
 
-export class CatalogMetadata extends Entry {
-  static override readonly className = `${PACKAGE}.CatalogMetadata`;
-  static readonly FIELDS = { name: TEXT, description: TEXT };
+function entryClass<Field extends string>(
+  name: string,
+  shapes: Readonly<Record<Field, Shape>>,
+  { title = name, labels, end = "]" }: Style<NoInfer<Field>> = {},
+): EntryClass<Field> {
+  type Values = Readonly<Record<Field, unknown>>;
+  const names = Object.keys(shapes) as Field[];
+  return class extends ScalaObject {
+    static override readonly className = `org.apache.spark.sql.catalog.${name}`;
 
-  override toString(): string {
-    return this.describe("Catalog").replace(/]$/, ", ]");
-  }
-}
+    constructor(private readonly values: Values) {
+      super();
+      Object.assign(this, values);
+    }
 
-export class Database extends Entry {
-  static override readonly className = `${PACKAGE}.Database`;
-  static readonly FIELDS = { name: TEXT, catalog: TEXT, description: TEXT, locationUri: TEXT };
+    static encoder(): ExpressionEncoder {
+      const fields = names.map((field) => ({ name: field, shape: shapes[field] }));
+      const construct = (...values: unknown[]): ScalaObject =>
+        new this(Object.fromEntries(names.map((field, index) => [field, values[index]])) as Values);
+      return new ExpressionEncoder({ kind: "product", className: this.className, fields, construct });
+    }
 
-  override toString(): string {
-    return this.describe("Database", { locationUri: "path" });
-  }
-}
+    productElement(index: number): unknown {
+      return this.values[names[index]];
+    }
 
-export class Table extends Entry {
-  static override readonly className = `${PACKAGE}.Table`;
-  static readonly FIELDS = {
-    name: TEXT,
-    catalog: TEXT,
-    namespace: NAMES,
-    description: TEXT,
-    tableType: TEXT,
-    isTemporary: FLAG,
+    override toString(): string {
+      const present = names.filter((field) => !isAbsent(this.values[field]));
+      const shown = present.map((field) => `${labels?.[field] ?? field}='${String(this.values[field])}'`);
+      return `${title}[${shown.join(", ")}${end}`;
+    }
   };
+}
+
+export const CatalogMetadata = entryClass(
+  "CatalogMetadata",
+  { name: TEXT, description: TEXT },
+  { title: "Catalog", end: ", ]" },
+);
+
+export const Database = entryClass(
+  "Database",
+  { name: TEXT, catalog: TEXT, description: TEXT, locationUri: TEXT },
+  { labels: { locationUri: "path" } },
+);
+
+const IN_NAMESPACE = { name: TEXT, catalog: TEXT, namespace: NAMES, description: TEXT };
+const TABLE_FIELDS = { ...IN_NAMESPACE, tableType: TEXT, isTemporary: FLAG };
+const COLUMN_FIELDS = { name: TEXT, description: TEXT, dataType: TEXT, nullable: FLAG };
+
+export class Table extends entryClass("Table", TABLE_FIELDS, { labels: { namespace: "database" } }) {
   declare readonly namespace: readonly string[];
 
   database(): string | null {
     return this.namespace.at(0) ?? null;
   }
-
-  override toString(): string {
-    return this.describe("Table", { namespace: "database" });
-  }
 }
 
-export class Column extends Entry {
-  static override readonly className = `${PACKAGE}.Column`;
-  static readonly FIELDS = {
-    name: TEXT,
-    description: TEXT,
-    dataType: TEXT,
-    nullable: FLAG,
-    isPartition: FLAG,
-    isBucket: FLAG,
-  };
+export const Column = entryClass("Column", { ...COLUMN_FIELDS, isPartition: FLAG, isBucket: FLAG });
 
-  override toString(): string {
-    return this.describe("Column");
-  }
-}
-
-class FunctionEntry extends Entry {
-  static override readonly className = `${PACKAGE}.Function`;
-  static readonly FIELDS = {
-    name: TEXT,
-    catalog: TEXT,
-    namespace: NAMES,
-    description: TEXT,
-    className: TEXT,
-    isTemporary: FLAG,
-  };
-
-  override toString(): string {
-    return this.describe("Function");
-  }
-}
+const FunctionEntry = entryClass("Function", { ...IN_NAMESPACE, className: TEXT, isTemporary: FLAG });
 
 export { FunctionEntry as Function };

@@ -3,7 +3,7 @@ import type { ScalaMap } from "../../../runtime/collection/map";
 import { ScalaObject } from "../../../runtime/scala-object";
 import { cacheTable, planNamed, uncache } from "../../../sql/catalog/commands/caching";
 import { databasesLike, namedDatabase, useDatabase } from "../../../sql/catalog/commands/databases";
-import { functionNames } from "../../../sql/catalog/commands/describe";
+import { functionNames } from "../../../sql/catalog/commands/functions";
 import { matcherOf } from "../../../sql/catalog/commands/result";
 import { createTable, dropRelation } from "../../../sql/catalog/commands/tables";
 import { noSuchTable } from "../../../sql/catalog/errors";
@@ -25,11 +25,9 @@ import {
   CatalogMetadata,
   Column,
   Database,
-  type Entry,
   type EntryClass,
   Function as FunctionEntry,
   Table,
-  encoderOf,
 } from "./catalog-entries";
 import { Dataset, datasetOf } from "./dataset";
 import type { SparkSession } from "./spark-session";
@@ -39,21 +37,25 @@ function nameOf(first: string, second?: string): ObjectName {
   return { parts: second === undefined ? parseMultipartIdentifier(first) : [first, second] };
 }
 
-function databaseEntry({ name, comment, location }: Namespace): Database {
-  return new Database(name, CATALOG_NAME, comment, location.toString());
+function databaseEntry({ name, comment, location }: Namespace): ScalaObject {
+  return new Database({ name, catalog: CATALOG_NAME, description: comment, locationUri: location.toString() });
 }
 
 function tableEntry(relation: Relation): Table {
   const { name, database, comment = null } = relation;
-  const temporary = isTemporary(relation);
-  return new Table(
+  return new Table({
     name,
-    temporary ? null : CATALOG_NAME,
-    database === undefined ? [] : [database],
-    comment,
-    typeName(relation),
-    temporary,
-  );
+    catalog: isTemporary(relation) ? null : CATALOG_NAME,
+    namespace: database === undefined ? [] : [database],
+    description: comment,
+    tableType: typeName(relation),
+    isTemporary: isTemporary(relation),
+  });
+}
+
+function functionEntry(name: string): ScalaObject {
+  const unknown = { catalog: null, namespace: null, description: null, className: null };
+  return new FunctionEntry({ name, ...unknown, isTemporary: true });
 }
 
 export class Catalog extends ScalaObject {
@@ -70,7 +72,7 @@ export class Catalog extends ScalaObject {
   }
 
   listCatalogs(): Dataset {
-    return this.listing(CatalogMetadata, [new CatalogMetadata(CATALOG_NAME, null)]);
+    return this.listing(CatalogMetadata, [new CatalogMetadata({ name: CATALOG_NAME, description: null })]);
   }
 
   currentDatabase(): string {
@@ -85,7 +87,7 @@ export class Catalog extends ScalaObject {
     return this.listing(Database, databasesLike(this.session, pattern).map(databaseEntry));
   }
 
-  getDatabase(name: string): Database {
+  getDatabase(name: string): ScalaObject {
     return databaseEntry(namedDatabase(this.session, nameOf(name)));
   }
 
@@ -115,20 +117,21 @@ export class Catalog extends ScalaObject {
     const table = relation.kind === "table" ? relation : undefined;
     const columns = relation.schema.fields.map((field) => {
       const { name, dataType, nullable } = field;
-      const [isPartition, isBucket] = [table?.partitionColumns, table?.buckets?.columns].map((names = []) =>
-        names.includes(name),
-      );
-      return new Column(name, commentOf(field) ?? null, dataType.simpleString(), nullable, isPartition, isBucket);
+      return new Column({
+        name,
+        description: commentOf(field) ?? null,
+        dataType: dataType.simpleString(),
+        nullable,
+        isPartition: table?.partitionColumns.includes(name) ?? false,
+        isBucket: table?.buckets?.columns.includes(name) ?? false,
+      });
     });
     return this.listing(Column, columns);
   }
 
   listFunctions(database?: string): Dataset {
     if (database !== undefined) this.session.catalog.database(database);
-    const functions = functionNames(this.session, "ALL").map(
-      (name) => new FunctionEntry(name, null, null, null, null, true),
-    );
-    return this.listing(FunctionEntry, functions);
+    return this.listing(FunctionEntry, functionNames(this.session, "ALL").map(functionEntry));
   }
 
   functionExists(name: string): boolean {
@@ -144,12 +147,8 @@ export class Catalog extends ScalaObject {
   }
 
   createTableOf(name: string, provider: string, schema: StructType, options: ScalaMap<string, string>): Dataset {
-    return this.create(
-      name,
-      provider,
-      schema,
-      new Map(options.asArray().map(({ _1: key, _2: value }) => [key, value])),
-    );
+    const given = new Map(options.asArray().map(({ _1: key, _2: value }) => [key, value]));
+    return this.create(name, provider, schema, given);
   }
 
   dropTempView(name: string): boolean {
@@ -193,8 +192,8 @@ export class Catalog extends ScalaObject {
     runStatement(this.session, { kind: "refresh" });
   }
 
-  private listing<E extends Entry>(type: EntryClass<E>, entries: E[]): Dataset {
-    return datasetOf(this.spark, entries, encoderOf(type));
+  private listing<Field extends string>(type: EntryClass<Field>, entries: ScalaObject[]): Dataset {
+    return datasetOf(this.spark, entries, type.encoder());
   }
 
   private create(

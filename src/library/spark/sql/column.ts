@@ -1,3 +1,4 @@
+// A Column wraps an unresolved expression. Its operators are calls of the registry's functions, as those of SQL text are.
 import { type Elements, elementsOf } from "../../../runtime/collection/iterable";
 import { environment, perShell } from "../../../runtime/environment";
 import { stringHashCode } from "../../../runtime/equality";
@@ -206,10 +207,9 @@ export class Column extends ScalaObject {
   }
 
   isin(values: Elements): Column {
-    return new Column({
-      ...unresolvedFunction("in"),
-      args: [this.expr, ...elementsOf(values).map((value) => literalColumn(value).expr)],
-    });
+    // A list may be too long to spread into a call's arguments.
+    const args = [this.expr, ...elementsOf(values).map((value) => literalColumn(value).expr)];
+    return new Column({ ...unresolvedFunction("in"), args });
   }
 
   substr(start: unknown, length: unknown): Column {
@@ -247,9 +247,12 @@ export class Column extends ScalaObject {
   }
 
   dropFields(names: readonly string[]): Column {
-    return new Column(
-      names.reduce<Expression>((child, name) => ({ kind: "updateField", child, path: nameParts(name) }), this.expr),
-    );
+    const without = (child: Expression, name: string): Expression => ({
+      kind: "updateField",
+      child,
+      path: nameParts(name),
+    });
+    return new Column(names.reduce(without, this.expr));
   }
 
   as(encoder: ExpressionEncoder): TypedColumn {

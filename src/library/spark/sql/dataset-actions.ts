@@ -47,9 +47,8 @@ function show(
 ): void {
   const count = Math.min(Math.max(rows, 0), MAX_ROWS);
   const truncate = typeof width === "number" ? width : Number(width) * DEFAULT_WIDTH;
-  environment().out(
-    `${showString(self.schema, self.rows(count + 1), { count, truncate, vertical, zone: self.conf.timeZone })}\n`,
-  );
+  const table = showString(self.schema, self.rows(count + 1), { count, truncate, vertical, zone: self.conf.timeZone });
+  environment().out(`${table}\n`);
 }
 
 function checkpointer(mark: (rdd: RDD) => void): (self: Value, eager?: boolean) => Value {
@@ -66,7 +65,8 @@ export const Dataset = operations({
   show,
   show$truncate: (self: Value, truncate: boolean): void => show(self, DEFAULT_ROWS, truncate),
   explain(self: Value, mode: string | boolean = false): void {
-    environment().out(`${self.execution().explain(typeof mode === "string" ? mode : mode ? "extended" : "simple")}\n`);
+    const named = typeof mode === "string" ? mode : mode ? "extended" : "simple";
+    environment().out(`${self.execution().explain(named)}\n`);
   },
 
   count: (self: Value): Long =>

@@ -5,17 +5,17 @@ import { Tuple2 } from "../../../runtime/tuples";
 import { AnalysisException, quoted } from "../../../sql/analysis-exception";
 import { findColumn } from "../../../sql/analysis/scope";
 import { project } from "../../../sql/plans/builders";
-import { type Expression, alias, cast, literal } from "../../../sql/plans/expression";
+import { type Attribute, type Expression, alias, cast, literal } from "../../../sql/plans/expression";
 import { canStoreAssign } from "../../../sql/types/cast";
 import type { StructType } from "../../../sql/types/data-type";
 import type { Metadata } from "../../../sql/types/metadata";
 import { treeString } from "../../../sql/types/schema-text";
+import { withTypedInput } from "./aggregators";
 import { Column, type TypedColumn, columnsOf, expressionsOf, parsedColumn } from "./column";
 import { Dataset as Value, renamed } from "./dataset";
 import type { ExpressionEncoder } from "./encoder";
 import { tupleEncoder } from "./encoders";
 import { SQLContext, type SparkSession } from "./spark-session";
-import { withTypedInput } from "./aggregators";
 
 function projected(self: Value, list: readonly Expression[]): Value {
   return self.frame(project(list, self.plan));
@@ -32,25 +32,29 @@ function withColumns(self: Value, columns: readonly (readonly [string, Column])[
   return projected(self, [...replaced, ...added.map(named)]);
 }
 
+/** Changes each column of this name, if there is any. */
+function withNamesakes(self: Value, name: string, change: (column: Attribute) => Expression): Value {
+  const list = self.output.map((column) => (self.conf.sameName(column.name, name) ? change(column) : column));
+  return projected(self, list);
+}
+
 function withColumnRenamed(self: Value, from: string, to: string): Value {
-  return projected(
-    self,
-    self.output.map((column) => (self.conf.sameName(column.name, from) ? alias(column, to) : column)),
-  );
+  return withNamesakes(self, from, (column) => alias(column, to));
+}
+
+/** Whether `drop` means this column by a name or by a Column. Any other expression drops nothing. */
+function denotes(self: Value, target: string | Column, { id, name }: Attribute): boolean {
+  if (typeof target === "string") return self.conf.sameName(target, name);
+  const { expr } = target;
+  if (expr.kind !== "unresolvedAttribute") return expr.kind === "attribute" && expr.id === id;
+  const found = findColumn(self.output, expr.nameParts, self.conf);
+  return found?.fields.length === 0 && found.column.id === id;
 }
 
 function drop(self: Value, first: string | Column | readonly string[], rest: readonly Column[] = []): Value {
-  const isDropped = (id: number, name: string) => (target: string | Column) => {
-    if (typeof target === "string") return self.conf.sameName(target, name);
-    const { expr } = target;
-    const column = expr.kind === "unresolvedAttribute" ? findColumn(self.output, expr.nameParts, self.conf) : undefined;
-    return column ? column.fields.length === 0 && column.column.id === id : expr.kind === "attribute" && expr.id === id;
-  };
   const targets = [first, rest].flat();
-  return projected(
-    self,
-    self.output.filter(({ id, name }) => !targets.some(isDropped(id, name))),
-  );
+  const kept = self.output.filter((column) => !targets.some((target) => denotes(self, target, column)));
+  return projected(self, kept);
 }
 
 function unpivot(
@@ -122,10 +126,8 @@ export const Dataset = {
   select: (self: Value, first: string | readonly Column[], names?: readonly string[]): Value =>
     self.select(columnsOf(first, names)),
   select$typed(self: Value, ...columns: TypedColumn[]): Value {
-    const plan = project(
-      columns.map(({ expr }) => withTypedInput(expr, self.encoder, self.output)),
-      self.plan,
-    );
+    const list = columns.map(({ expr }) => withTypedInput(expr, self.encoder, self.output));
+    const plan = project(list, self.plan);
     if (columns.length > 1) {
       return new Value(self.sparkSession, plan, tupleEncoder(...columns.map((column) => column.encoder)));
     }
@@ -138,21 +140,15 @@ export const Dataset = {
   },
   selectExpr: (self: Value, texts: readonly string[]): Value => self.select(texts.map(parsedColumn)),
   withColumn: (self: Value, name: string, column: Column): Value => withColumns(self, [[name, column]]),
-  withColumns: (self: Value, columns: ScalaMap<string, Column>): Value =>
-    withColumns(
-      self,
-      columns.asArray().map(({ _1, _2 }) => [_1, _2]),
-    ),
+  withColumns(self: Value, columns: ScalaMap<string, Column>): Value {
+    const entries = columns.asArray().map(({ _1: name, _2: column }) => [name, column] as const);
+    return withColumns(self, entries);
+  },
   withColumnRenamed,
   withColumnsRenamed: (self: Value, names: ScalaMap<string, string>): Value =>
     names.asArray().reduce((dataset, { _1, _2 }) => withColumnRenamed(dataset, _1, _2), self.frame()),
   withMetadata: (self: Value, name: string, metadata: Metadata): Value =>
-    projected(
-      self,
-      self.output.map((column) =>
-        self.conf.sameName(column.name, name) ? { ...alias(column, name), metadata } : column,
-      ),
-    ),
+    withNamesakes(self, name, (column) => ({ ...alias(column, name), metadata })),
   drop,
   unpivot,
   unpivot$rest: (self: Value, ids: readonly Column[], variableName: string, valueName: string): Value =>

@@ -8,10 +8,9 @@ import { project, structField } from "../../../sql/plans/builders";
 import { type Expression, alias, literal, unresolvedFunction } from "../../../sql/plans/expression";
 import type { Join, JoinType, LogicalPlan, SetOperation } from "../../../sql/plans/logical-plan";
 import { outputOf } from "../../../sql/plans/output";
-import { capitalized } from "../../../sql/plans/plan-text";
 import { replace } from "../../../sql/plans/traversal";
 import { Column } from "./column";
-import { Dataset as Value } from "./dataset";
+import { Dataset as Value, notAmongColumns } from "./dataset";
 import type { ExpressionEncoder } from "./encoder";
 import { tupleEncoder } from "./encoders";
 
@@ -55,18 +54,14 @@ function join(self: Value, other: Value, on?: Column | string | Elements<string>
 function joinWith(self: Value, other: Value, on: Column, type: string = "inner"): Value {
   const joined = join(self, other, on, type).plan as Join;
   if (joined.joinType === "leftSemi" || joined.joinType === "leftAnti") {
-    throw new AnalysisException(
-      `Invalid join type in joinWith: ${capitalized(joined.joinType)
-        .replace(/(?<=Left)/, " ")
-        .toUpperCase()}.`,
-    );
+    const words = joined.joinType === "leftSemi" ? "LEFT SEMI" : "LEFT ANTI";
+    throw new AnalysisException(`Invalid join type in joinWith: ${words}.`);
   }
   const fields = new Map<number, Expression>();
   const packed = (side: LogicalPlan, { isFlat }: ExpressionEncoder, name: string): LogicalPlan => {
     const columns = outputOf(side);
-    const { plan, output } = self.frame(
-      project([alias(isFlat ? columns[0] : unresolvedFunction("struct", ...columns), name)], side),
-    );
+    const whole = isFlat ? columns[0] : unresolvedFunction("struct", ...columns);
+    const { plan, output } = self.frame(project([alias(whole, name)], side));
     columns.forEach(({ id }, index) => fields.set(id, isFlat ? output[0] : structField(output[0], index)));
     return plan;
   };
@@ -89,9 +84,7 @@ function unionByName(self: Value, other: Value, allowMissing: boolean = false): 
     const list = columns.map(({ name, type }) => {
       const column = namesake(side, name);
       if (column || allowMissing) return column ?? alias(literal(null, type), name);
-      throw new AnalysisException(
-        `Cannot resolve column name "${name}" among (${side.schema.fieldNames().join(", ")}).`,
-      );
+      throw notAmongColumns(name, side);
     });
     return project(list, side.plan);
   };

@@ -9,7 +9,6 @@ import { IllegalArgumentException } from "../../../runtime/exceptions";
 import { arbitrarySeed } from "../../../runtime/java-random";
 import type { Long } from "../../../runtime/long";
 import { doubleToString } from "../../../runtime/number-text";
-import { AnalysisException } from "../../../sql/analysis-exception";
 import { intLiteral } from "../../../sql/plans/builders";
 import type { Row } from "../../../sql/plans/data-source";
 import { type Attribute, type Expression, sortOrder } from "../../../sql/plans/expression";
@@ -26,7 +25,7 @@ import {
   parsedColumn,
   sortOrdersOf,
 } from "./column";
-import { Dataset as Value } from "./dataset";
+import { Dataset as Value, notAmongColumns } from "./dataset";
 import type { ExpressionEncoder } from "./encoder";
 import { type Code, filterElements, flatMapElements, mapElements, mapPartitionElements } from "./typed-steps";
 
@@ -37,23 +36,18 @@ function transformed(self: Value, name: string, step: Step<Row, Row>, output: re
 }
 
 function typedMap(name: string, step: typeof mapElements): (self: Value, f: Code, encoder: ExpressionEncoder) => Value {
-  return (self, f, encoder) =>
-    new Value(
-      self.sparkSession,
-      transformed(self, name, bound(step, self.decoding, f, encoder), attributesOf(encoder.schema())),
-      encoder,
-    );
+  return (self, f, encoder) => {
+    const plan = transformed(self, name, bound(step, self.decoding, f, encoder), attributesOf(encoder.schema()));
+    return new Value(self.sparkSession, plan, encoder);
+  };
 }
 
 function filter(self: Value, test: Column | string | Code): Value {
   if (typeof test === "function") {
     return self.withPlan(transformed(self, "TypedFilter", bound(filterElements, self.decoding, test), self.output));
   }
-  return self.withPlan({
-    kind: "filter",
-    condition: (typeof test === "string" ? parsedColumn(test) : test).expr,
-    child: self.plan,
-  });
+  const { expr: condition } = typeof test === "string" ? parsedColumn(test) : test;
+  return self.withPlan({ kind: "filter", condition, child: self.plan });
 }
 
 function sorter(global: boolean): (self: Value, first: string | readonly Column[], names?: readonly string[]) => Value {
@@ -69,7 +63,7 @@ function dropDuplicates(
   const keys = [...new Set(typeof first === "string" ? [first, ...rest] : elementsOf(first))].flatMap((name) => {
     const columns = self.output.filter((column) => self.conf.sameName(column.name, name));
     if (columns.length > 0) return columns;
-    throw new AnalysisException(`Cannot resolve column name "${name}" among (${self.schema.fieldNames().join(", ")}).`);
+    throw notAmongColumns(name, self);
   });
   return self.withPlan({ kind: "distinct", keys: inSetOrder(keys), child: self.plan });
 }
@@ -99,10 +93,8 @@ function sample(self: Value, withReplacement: boolean, fraction: number, seed: L
 function randomSplit(self: Value, boxed: readonly BoxedDouble[], seed: Long = arbitrarySeed()): Value[] {
   const weights = boxed.map(({ value }) => value);
   const total = weights.reduce((sum, weight) => sum + weight, 0);
-  requireThat(
-    weights.every((weight) => weight >= 0),
-    `Weights must be nonnegative, but got [${boxed.join()}]`,
-  );
+  const noneNegative = weights.every((weight) => weight >= 0);
+  requireThat(noneNegative, `Weights must be nonnegative, but got [${boxed.join()}]`);
   requireThat(total > 0, `Sum of weights must be positive, but got [${boxed.join()}]`);
   const order = self.output.filter(({ type }) => isOrderable(type)).map((column) => sortOrder(column));
   const child: LogicalPlan = order.length > 0 ? { kind: "sort", order, global: false, child: self.plan } : self.plan;
@@ -128,8 +120,9 @@ function repartition(self: Value, first: number | readonly Column[], columns: re
   const by = expressionsOf(typeof first === "number" ? columns : first);
   const orders = by.filter((key) => key.kind === "sortOrder");
   if (orders.length > 0) {
+    const shown = orders.map((order) => expressionText(order, "plan")).join(", ");
     throw new IllegalArgumentException(
-      `Invalid partitionExprs specified: ArrayBuffer(${orders.map((order) => expressionText(order, "plan")).join(", ")})\nFor range partitioning use repartitionByRange(...) instead.\n         `,
+      `Invalid partitionExprs specified: ArrayBuffer(${shown})\nFor range partitioning use repartitionByRange(...) instead.\n         `,
     );
   }
   return repartitioned(self, typeof first === "number" ? first : undefined, by);

@@ -109,21 +109,15 @@ export class Dataset extends ScalaObject {
     const parts = nameParts(name);
     const found = findColumn(this.output, parts, this.conf);
     if (!found || found.fields.length === 0) return found && { ...found.column, dataset: this.plan };
-    return alias(
-      analyzeExpression(unresolvedAttribute(...parts), this.plan, this.sparkSession.session),
-      parts[parts.length - 1],
-    );
+    const field = analyzeExpression(unresolvedAttribute(...parts), this.plan, this.sparkSession.session);
+    return alias(field, parts[parts.length - 1]);
   }
 
   col(name: string): Column {
     const expression: Expression | undefined = name === "*" ? { kind: "star", columns: this.output } : this.find(name);
     if (expression) return new Column(expression);
-    throw new AnalysisException(
-      unresolvedColumnText(
-        nameParts(name),
-        this.schema.fieldNames().map((each) => quoted(each)),
-      ),
-    );
+    const suggestions = this.schema.fieldNames().map((each) => quoted(each));
+    throw new AnalysisException(unresolvedColumnText(nameParts(name), suggestions));
   }
 
   execution(plan: LogicalPlan = this.plan): QueryExecution {
@@ -135,9 +129,8 @@ export class Dataset extends ScalaObject {
     const isPromised = hasPromisedOrder(plan);
     noteReplyOrder({ records: isPromised, groups: true });
     if (!isPromised && variesOrder()) return inVariedOrder(this.execution(plan).collect(), "rows").slice(0, limit);
-    return this.execution(
-      limit === undefined ? plan : { kind: "limit", count: intLiteral(limit), child: plan },
-    ).collect();
+    const limited: LogicalPlan = limit === undefined ? plan : { kind: "limit", count: intLiteral(limit), child: plan };
+    return this.execution(limited).collect();
   }
 
   rdd(): RDD {
@@ -160,11 +153,12 @@ export function datasetOf(spark: SparkSession, source: RDD | Elements | JavaList
   if (!(data instanceof RDD)) {
     return new Dataset(spark, localRelation(schema, Array.from(elementsOf(data), encoder.serializer())), encoder);
   }
-  return new Dataset(
-    spark,
-    relationOf(rddSource(schema, () => mapPartitions(data, bound(encodeRows, encoder)))),
-    encoder,
-  );
+  const rows = rddSource(schema, () => mapPartitions(data, bound(encodeRows, encoder)));
+  return new Dataset(spark, relationOf(rows), encoder);
+}
+
+export function notAmongColumns(name: string, { schema }: Dataset): AnalysisException {
+  return new AnalysisException(`Cannot resolve column name "${name}" among (${schema.fieldNames().join(", ")}).`);
 }
 
 /** `toDF`. */

@@ -9,7 +9,7 @@ import { StructField, StructType } from "../../../sql/types/data-type";
 import { SparkRuntimeException } from "../../../sql/types/exceptions";
 import { quoteIfNeeded } from "../../../sql/types/identifiers";
 import { fieldNumberMismatch, fromSql } from "./from-sql";
-import { type Shape, externalShape, isPrimitive, leafShape, shapeOf, sqlTypeOf } from "./shape";
+import { type Shape, externalShape, isPrimitive, knownLeafShape, shapeOf, sqlTypeOf } from "./shape";
 import { toSql } from "./to-sql";
 
 /** Turns the elements of a Dataset into rows and back. A product or a Row fills a row; anything else is one column. */
@@ -34,11 +34,9 @@ export class ExpressionEncoder extends ScalaObject {
   clsTag(): ClassTag {
     const { shape } = this;
     const isArray = shape.kind === "collection" && shape.className === "scala.Array";
-    return new ClassTag(
-      isArray
-        ? new ExpressionEncoder(shape.element).clsTag().runtimeClass().arrayClass()
-        : JavaClass.named(shape.className),
-    );
+    if (!isArray) return new ClassTag(JavaClass.named(shape.className));
+    const element = new ExpressionEncoder(shape.element).clsTag().runtimeClass();
+    return new ClassTag(element.arrayClass());
   }
 
   serializer(): (element: unknown) => Row {
@@ -69,9 +67,8 @@ export class ExpressionEncoder extends ScalaObject {
   }
 
   override toString(): string {
-    return `class[${this.schema()
-      .fields.map(({ name, dataType }) => `${name}[0]: ${dataType.simpleString()}`)
-      .join(", ")}]`;
+    const fields = this.schema().fields.map(({ name, dataType }) => `${name}[0]: ${dataType.simpleString()}`);
+    return `class[${fields.join(", ")}]`;
   }
 }
 
@@ -80,7 +77,7 @@ export function encoderFor(tag: TypeTag): ExpressionEncoder {
 }
 
 export function leafEncoder(className: string): ExpressionEncoder {
-  return new ExpressionEncoder(leafShape(className) as Shape);
+  return new ExpressionEncoder(knownLeafShape(className));
 }
 
 export function rowEncoder(schema: StructType): ExpressionEncoder {

@@ -3,43 +3,31 @@
 import { bound } from "../../../engine/bound";
 import { HashMap } from "../../../runtime/collection/hash-map";
 import { hash } from "../../../runtime/equality";
-import { ScalaObject } from "../../../runtime/scala-object";
 import { registerStatics } from "../../../runtime/statics";
+import { Hashed } from "../../../sql/functions/aggregate/hashed";
 import type { UserAggregate } from "../../../sql/plans/expression";
 import { ArrayType, type DataType, isNumeric } from "../../../sql/types/data-type";
 import { HASH_SEED, hasherOf } from "../../../sql/types/hash";
 import { type Key, keyOf } from "../../../sql/types/ordering";
 import type { Value } from "../../../sql/types/value";
 import { externalFromSql } from "./from-sql";
+import type { BoundAggregate } from "./user-functions";
 
 type Counters = Map<Key, readonly [item: Value, count: number]>;
 
-class Hashed extends ScalaObject {
-  constructor(private readonly code: number) {
-    super();
-  }
-
-  override hashCode(): number {
-    return this.code;
-  }
-}
-
 /** Spark keeps its counters in a Scala hash map. */
-function inMapOrder(items: readonly Value[], type: DataType): Value[] {
+function inMapOrder(counters: Counters, type: DataType): Value[] {
   const [box, murmur] = [externalFromSql(type), hasherOf(type)];
-  const map = new HashMap<Hashed, Value>();
-  for (const item of items) {
-    map.update(
-      new Hashed(
-        item !== null && type.kind === "string" ? murmur(item, HASH_SEED) : hash(isNumeric(type) ? box(item) : item),
-      ),
-      item,
-    );
-  }
-  return map.asArray().map((entry) => entry._2);
+  const codeOf = (item: Value): number => {
+    if (item !== null && type.kind === "string") return murmur(item, HASH_SEED);
+    return hash(isNumeric(type) ? box(item) : item);
+  };
+  const map = new HashMap<Hashed, number>();
+  for (const [item, count] of counters.values()) map.update(new Hashed(item, codeOf(item)), count);
+  return map.asArray().map(({ _1: { value } }) => value);
 }
 
-function bindFrequentItems(capacity: number, [type]: readonly DataType[]): ReturnType<UserAggregate["bind"]> {
+function bindFrequentItems(capacity: number, [type]: readonly DataType[]): BoundAggregate {
   const key = keyOf(type);
   const add = (counters: Counters, item: Value, count: number): Counters => {
     counters.set(key(item), [item, count + (counters.get(key(item))?.[1] ?? 0)]);
@@ -53,14 +41,10 @@ function bindFrequentItems(capacity: number, [type]: readonly DataType[]): Retur
   };
   return {
     zero: () => new Map(),
-    update: (counters, item) => add(counters as Counters, item, 1),
-    merge: (counters, other) =>
-      [...(other as Counters).values()].reduce((all, [item, count]) => add(all, item, count), counters as Counters),
-    result: (counters) =>
-      inMapOrder(
-        [...(counters as Counters).values()].map(([item]) => item),
-        type,
-      ),
+    update: (counters: Counters, item) => add(counters, item, 1),
+    merge: (counters: Counters, other: Counters) =>
+      [...other.values()].reduce((all, [item, count]) => add(all, item, count), counters),
+    result: (counters: Counters) => inMapOrder(counters, type),
   };
 }
 

@@ -17,7 +17,7 @@ import { suggestionsFor, unresolvedColumnText } from "../../../sql/analysis/erro
 import type { Row } from "../../../sql/plans/data-source";
 import { attributesOf } from "../../../sql/plans/output";
 import { canUpCast, caster } from "../../../sql/types/cast";
-import { type DataType, type StructType } from "../../../sql/types/data-type";
+import type { DataType, StructType } from "../../../sql/types/data-type";
 import { quoteIfNeeded } from "../../../sql/types/identifiers";
 import type { MapValue, Value } from "../../../sql/types/value";
 import { GenericRowWithSchema } from "./generic-row";
@@ -50,13 +50,10 @@ export function externalFromSql(type: DataType): FromSql {
   switch (type.kind) {
     case "struct": {
       const fields = type.fields.map((field) => externalFromSql(field.dataType));
-      return orNull(
-        (row: Row) =>
-          new GenericRowWithSchema(
-            fields.map((field, index) => field(row[index])),
-            type,
-          ),
-      );
+      return orNull((row: Row) => {
+        const values = fields.map((field, index) => field(row[index]));
+        return new GenericRowWithSchema(values, type);
+      });
     }
     case "array": {
       const element = externalFromSql(type.elementType);
@@ -88,7 +85,7 @@ function leaf(shape: LeafShape, type: DataType, place: Place): FromSql {
   const keepsScale = type.kind === "decimal" && shape.className.endsWith("BigDecimal");
   const target = keepsScale ? type : shape.type;
   if (!target.equals(type) && !canUpCast(type, target)) throw cannotUpCast(type, target, place);
-  const box = leafFromSql(target, shape.className) as FromSql;
+  const box = leafFromSql(target, shape.className);
   const widen = target.equals(type) ? undefined : caster(type, target, place.zone);
   const convert = widen ? (value: Value) => box(widen(value)) : box;
   if (!isPrimitive(shape)) return orNull(convert);
@@ -166,11 +163,8 @@ export function fromSql(shape: Shape, type: DataType, place: Place): FromSql {
   }
   if (shape.kind === "product" && type.kind === "struct") return product(shape, type, place);
   if (shape.kind === "collection" && type.kind === "array") {
-    const element = fromSql(
-      shape.element,
-      type.elementType,
-      within(`- array element class: "${shape.element.className}"`, "array element"),
-    );
+    const inside = within(`- array element class: "${shape.element.className}"`, "array element");
+    const element = fromSql(shape.element, type.elementType, inside);
     const build = collectionBuilder(shape.className, shape.element);
     return orNull((values: Row) => build(values.map(element)));
   }

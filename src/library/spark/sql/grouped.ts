@@ -1,3 +1,4 @@
+// `groupBy`, `rollup`, `cube` and `pivot`: the keys wait here until a method names the aggregates.
 import { SparkUnsupportedOperationException } from "../../../engine/exceptions";
 import { type Elements, elementsOf } from "../../../runtime/collection/iterable";
 import type { ScalaMap } from "../../../runtime/collection/map";
@@ -9,9 +10,9 @@ import { type Expression, alias, literal, sortOrder, unresolvedFunction } from "
 import { expressionText, fieldNameOf } from "../../../sql/plans/expression-text";
 import { typeOf } from "../../../sql/plans/output";
 import { isNumeric } from "../../../sql/types/data-type";
+import { withTypedInput } from "./aggregators";
 import { Column, columnNamed, expressionsOf, literalColumn } from "./column";
 import type { Dataset as Value } from "./dataset";
-import { withTypedInput } from "./aggregators";
 
 type Style = "GroupBy" | "Rollup" | "Cube";
 type NamedCall = Tuple2<string, string>;
@@ -54,17 +55,14 @@ export class RelationalGroupedDataset extends ScalaObject {
     rest: readonly (Column | NamedCall)[] = [],
   ): Value {
     const { dataset } = this;
-    const items =
-      first instanceof Column || first instanceof Tuple2
-        ? [first, ...rest]
-        : ("contents" in first ? first.contents : first).asArray();
-    return this.aggregated(
-      items.map((item) => {
-        if (item instanceof Column) return withTypedInput(item.expr, dataset.encoder, dataset.output);
-        const name = FUNCTION_ALIASES.get(item._2.toLowerCase()) ?? item._2;
-        return unresolvedFunction(name, dataset.col(item._1).expr);
-      }),
-    );
+    const isOne = first instanceof Column || first instanceof Tuple2;
+    const items = isOne ? [first, ...rest] : ("contents" in first ? first.contents : first).asArray();
+    const aggregates = items.map((item) => {
+      if (item instanceof Column) return withTypedInput(item.expr, dataset.encoder, dataset.output);
+      const name = FUNCTION_ALIASES.get(item._2.toLowerCase()) ?? item._2;
+      return unresolvedFunction(name, dataset.col(item._1).expr);
+    });
+    return this.aggregated(aggregates);
   }
 
   count(): Value {

@@ -1,3 +1,5 @@
+// `groupByKey`. The key is computed once, into columns beside the value's. An aggregate then groups by those columns, and
+// a function of whole groups runs over rows that were shuffled and sorted by them.
 import { bound } from "../../../engine/bound";
 import { ScalaObject } from "../../../runtime/scala-object";
 import { intLiteral, project } from "../../../sql/plans/builders";
@@ -11,12 +13,12 @@ import {
 } from "../../../sql/plans/expression";
 import type { LogicalPlan } from "../../../sql/plans/logical-plan";
 import { attributesOf, structOf } from "../../../sql/plans/output";
+import { reducerColumn, withTypedInput } from "./aggregators";
 import { type Column, type TypedColumn, columnOf, literalColumn, sortOrdersOf } from "./column";
 import { Dataset as Value, briefFields } from "./dataset";
 import { type ExpressionEncoder, leafEncoder } from "./encoder";
 import { tupleEncoder } from "./encoders";
 import { type Code, type Decoding, appendColumns, mapGroups } from "./typed-steps";
-import { reducerColumn, withTypedInput } from "./aggregators";
 
 /** Some columns of the rows, and how they are read. */
 interface Part {
@@ -35,13 +37,8 @@ function decodingOf({ columns, encoder }: Part, source: Value, offset: number): 
 /** The columns of `kept`, and then those of `added`, which a function computes from `read`. */
 function appended(source: Value, kept: Part, read: Part, f: Code, added: Part): Value {
   const input = kept === read ? kept.columns : [...kept.columns, ...read.columns];
-  const step = bound(
-    appendColumns,
-    decodingOf(read, source, input.length - read.columns.length),
-    f,
-    added.encoder,
-    kept.columns.length,
-  );
+  const decoding = decodingOf(read, source, input.length - read.columns.length);
+  const step = bound(appendColumns, decoding, f, added.encoder, kept.columns.length);
   const output = [...kept.columns, ...added.columns];
   return source.frame({
     kind: "mapPartitions",
@@ -64,11 +61,8 @@ export class KeyValueGroupedDataset extends ScalaObject {
   }
 
   keys(): Value {
-    return new Value(
-      this.source.sparkSession,
-      { kind: "distinct", child: project(this.key.columns, this.source.plan) },
-      this.key.encoder,
-    );
+    const { source, key } = this;
+    return new Value(source.sparkSession, { kind: "distinct", child: project(key.columns, source.plan) }, key.encoder);
   }
 
   keyAs(encoder: ExpressionEncoder): KeyValueGroupedDataset {
@@ -100,13 +94,8 @@ export class KeyValueGroupedDataset extends ScalaObject {
       );
       return project([...side.key.columns, ...values, alias(intLiteral(number), "side")], side.source.plan);
     });
-    return this.overGroups(
-      { kind: "setOperation", operator: "union", all: true, left, right },
-      [this.value, other.value],
-      f,
-      true,
-      encoder,
-    );
+    const both: LogicalPlan = { kind: "setOperation", operator: "union", all: true, left, right };
+    return this.overGroups(both, [this.value, other.value], f, true, encoder);
   }
 
   reduceGroups(f: Code): Value {
@@ -163,11 +152,8 @@ export class KeyValueGroupedDataset extends ScalaObject {
     );
     const step = bound(mapGroups, { key: decodingOf(this.key, keyed, 0), values, f, flattens, output });
     const transform = { name: "MapGroups", step };
-    return new Value(
-      keyed.sparkSession,
-      { kind: "mapPartitions", transform, input: keyed.output, output: attributesOf(output.schema()), child },
-      output,
-    );
+    const columns = { input: keyed.output, output: attributesOf(output.schema()) };
+    return new Value(keyed.sparkSession, { kind: "mapPartitions", transform, ...columns, child }, output);
   }
 }
 

@@ -8,6 +8,7 @@ import type { Long } from "../../../runtime/long";
 import { SECONDS_PER_DAY, floorMod } from "../../../runtime/time/calendar";
 import { SqlDate, Timestamp } from "../../../runtime/time/legacy-values";
 import { Duration, Instant, LocalDate, LocalDateTime, LocalTime, Period } from "../../../runtime/time/values";
+import type { Evaluate } from "../../../sql/functions/entry";
 import type { DataType, DecimalType } from "../../../sql/types/data-type";
 import { MICROS_PER_SECOND, epochSecondOf, timestampOfSecond } from "../../../sql/types/datetime";
 import { type Scaled, fitDecimal } from "../../../sql/types/decimal";
@@ -75,7 +76,7 @@ function localDateTimeOf(micros: Long): LocalDateTime {
 }
 
 /** For values that are not null. */
-export function leafFromSql(type: DataType, className: string): (value: never) => unknown {
+export function leafFromSql(type: DataType, className: string): Evaluate<unknown> {
   switch (type.kind) {
     case "byte":
       return (value: number) => new BoxedByte(value);

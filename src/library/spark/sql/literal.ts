@@ -17,10 +17,8 @@ export function literalOf(value: unknown): Literal {
   if (type) return literal(leafToSql(value, type), type);
   const elementType = Array.isArray(value) ? leafShape(elementClassOf(value).name)?.type : undefined;
   if (elementType) {
-    return literal(
-      Array.from(value as unknown[], (element) => leafToSql(element, elementType)),
-      new ArrayType(elementType),
-    );
+    const elements = Array.from(value as unknown[], (element) => leafToSql(element, elementType));
+    return literal(elements, new ArrayType(elementType));
   }
   throw new SparkRuntimeException(
     `[UNSUPPORTED_FEATURE.LITERAL_TYPE] The feature is not supported: Literal for '${stringOf(value)}' of class ${name}.`,

@@ -28,6 +28,13 @@ function filled(column: Attribute, value: unknown): Column {
   return columnOf("coalesce", withoutNaN(new Column(column)), literalColumn(value).cast(column.type));
 }
 
+/** How many of its values a row needs in order to stay. */
+function leastPresent(how: string, columnCount: number): number {
+  if (how.toLowerCase() === "any") return columnCount;
+  if (how.toLowerCase() === "all") return 1;
+  throw new IllegalArgumentException(`how (${how}) must be 'any' or 'all'`);
+}
+
 export class DataFrameNaFunctions extends ScalaObject {
   static override readonly className = "org.apache.spark.sql.DataFrameNaFunctions";
 
@@ -37,14 +44,7 @@ export class DataFrameNaFunctions extends ScalaObject {
 
   drop(how: string | number = "any", names?: Names): Value {
     const columns = this.columnsNamed(names);
-    const least =
-      typeof how === "number"
-        ? how
-        : new Map([
-            ["any", columns.length],
-            ["all", 1],
-          ]).get(how.toLowerCase());
-    if (least === undefined) throw new IllegalArgumentException(`how (${how}) must be 'any' or 'all'`);
+    const least = typeof how === "number" ? how : leastPresent(how, columns.length);
     const present = columns.reduce(
       (count, column) => count.plus(withoutNaN(column).isNotNull().cast("int")),
       literalColumn(0),
@@ -84,7 +84,8 @@ export class DataFrameNaFunctions extends ScalaObject {
   }
 
   replace(names: string | Names, replacement: ScalaMap): Value {
-    const isChosen = this.chooser(names === "*" ? undefined : typeof names === "string" ? [names] : names);
+    const listed = typeof names === "string" ? [names] : names;
+    const isChosen = this.chooser(names === "*" ? undefined : listed);
     const pairs = replacement.asArray();
     return this.changed((attribute) => {
       if (pairs.length === 0 || !isChosen(attribute) || !suits(pairs[0]._1, attribute.type)) return undefined;
@@ -110,9 +111,8 @@ export class DataFrameNaFunctions extends ScalaObject {
   }
 
   private changed(change: (column: Attribute) => Column | undefined): Value {
-    return this.dataset.select(
-      this.dataset.output.map((column) => change(column)?.name(column.name) ?? new Column(column)),
-    );
+    const { dataset } = this;
+    return dataset.select(dataset.output.map((column) => change(column)?.name(column.name) ?? new Column(column)));
   }
 }
 

@@ -11,8 +11,8 @@ import { project } from "../../../sql/plans/builders";
 import { unresolvedAttribute } from "../../../sql/plans/expression";
 import { relationOf } from "../../../sql/plans/leaves";
 import { nodesOf } from "../../../sql/plans/traversal";
-import { asNullable } from "../../../sql/types/coercion";
 import type { StructType } from "../../../sql/types/data-type";
+import { asNullable } from "../../../sql/types/nested-types";
 import { Dataset as Frame } from "./dataset";
 import { STRING_ENCODER } from "./encoder";
 import { SourceSettings } from "./source-settings";
@@ -34,7 +34,7 @@ export class DataFrameReader extends SourceSettings {
   }
 
   load(typed: Paths = []): Frame {
-    const { spark, pathOption } = this;
+    const { spark, pathOption, declared } = this;
     const paths = [typed].flat();
     if (pathOption !== undefined && paths.length > 0) {
       throw new AnalysisException(
@@ -44,13 +44,7 @@ export class DataFrameReader extends SourceSettings {
       );
     }
     const [format, options] = [formatOfProvider(this.provider), optionsOf(this.given, spark.session.conf)];
-    const source = openFiles(
-      spark.session,
-      format,
-      pathOption === undefined ? paths : [pathOption],
-      options,
-      this.declared,
-    );
+    const source = openFiles(spark.session, format, pathOption === undefined ? paths : [pathOption], options, declared);
     return new Frame(spark, relationOf(source));
   }
 

@@ -1,6 +1,6 @@
+import { requireThat } from "../../../engine/exceptions";
 import type { RDD } from "../../../engine/rdd";
 import { SPARK_VERSION, SparkContext, activeContext, launchSettings } from "../../../engine/spark-context";
-import { requireThat } from "../../../engine/exceptions";
 import { clock } from "../../../runtime/clock";
 import type { ImmutableMap } from "../../../runtime/collection/immutable-map";
 import type { Elements } from "../../../runtime/collection/iterable";
@@ -32,11 +32,8 @@ function createDataFrame(spark: Spark, data: RDD | Elements, type: TypeTag | Str
 function range(spark: Spark, first: Long, last?: Long, step: Long = 1, partitions?: number): Dataset {
   requireThat(step !== 0, `step (${step}) cannot be 0`);
   const [start, end] = last === undefined ? [0, first] : [first, last];
-  return new Dataset(
-    spark,
-    rangeOf(BigInt(start), BigInt(end), BigInt(step), partitions),
-    leafEncoder("java.lang.Long"),
-  );
+  const plan = rangeOf(BigInt(start), BigInt(end), BigInt(step), partitions);
+  return new Dataset(spark, plan, leafEncoder("java.lang.Long"));
 }
 
 export const SparkSession = {
@@ -94,10 +91,8 @@ export class SparkSession$Builder extends ScalaObject {
   /** A session that exists already takes only the options that can still change. */
   getOrCreate(): Spark {
     const running = activeContext();
-    const spark = sessionOn(
-      running ?? new SparkContext(new Map([...launchSettings(), ...this.options])),
-      running ? [] : this.options,
-    );
+    const context = running ?? new SparkContext(new Map([...launchSettings(), ...this.options]));
+    const spark = sessionOn(context, running ? [] : this.options);
     for (const [key, value] of this.options) if (!spark.session.conf.isStatic(key)) spark.session.conf.set(key, value);
     if (this.options.get("spark.sql.catalogImplementation") === "hive") {
       spark.session.catalog.metastore.hiveSupport = true;
@@ -141,9 +136,7 @@ export const SQLContext = {
   getAllConfs: (self: Context): ImmutableMap<string, string> => SparkSession.conf(self.sparkSession).getAll(),
   createDataFrame: onSession(createDataFrame),
   createDataset: onSession(datasetOf),
-  range: onSession(
-    (spark, first: Long, last?: Long, step?: Long) => new Dataset(spark, range(spark, first, last, step).plan),
-  ),
+  range: onSession((spark, first: Long, last?: Long, step?: Long) => range(spark, first, last, step).frame()),
 };
 
 export const SQLContext$ = {

@@ -72,6 +72,13 @@ export function leafShape(className: string): LeafShape | undefined {
   return type && { kind: "leaf", className, type };
 }
 
+/** For a name that the library spells itself. */
+export function knownLeafShape(className: string): LeafShape {
+  const shape = leafShape(className);
+  if (!shape) throw new Error(`${className} is not a leaf`);
+  return shape;
+}
+
 export function isPrimitive(shape: Shape): boolean {
   return shape.kind === "leaf" && /^[a-z]+$/.test(shape.className);
 }
@@ -94,11 +101,9 @@ export function shapeOf(tag: TypeTag): Shape {
     return { kind: "option", className: "scala.Option", element: shapeOf(args[0]) };
   }
   if (name === "scala.Array" || SEQUENCE.test(name)) {
-    return {
-      kind: "collection",
-      className: name,
-      element: args.length > 0 ? shapeOf(args[0]) : (leafShape("int") as Shape),
-    };
+    // Only a Range has no type argument.
+    const element = args.length > 0 ? shapeOf(args[0]) : knownLeafShape("int");
+    return { kind: "collection", className: name, element };
   }
   if (/^scala\.collection\..*Map$/.test(name)) {
     return { kind: "map", className: name, key: shapeOf(args[0]), value: shapeOf(args[1]) };

@@ -58,15 +58,13 @@ export const SQLContext = {
   table: (self: Context, name: string): Frame => SparkSession.table(self.sparkSession, name),
   tables({ sparkSession }: Context, name?: string): Frame {
     const database = name === undefined ? undefined : { parts: [name] };
-    return new Frame(
-      sparkSession,
-      runStatement(sparkSession.session, { kind: "showRelations", expected: "TABLE", database }),
-    );
+    const plan = runStatement(sparkSession.session, { kind: "showRelations", expected: "TABLE", database });
+    return new Frame(sparkSession, plan);
   },
-  tableNames: (self: Context, database?: string): string[] =>
-    SQLContext.tables(self, database)
-      .rows()
-      .map(([, name]) => name as string),
+  tableNames(self: Context, database?: string): string[] {
+    const rows = SQLContext.tables(self, database).rows();
+    return rows.map(([, name]) => name as string);
+  },
   isCached: (self: Context, name: string): boolean => catalogOf(self).isCached(name),
   cacheTable: (self: Context, name: string): void => catalogOf(self).cacheTable(name),
   uncacheTable: (self: Context, name: string): void => catalogOf(self).uncacheTable(name),

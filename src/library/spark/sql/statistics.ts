@@ -22,6 +22,10 @@ const SUMMARISED = ["count", "mean", "stddev", "min", "25%", "50%", "75%", "max"
 const MAX_ACCURACY = 2 ** 31 - 1;
 const MIN_SUPPORT = 1e-4;
 
+function isFraction(value: number): boolean {
+  return value >= 0 && value <= 1;
+}
+
 function double(value: number): Column {
   return literalColumn(new BoxedDouble(value));
 }
@@ -34,7 +38,7 @@ function statistic(name: string, described: Attribute): Column {
   if (name.endsWith("%")) {
     const fraction = Number(name.slice(0, -1)) / 100;
     if (Number.isNaN(fraction)) throw new SparkIllegalArgumentException(`Unable to parse ${name} as a percentile.`);
-    requireThat(fraction >= 0 && fraction <= 1, "Percentiles must be in the range [0, 1]");
+    requireThat(isFraction(fraction), "Percentiles must be in the range [0, 1]");
     return columnOf("percentile_approx", number, double(fraction));
   }
   if (lowerCase === "count_distinct") {
@@ -75,30 +79,19 @@ export class DataFrameStatFunctions extends ScalaObject {
     relativeError: number,
   ): BoxedDouble[][] {
     requireThat(relativeError >= 0, `Relative Error must be non-negative but got ${doubleToString(relativeError)}`);
-    requireThat(
-      probabilities.every(({ value }) => value >= 0 && value <= 1),
-      "percentile should be in the range [0.0, 1.0]",
-    );
-    const fractions = new Column(
-      literal(
-        probabilities.map(({ value }) => value),
-        new ArrayType(DoubleType, false),
-      ),
-    );
+    const values = probabilities.map(({ value }) => value);
+    requireThat(values.every(isFraction), "percentile should be in the range [0.0, 1.0]");
+    const fractions = new Column(literal(values, new ArrayType(DoubleType, false)));
     const accuracy = literalColumn(Math.max(1, Math.min(MAX_ACCURACY, Math.round(1 / relativeError))));
     const quantiles = names.map((name) => {
       const column = this.dataset.col(name);
       const type = typeOf(column.expr);
       requireThat(isNumeric(type), `Quantile calculation for column ${name} with data type ${type} is not supported.`);
-      return columnOf(
-        "percentile_approx",
-        columnOf("nanvl", column.cast(DoubleType), literalColumn(null)),
-        fractions,
-        accuracy,
-      );
+      const numbers = columnOf("nanvl", column.cast(DoubleType), literalColumn(null));
+      return columnOf("percentile_approx", numbers, fractions, accuracy);
     });
     const [row] = this.dataset.select(quantiles).rows();
-    return row.map((values) => ((values ?? []) as number[]).map((value) => new BoxedDouble(value)));
+    return row.map((found) => ((found ?? []) as number[]).map((value) => new BoxedDouble(value)));
   }
 
   cov(first: string, second: string): number {
@@ -118,9 +111,8 @@ export class DataFrameStatFunctions extends ScalaObject {
       columnOf("coalesce", columnNamed(name).cast(StringType), literalColumn("null")),
     );
     const grouped = new RelationalGroupedDataset(this.dataset, [rows.name(`${first}_${second}`).expr], "GroupBy");
-    return new DataFrameNaFunctions(
-      grouped.pivot(columnOf("replace", columns, literalColumn("`"), literalColumn(""))).count(),
-    ).fillLong(0);
+    const counts = grouped.pivot(columnOf("replace", columns, literalColumn("`"), literalColumn(""))).count();
+    return new DataFrameNaFunctions(counts).fillLong(0);
   }
 
   freqItems(names: Elements<string>, support: number = 0.01): Value {
@@ -138,10 +130,8 @@ export class DataFrameStatFunctions extends ScalaObject {
 
   sampleBy(stratum: Column | string, fractions: ScalaMap<unknown, BoxedDouble>, seed: Long): Value {
     const entries = fractions.asArray();
-    requireThat(
-      entries.every(({ _2: { value } }) => value >= 0 && value <= 1),
-      `Fractions must be in [0, 1], but got ${fractions}.`,
-    );
+    const shares = entries.map(({ _2: { value } }) => value);
+    requireThat(shares.every(isFraction), `Fractions must be in [0, 1], but got ${fractions}.`);
     const branches = entries.flatMap(({ _1: key, _2: fraction }) => [
       toColumn(stratum).eqNullSafe(key),
       literalColumn(fraction),

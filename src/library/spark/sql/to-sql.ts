@@ -41,43 +41,45 @@ function rowToSql({ fields }: StructType): (row: GenericRow) => Value {
 
 /** A Row's cells have no static type, so each is checked. */
 function externalToSql(type: DataType): ToSql {
-  const checked = <T>(fits: (value: unknown) => boolean, convert: (value: T) => Value): ToSql =>
-    orNull((given) => {
-      const value = given instanceof Option ? (given.isEmpty() ? null : given.get()) : given;
-      if (value === null || fits(value)) return value === null ? null : convert(value as T);
-      throw new RuntimeException(
-        `${getClass(value).name} is not a valid external type for schema of ${type.simpleString()}`,
-      );
-    });
-  switch (type.kind) {
+  const convert = uncheckedToSql(type);
+  return orNull((given) => {
+    const value = given instanceof Option ? (given.isEmpty() ? null : given.get()) : given;
+    if (value === null || isExternal(value, type)) return convert(value);
+    throw new RuntimeException(
+      `${getClass(value).name} is not a valid external type for schema of ${type.simpleString()}`,
+    );
+  });
+}
+
+function isExternal(value: unknown, { kind }: DataType): boolean {
+  switch (kind) {
     case "struct":
-      return checked((value) => value instanceof GenericRow, rowToSql(type));
-    case "array": {
-      const element = externalToSql(type.elementType);
-      return checked(
-        (value) => Array.isArray(value) || value instanceof Iterable,
-        (values: Elements) => elementsOf(values).map(element),
-      );
-    }
+      return value instanceof GenericRow;
+    case "array":
+      return Array.isArray(value) || value instanceof Iterable;
     case "map":
-      return checked(
-        (value) => value instanceof ScalaMap,
-        mapToSql(externalToSql(type.keyType), externalToSql(type.valueType)),
-      );
+      return value instanceof ScalaMap;
     case "string":
     case "char":
     case "varchar":
-      return checked(
-        (value) => typeof value === "string",
-        (text: string) => text,
-      );
-    default: {
-      const classes = EXTERNAL_CLASSES[type.kind] ?? [];
-      return checked(
-        (value) => classes.includes(getClass(value).name),
-        (value) => leafToSql(value, type),
-      );
+      return typeof value === "string";
+    default:
+      return EXTERNAL_CLASSES[kind]?.includes(getClass(value).name) ?? false;
+  }
+}
+
+function uncheckedToSql(type: DataType): ToSql {
+  switch (type.kind) {
+    case "struct":
+      return orNull(rowToSql(type));
+    case "array": {
+      const element = externalToSql(type.elementType);
+      return orNull((values: Elements) => elementsOf(values).map(element));
     }
+    case "map":
+      return orNull(mapToSql(externalToSql(type.keyType), externalToSql(type.valueType)));
+    default:
+      return (value) => leafToSql(value, type);
   }
 }
 

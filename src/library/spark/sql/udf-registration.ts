@@ -1,7 +1,7 @@
 import { ScalaObject } from "../../../runtime/scala-object";
 import type { TypeTag } from "../../../runtime/type-tag";
 import type { Session } from "../../../sql/session";
-import type { UserDefinedAggregateFunction } from "./aggregators";
+import type { UserDefinedAggregateFunction } from "./untyped-aggregates";
 import { UserDefinedFunction, scalaUdf } from "./user-functions";
 
 type Registered = UserDefinedFunction | UserDefinedAggregateFunction;

@@ -3,12 +3,12 @@ import { bound } from "../../../engine/bound";
 import { SparkException } from "../../../engine/exceptions";
 import { asThrowable } from "../../../runtime/exceptions";
 import { stringOf } from "../../../runtime/reflection";
-import { ScalaObject } from "../../../runtime/scala-object";
+import { ScalaObject, staticsOf } from "../../../runtime/scala-object";
 import { registerStatics } from "../../../runtime/statics";
 import type { TypeTag } from "../../../runtime/type-tag";
-import { type UserFunction, type UserScalar } from "../../../sql/plans/expression";
-import { containsType } from "../../../sql/types/coercion";
-import { type DataType } from "../../../sql/types/data-type";
+import type { UserAggregate, UserFunction, UserScalar } from "../../../sql/plans/expression";
+import type { DataType } from "../../../sql/types/data-type";
+import { containsType } from "../../../sql/types/nested-types";
 import type { Value } from "../../../sql/types/value";
 import { activeZone } from "./active-session";
 import { Column, expressionsOf } from "./column";
@@ -16,7 +16,7 @@ import { ExpressionEncoder } from "./encoder";
 import { externalFromSql, fromSql } from "./from-sql";
 import { ROW_CLASS, type Shape, isPrimitive, shapeOf, sqlTypeOf } from "./shape";
 import { toSql } from "./to-sql";
-import { type Code } from "./typed-steps";
+import type { Code } from "./typed-steps";
 
 export function callOf(user: UserFunction, columns: readonly Column[], distinct?: boolean): Column {
   return new Column({ kind: "unresolvedFunction", name: user.name, args: expressionsOf(columns), user, distinct });
@@ -133,3 +133,10 @@ export function scalaUdf(f: Code, ...tags: TypeTag[]): UserDefinedFunction {
 }
 
 registerStatics("spark.sql", { bindScalar });
+
+export type BoundAggregate = ReturnType<UserAggregate["bind"]>;
+
+export function simpleNameOf(instance: object): string {
+  const parts = staticsOf(instance).className.split(/[.$](?=.)/);
+  return parts[parts.length - 1];
+}

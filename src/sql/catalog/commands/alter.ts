@@ -1,17 +1,16 @@
+// ALTER TABLE and ALTER VIEW, as far as Spark's own catalog has them.
 import { SparkUnsupportedOperationException } from "../../../engine/exceptions";
 import { locate } from "../../../storage/locate";
 import { Path } from "../../../storage/path";
 import { AnalysisException, quoted } from "../../analysis-exception";
 import { checkColumnTypes, checkDistinctColumns, formatNamed } from "../../formats/formats";
 import type { Alteration, ObjectName, RelationKind, StatementOf } from "../../parser/statement";
-import { asNullable } from "../../types/coercion";
 import { StructField, StructType } from "../../types/data-type";
-import { withoutCharTypes } from "../../types/schema-text";
+import { asNullable, withoutCharTypes } from "../../types/nested-types";
 import { checkName, columnNotFound, tableExists, unsupportedOnTable } from "../errors";
 import { type Relation, type Table, dataFields, fullName, isTemporary, partitionFields } from "../metastore";
 import type { SqlSession } from "../session-catalog";
-import { recoverPartitions } from "../table-files";
-import { refreshTable } from "./insert";
+import { recoverPartitions, refreshTable } from "../table-files";
 import { addPartition, dropPartitions, requirePartitioned } from "./partitions";
 import { refuseTakenLocation, uncacheRelation } from "./tables";
 

@@ -1,8 +1,10 @@
 import { type StorageLevel, levelNamed } from "../../../engine/storage-level";
 import { analyze } from "../../analysis/analyzer";
 import { QueryExecution } from "../../execution/query-execution";
+import { type FileSet, fileSetOf, refreshCached } from "../../formats/file-source";
 import type { ObjectName, StatementOf } from "../../parser/statement";
 import type { LogicalPlan } from "../../plans/logical-plan";
+import { nodesOf } from "../../plans/traversal";
 import type { SqlSession } from "../session-catalog";
 import { uncacheRelation } from "./tables";
 import { createTemporaryView } from "./views";
@@ -28,4 +30,13 @@ export function cache(session: SqlSession, { table, lazy, level, query }: Statem
 
 export function uncache(session: SqlSession, table: ObjectName, ifExists = false): void {
   if (!ifExists || session.catalog.find(table.parts)) uncacheRelation(session, session.catalog.relation(table));
+}
+
+export function refresh(session: SqlSession, { table }: StatementOf<"refresh">): void {
+  if (!table) return refreshCached(session, () => true);
+  const sources = new Set<FileSet | undefined>(
+    nodesOf(planNamed(session, table)).flatMap((node) => fileSetOf(node) ?? []),
+  );
+  for (const files of sources) files?.forgetListing?.();
+  refreshCached(session, (node) => sources.has(fileSetOf(node)));
 }

@@ -7,7 +7,7 @@ import type { LogicalPlan } from "../../plans/logical-plan";
 import { NamespaceAlreadyExistsException, NoSuchNamespaceException, checkName, databaseNotFound } from "../errors";
 import { CATALOG_NAME, DEFAULT_DATABASE, type Database, GLOBAL_TEMP } from "../metastore";
 import type { SqlSession } from "../session-catalog";
-import { matcherOf, result } from "./result";
+import { columnResult, matcherOf, result } from "./result";
 import { dropRelation } from "./tables";
 
 export function namedDatabase({ catalog }: SqlSession, { parts }: ObjectName): Database {
@@ -77,6 +77,11 @@ export function dropDatabase(session: SqlSession, { database, ifExists, cascade 
 export function databasesLike({ catalog }: SqlSession, pattern?: string): Database[] {
   const names = [...catalog.metastore.databases.keys()].filter(matcherOf(pattern));
   return names.sort().map((name) => catalog.database(name));
+}
+
+export function showDatabases(session: SqlSession, { pattern }: StatementOf<"showDatabases">): LogicalPlan {
+  const names = databasesLike(session, pattern).map(({ name }) => name);
+  return columnResult("namespace", names);
 }
 
 export function describeDatabase(

@@ -1,31 +1,18 @@
 // DESCRIBE and SHOW, of tables and views.
 import { SPARK_VERSION } from "../../../engine/spark-context";
 import { JavaDate } from "../../../runtime/time/legacy-values";
-import { AnalysisException } from "../../analysis-exception";
 import { analyze } from "../../analysis/analyzer";
-import { builtInNames } from "../../functions/registry";
 import type { Properties, StatementOf } from "../../parser/statement";
 import type { Row } from "../../plans/data-source";
 import type { LogicalPlan } from "../../plans/logical-plan";
 import { schemaOf } from "../../plans/output";
 import { BooleanType, StringType, StructField } from "../../types/data-type";
-import { quoteIfNeeded } from "../../types/identifiers";
-import { commentOf, fieldToDDL } from "../../types/schema-text";
-import { quoteString } from "../../types/text";
+import { commentOf } from "../../types/schema-text";
 import { columnNotFound } from "../errors";
-import {
-  CATALOG_NAME,
-  type Relation,
-  type Table,
-  type View,
-  fullName,
-  isTemporary,
-  partitionFields,
-  typeName,
-} from "../metastore";
+import { CATALOG_NAME, type Relation, fullName, isTemporary, partitionFields, typeName } from "../metastore";
 import type { SqlSession } from "../session-catalog";
 import { givenEntries, matchingPartitions, requirePartitioned } from "./partitions";
-import { matcherOf, result } from "./result";
+import { matcherOf, result, sortedEntries } from "./result";
 
 const DESCRIPTION_COLUMNS = ["col_name", "data_type", new StructField("comment", StringType)];
 
@@ -33,16 +20,12 @@ function fieldRow(field: StructField): Row {
   return [field.name, field.dataType.simpleString(), commentOf(field) ?? null];
 }
 
-function sorted(properties: Properties): (readonly [string, string])[] {
-  return [...properties.keys()].sort().map((key) => [key, properties.get(key) ?? ""]);
-}
-
 function bracketed(items: readonly string[] = []): string | undefined {
   return items.length > 0 ? `[${items.join(", ")}]` : undefined;
 }
 
 function propertyList(properties: Properties): string | undefined {
-  return bracketed(sorted(properties).map(([key, value]) => `${key}=${value}`));
+  return bracketed(sortedEntries(properties).map(([key, value]) => `${key}=${value}`));
 }
 
 function detailRows(relation: Relation): Row[] {
@@ -115,10 +98,8 @@ export function showRelations(
     .relationsIn(database?.parts.at(-1))
     .filter(({ kind, name }) => (expected === "TABLE" || kind === "view") && matches(name))
     .map((relation) => [relation.database ?? "", catalog.keyOf(relation.name), isTemporary(relation)]);
-  return result(
-    ["namespace", `${expected.toLowerCase()}Name`, new StructField("isTemporary", BooleanType, false)],
-    rows,
-  );
+  const columns = ["namespace", `${expected.toLowerCase()}Name`, new StructField("isTemporary", BooleanType, false)];
+  return result(columns, rows);
 }
 
 export function showColumns({ catalog }: SqlSession, { table }: StatementOf<"showColumns">): LogicalPlan {
@@ -137,64 +118,7 @@ export function showProperties({ catalog }: SqlSession, { table, key }: Statemen
   const relation = catalog.relation(table);
   const options = relation.kind === "table" ? [...relation.options] : [];
   const all = new Map([...relation.properties, ...options.map(([name, value]) => [`option.${name}`, value] as const)]);
-  if (key === undefined) return result(["key", "value"], sorted(all));
+  if (key === undefined) return result(["key", "value"], sortedEntries(all));
   const value = all.get(key) ?? `Table ${fullName(relation).join(".")} does not have property: ${key}`;
   return result(["key", "value"], [[key, value]]);
-}
-
-function itemLines(items: readonly string[]): string {
-  return `(\n  ${items.join(",\n  ")})`;
-}
-
-function propertyClause(keyword: string, properties: Properties): string | false {
-  const pairs = sorted(properties).map(([key, value]) => `${quoteString(key)} = ${quoteString(value)}`);
-  return pairs.length > 0 && `${keyword} ${itemLines(pairs)}`;
-}
-
-function tableClauses(table: Table): (string | false | undefined)[] {
-  const { schema, provider, options, partitionColumns, buckets, comment, external, location, properties } = table;
-  return [
-    `CREATE TABLE ${fullName(table)
-      .slice(table.hive ? 1 : 0)
-      .map(quoteIfNeeded)
-      .join(".")} ${itemLines(schema.fields.map(fieldToDDL))}`,
-    `USING ${table.format === "hiveText" ? "text" : table.hive ? table.format : provider}`,
-    propertyClause("OPTIONS", options),
-    partitionColumns.length > 0 && `PARTITIONED BY (${partitionColumns.join(", ")})`,
-    buckets && `CLUSTERED BY (${buckets.columns.join(", ")})`,
-    buckets && buckets.sortColumns.length > 0 && `SORTED BY (${buckets.sortColumns.join(", ")})`,
-    buckets && `INTO ${buckets.count} BUCKETS`,
-    comment !== undefined && `COMMENT ${quoteString(comment)}`,
-    external && `LOCATION ${quoteString(location.toString())}`,
-    propertyClause("TBLPROPERTIES", properties),
-  ];
-}
-
-function viewClauses({ database, name, schema, comment, properties, definition }: View): (string | false)[] {
-  const columns = schema.fields.map((field) => {
-    const remark = commentOf(field);
-    return quoteIfNeeded(field.name) + (remark === undefined ? "" : ` COMMENT ${quoteString(remark)}`);
-  });
-  return [
-    `CREATE VIEW ${database}.${name} ${itemLines(columns)}`,
-    comment !== undefined && `COMMENT ${quoteString(comment)}`,
-    propertyClause("TBLPROPERTIES", properties),
-    `AS ${definition?.text}`,
-  ];
-}
-
-export function showCreateTable({ catalog }: SqlSession, { table }: StatementOf<"showCreateTable">): LogicalPlan {
-  const relation = catalog.relation(table);
-  if (isTemporary(relation)) {
-    const message = `${fullName(relation).join(".")} is a temp view. 'SHOW CREATE TABLE' expects a table or permanent view.`;
-    throw new AnalysisException(message, table.origin);
-  }
-  const clauses = relation.kind === "table" ? tableClauses(relation) : viewClauses(relation);
-  return result(["createtab_stmt"], [[`${clauses.filter(Boolean).join("\n")}\n`]]);
-}
-
-/** `scope` is ALL, USER or SYSTEM. */
-export function functionNames(session: SqlSession, scope: string, pattern?: string): string[] {
-  const names = [...(scope === "USER" ? [] : builtInNames()), ...(scope === "SYSTEM" ? [] : session.functions.keys())];
-  return [...new Set(names)].filter(matcherOf(pattern)).sort();
 }

@@ -1,5 +1,4 @@
 // What a DataFrameWriter, and INSERT OVERWRITE DIRECTORY, do with a query's rows.
-import { SparkIllegalArgumentException } from "../../types/exceptions";
 import { locate } from "../../../storage/locate";
 import { AnalysisException } from "../../analysis-exception";
 import { analyze } from "../../analysis/analyzer";
@@ -17,6 +16,7 @@ import { optionsOf } from "../../formats/options";
 import type { Properties, StatementOf, Storage } from "../../parser/statement";
 import type { LogicalPlan } from "../../plans/logical-plan";
 import { outputOf, schemaOf } from "../../plans/output";
+import { SparkIllegalArgumentException } from "../../types/exceptions";
 import { tableExists } from "../errors";
 import { type Table, fullName } from "../metastore";
 import type { SqlSession } from "../session-catalog";
@@ -65,12 +65,8 @@ export function insertDirectory(session: SqlSession, { path, storage, query }: S
   const options = new Map([...storage.options, ...(hive?.serdeProperties ?? [])]);
   const hiveFormat = hive && hive.format !== "textfile" ? formatOfProvider(hive.format) : "hiveText";
   const format = provider === undefined ? hiveFormat : formatOfProvider(provider);
-  saveFiles(
-    session,
-    analyze(query, session),
-    { format, path: path ?? options.get("path"), options, partitionedBy: [] },
-    "Overwrite",
-  );
+  const destination = { format, path: path ?? options.get("path"), options, partitionedBy: [] };
+  saveFiles(session, analyze(query, session), destination, "Overwrite");
 }
 
 const SOURCE_CLASSES: Readonly<Record<FormatName, string>> = {
@@ -106,9 +102,7 @@ function appendToTable(session: SqlSession, table: Table, query: LogicalPlan, st
     const names = given.map((column) => column.name).join(", ");
     throw new AnalysisException(`Cannot resolve '${absent.name}' given input columns: [${names}].`);
   }
-  const [specified, existing] = [storage.partitionedBy as readonly string[], table.partitionColumns].map((names) =>
-    names.join(", "),
-  );
+  const [specified, existing] = [storage.partitionedBy.join(", "), table.partitionColumns.join(", ")];
   if (specified.toLowerCase() !== existing.toLowerCase()) {
     throw new AnalysisException(
       `Specified partitioning does not match that of the existing table ${name}.\nSpecified partition columns: ` +

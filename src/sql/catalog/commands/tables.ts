@@ -14,13 +14,13 @@ import { optionsOf } from "../../formats/options";
 import type { StatementOf, Storage } from "../../parser/statement";
 import type { LogicalPlan } from "../../plans/logical-plan";
 import { outputOf, schemaOf } from "../../plans/output";
-import { asNullable } from "../../types/coercion";
 import { StringType, type StructField, StructType } from "../../types/data-type";
 import { SparkRuntimeException } from "../../types/exceptions";
-import { checkName, quotedList, tableExists, noSuchTable, unsupportedOnTable } from "../errors";
+import { asNullable } from "../../types/nested-types";
+import { checkName, noSuchTable, quotedList, tableExists, unsupportedOnTable } from "../errors";
 import { CATALOG_NAME, type Relation, type Table, fullName, isTemporary, typeName } from "../metastore";
 import type { SqlSession } from "../session-catalog";
-import { targetOf } from "./insert";
+import { targetOf } from "../table-files";
 
 type Format = Pick<Table, "provider" | "format" | "hive">;
 
@@ -117,13 +117,12 @@ export function defineTable(
   const partitionFields = named("partition", partitionNames);
   named("bucket", buckets?.columns);
   named("sort", buckets?.sortColumns);
+  const dataFields = fields.filter((field) => !partitionFields.includes(field));
   const table: Table = {
     kind: "table",
     ...{ database, name, location, options, buckets, comment, properties, ...format },
     external: given !== undefined,
-    schema: asNullable(
-      new StructType([...fields.filter((field) => !partitionFields.includes(field)), ...partitionFields]),
-    ),
+    schema: asNullable(new StructType([...dataFields, ...partitionFields])),
     partitionColumns: partitionFields.map((field) => field.name),
     partitions: new Set(),
     created: clock().now(),

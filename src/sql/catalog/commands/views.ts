@@ -1,3 +1,4 @@
+// Creating views. One that SQL text defines keeps its query unresolved, so it sees its tables as they are at each use.
 import { clock } from "../../../runtime/clock";
 import { AnalysisException, quoted } from "../../analysis-exception";
 import { openFiles } from "../../formats/file-source";
@@ -115,12 +116,8 @@ export function createView(session: SqlSession, statement: Omit<StatementOf<"cre
   }
   const fields = found.fields.map(({ name, dataType, nullable, metadata }, index) => {
     const remark = columns?.[index].comment;
-    return new StructField(
-      columns?.[index].name ?? name,
-      dataType,
-      nullable,
-      remark === undefined ? metadata : metadata.with("comment", remark),
-    );
+    const described = remark === undefined ? metadata : metadata.with("comment", remark);
+    return new StructField(columns?.[index].name ?? name, dataType, nullable, described);
   });
   const schema = new StructType(fields);
   if (scope === "permanent") {

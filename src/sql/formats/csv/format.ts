@@ -1,7 +1,8 @@
+// CSV as a file format. A schema is inferred in a pass of its own, and rows come from the line scanner where it can be used.
 import { bound } from "../../../engine/bound";
+import { filterRecords, mapRecords } from "../../../engine/fusion";
 import type { RDD } from "../../../engine/rdd";
 import { filter, mapPartitions } from "../../../engine/rdds/map-partitions-rdd";
-import { filterRecords, mapRecords } from "../../../engine/fusion";
 import type { Iterator } from "../../../runtime/collection/iterator";
 import { IllegalArgumentException } from "../../../runtime/exceptions";
 import { registerStatics } from "../../../runtime/statics";

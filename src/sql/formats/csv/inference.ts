@@ -1,5 +1,4 @@
 // The names and types of a CSV file's columns.
-import { decimalTypeOf, parseDecimal, precisionOf } from "../../types/decimal";
 import {
   BooleanType,
   type DataType,
@@ -7,19 +6,20 @@ import {
   DoubleType,
   IntegerType,
   LongType,
+  MAX_PRECISION,
   NullType,
   StringType,
   StructField,
   StructType,
   TimestampType,
-  MAX_PRECISION,
   isNumeric,
 } from "../../types/data-type";
+import { decimalTypeOf, parseDecimal, precisionOf } from "../../types/decimal";
 import { commonNumericType } from "../inferred-types";
-import { type Options, csvFlag, option } from "../options";
-import { datetimeTest, integerReader } from "../scalars";
+import { type Options, booleanOfText, csvFlag, option } from "../options";
+import { type TextReader, datetimeTest, integerReader } from "../scalars";
 import { type Dialect, dialectOf } from "./dialect";
-import { booleanOfText, doubleReader } from "./parser";
+import { doubleReader } from "./parser";
 import { type Token, Tokenizer } from "./tokenizer";
 
 /** Without a header, and for its empty cells, a column is named by its place. So are repeated names told apart. */
@@ -47,24 +47,24 @@ export class CsvInference {
   constructor(private readonly options: Options) {
     this.dialect = dialectOf(options, "read");
     this.tokenizer = new Tokenizer(this.dialect);
-    const when = (type: DataType, test: (text: string) => unknown): [DataType["kind"], Guess] => [
+    const when = (type: DataType, test: (text: string) => boolean): [DataType["kind"], Guess] => [
       type.kind,
-      (text) => (test(text) === undefined ? undefined : type),
+      (text) => (test(text) ? type : undefined),
     ];
+    const reads = (read: TextReader) => (text: string) => read(text) !== undefined;
     const patterned = option(options, "dateFormat") !== undefined;
-    const [isDate, isTimestamp] = [datetimeTest("date", options), datetimeTest("timestamp", options)];
+    const parsesAsDate = datetimeTest("date", options);
     const prefersDate = csvFlag(options, "preferDate", option(options, "timeParserPolicy")?.toUpperCase() !== "LEGACY");
+    const isDate = (text: string): boolean =>
+      prefersDate && (patterned || /^\d{4}-\d\d-\d\d$/.test(text)) && parsesAsDate(text);
     this.guesses = [
-      when(IntegerType, integerReader(IntegerType)),
-      when(LongType, integerReader(LongType)),
+      when(IntegerType, reads(integerReader(IntegerType))),
+      when(LongType, reads(integerReader(LongType))),
       ["decimal", wholeDecimal],
-      when(DoubleType, doubleReader(options)),
-      when(
-        DateType,
-        (text) => (prefersDate && (patterned || /^\d{4}-\d\d-\d\d$/.test(text)) && isDate(text)) || undefined,
-      ),
-      when(TimestampType, (text) => isTimestamp(text) || undefined),
-      when(BooleanType, booleanOfText),
+      when(DoubleType, reads(doubleReader(options))),
+      when(DateType, isDate),
+      when(TimestampType, datetimeTest("timestamp", options)),
+      when(BooleanType, reads(booleanOfText)),
     ];
   }
 

@@ -26,6 +26,13 @@ export interface ScanLayout {
 /** Gives the rows of the lines from `start` on. The text ends with a newline. */
 export type LineScanner = (text: string, start: number) => Row[];
 
+type LoopMaker = (
+  readers: readonly TextReader[],
+  nullValue: string,
+  powers: readonly number[],
+  parseLine: (line: string) => Row | undefined,
+) => (text: string, bytes: Uint8Array, at: number) => Row[];
+
 const [NEWLINE, SPACE, POINT, ZERO] = [..."\n .0"].map((character) => character.charCodeAt(0));
 const NOT_ASCII = 0x80;
 /** As many as always fit an Int, and as a double holds exactly. */
@@ -33,7 +40,7 @@ const DIGITS = { int: 9, long: 15, double: 15 };
 const POWERS_OF_TEN = Array.from({ length: DIGITS.double + 1 }, (_, power) => Number(`1e${power}`));
 
 const encoder = new TextEncoder();
-const loops = new Map<string, (...given: unknown[]) => (text: string, bytes: Uint8Array, at: number) => Row[]>();
+const loops = new Map<string, LoopMaker>();
 
 export function canScan({ delimiter, quote, escape, comment, multiLine, trimLeading, trimTrailing }: Dialect): boolean {
   const isPlain = delimiter.length === 1 && /^[^\d.\n\x80-\uffff]*$/.test(delimiter + quote + escape + comment);
@@ -122,13 +129,8 @@ export function lineScanner(
   parseLine: (line: string) => Row | undefined,
 ): LineScanner {
   const source = loopSource(layout, dialect);
-  let make = loops.get(source);
-  if (!make) {
-    loops.set(
-      source,
-      (make = new Function("readers", "nullValue", "powers", "parseLine", source) as NonNullable<typeof make>),
-    );
-  }
+  const make = loops.get(source) ?? (new Function("readers", "nullValue", "powers", "parseLine", source) as LoopMaker);
+  loops.set(source, make);
   const readers = layout.columns.map(({ read }) => read);
   const loop = make(readers, dialect.nullValue, POWERS_OF_TEN, parseLine);
   let bytes = new Uint8Array(0);

@@ -7,7 +7,7 @@ import { type DataType, StringType, type StructField } from "../../types/data-ty
 import type { Value } from "../../types/value";
 import type { ScanRequest } from "../file-format";
 import { MalformedRecords, excerpt } from "../malformed";
-import { type Options, corruptColumnOf, option, zoneOf } from "../options";
+import { type Options, booleanOfText, corruptColumnOf, option, zoneOf } from "../options";
 import { type TextReader, datetimeReader, decimalOfText, integerReader, plainNumberText } from "../scalars";
 import { type Dialect, dialectOf } from "./dialect";
 import { type LineScanner, type ScannedColumn, canScan, lineScanner } from "./line-scanner";
@@ -21,10 +21,6 @@ export function doubleReader(options: Options): (text: string) => number | undef
     [option(options, "negativeInf") ?? "-Inf", -Infinity],
   ]);
   return (text) => special.get(text) ?? tryParseDouble(text);
-}
-
-export function booleanOfText(text: string): boolean | undefined {
-  return /^(?:true|false)$/i.test(text) ? text.length === "true".length : undefined;
 }
 
 function readerOf(type: DataType, options: Options, source: string | undefined): TextReader {

@@ -13,10 +13,8 @@ function textWriterOf(type: DataType, options: Options): (value: Value) => strin
 }
 
 function recordWriter(types: readonly DataType[], options: Options): (row: Row) => string {
-  const { delimiter, quote, escape, comment, trimLeading, trimTrailing, nullValue, emptyValue } = dialectOf(
-    options,
-    "write",
-  );
+  const dialect = dialectOf(options, "write");
+  const { delimiter, quote, escape, comment, trimLeading, trimTrailing, nullValue, emptyValue } = dialect;
   const quoteAll = csvFlag(options, "quoteAll");
   const quoting = [delimiter, "\n", "\r", ...(quote && csvFlag(options, "escapeQuotes", true) ? [quote] : [])];
   const writers = types.map((type) => textWriterOf(type, options));

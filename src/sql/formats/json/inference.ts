@@ -127,8 +127,9 @@ export class JsonInference {
     shape.fields ??= new Map();
     keys.forEach((key, index) => {
       const field = fieldOf(shape, key);
-      if (field.lastOwner === owner)
+      if (field.lastOwner === owner) {
         throw new Unsupported(`inferring the schema of JSON that repeats the key "${key}"`);
+      }
       field.lastOwner = owner;
       this.observe(values[index], field);
     });

@@ -2,6 +2,7 @@
 // map does not survive such an element. Either way the record counts as malformed.
 import { longMultiply } from "../../../runtime/long";
 import type { Row } from "../../plans/data-source";
+import { latin1Bytes } from "../../types/bytes";
 import { caster } from "../../types/cast";
 import { type DataType, LongType, StringType, type StructField, type StructType } from "../../types/data-type";
 import { MICROS_PER_SECOND } from "../../types/datetime";
@@ -49,8 +50,8 @@ function floatingPoint(round: (value: number) => number): Converter {
 }
 
 function bytesOfBase64(text: string): Uint8Array | undefined {
-  if (!/^[\w+/]*={0,2}$/.test(text) || text.includes("_") || text.length % 4 !== 0) return undefined;
-  return Uint8Array.from(atob(text), (character) => character.charCodeAt(0));
+  const isPadded = /^[A-Za-z\d+/]*={0,2}$/.test(text) && text.length % 4 === 0;
+  return isPadded ? latin1Bytes(atob(text)) : undefined;
 }
 
 export class JsonParser {

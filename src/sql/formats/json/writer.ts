@@ -1,4 +1,5 @@
 import { floatToString } from "../../../runtime/number-text";
+import { latin1Text } from "../../types/bytes";
 import { type DataType, isDatetime, isNumeric } from "../../types/data-type";
 import { stringifierOf } from "../../types/text";
 import type { MapValue, Value } from "../../types/value";
@@ -66,7 +67,7 @@ function presentWriterOf(type: DataType, options: Options): Writer {
     case "float":
       return (value) => jsonDouble(value as number, floatToString(value as number));
     case "binary":
-      return (value) => `"${btoa(Array.from(value as Uint8Array, (byte) => String.fromCharCode(byte)).join(""))}"`;
+      return (value) => `"${btoa(latin1Text(value as Uint8Array))}"`;
     case "date":
     case "timestamp":
     case "timestampNtz": {

@@ -14,6 +14,7 @@ import type { Value } from "../../types/value";
 import { DECOMPRESSORS } from "./codecs";
 
 type Stored = boolean | number | bigint | Uint8Array;
+type PageSource = Parameters<typeof readDataPage>[2];
 type Decoder = (stored: Stored) => Value;
 
 const JULIAN_DAY_OF_EPOCH = 2440588n;
@@ -83,9 +84,7 @@ export class ColumnChunk {
       throw new Unsupported(`reading Parquet that is compressed with ${codec}`);
     }
     const { element } = schemaPath[schemaPath.length - 1];
-    const column = { type, element, schemaPath, codec, compressors: DECOMPRESSORS } as Parameters<
-      typeof readDataPage
-    >[2];
+    const column = { type, element, schemaPath, codec, compressors: DECOMPRESSORS } as PageSource;
     const fullyDefined = getMaxDefinitionLevel(schemaPath);
     let dictionary: Value[] = [];
     for (const reader = readerOf(bytes); this.definitions.length < metadata.num_values;) {

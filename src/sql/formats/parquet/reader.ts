@@ -10,7 +10,7 @@ import { locate } from "../../../storage/locate";
 import type { FileSplit } from "../../../storage/splits";
 import type { Row } from "../../plans/data-source";
 import { concatBytes, utf8Text } from "../../types/bytes";
-import { type DataType, type StructField } from "../../types/data-type";
+import type { DataType, StructField } from "../../types/data-type";
 import type { Value } from "../../types/value";
 import type { ScanRequest } from "../file-format";
 import { fileUri } from "../input-file";
@@ -138,9 +138,8 @@ class RowGroupReader {
     const node = path[path.length - 1];
     const decode = decoderOf(node.element, type) ?? this.mismatch(path, type);
     const names = JSON.stringify(node.path);
-    const metadata = this.group.columns.find(
-      (each) => JSON.stringify(each.meta_data?.path_in_schema) === names,
-    )?.meta_data;
+    const chunks = this.group.columns.map(({ meta_data }) => meta_data);
+    const metadata = chunks.find((each) => JSON.stringify(each?.path_in_schema) === names);
     if (!metadata) return ABSENT;
     const start = Number(metadata.dictionary_page_offset || metadata.data_page_offset);
     const bytes = bytesOf(locate(this.path), start, start + Number(metadata.total_compressed_size));

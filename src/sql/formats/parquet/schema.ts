@@ -53,13 +53,8 @@ const ANNOTATED_TYPES: Readonly<Partial<Record<string, DataType>>> = {
   UINT_64: new DecimalType(20, 0),
 };
 
-export function leafType({
-  type = "BYTE_ARRAY",
-  converted_type,
-  logical_type,
-  precision,
-  scale,
-}: SchemaElement): DataType {
+function leafType(element: SchemaElement): DataType {
+  const { type = "BYTE_ARRAY", converted_type, logical_type, precision, scale } = element;
   const illegal = (annotation: string): never => {
     throw new AnalysisException(`Illegal Parquet type: ${type} (${annotation}).`);
   };

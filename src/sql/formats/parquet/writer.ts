@@ -1,11 +1,11 @@
+import type { CompressionCodec } from "hyparquet";
 import { ByteWriter } from "hyparquet-writer/src/bytewriter.js";
 import { ParquetWriter } from "hyparquet-writer/src/parquet-writer.js";
-import type { CompressionCodec } from "hyparquet";
 import { SPARK_VERSION } from "../../../engine/spark-context";
 import type { OutputStream } from "../../../storage/file-system";
 import type { Row } from "../../plans/data-source";
 import type { DataType, StructType } from "../../types/data-type";
-import { typeToJson } from "../../types/schema-text";
+import { typeToJson } from "../../types/schema-json";
 import type { MapValue, Value } from "../../types/value";
 import type { RowWriter } from "../file-format";
 import { gzip } from "./codecs";

@@ -61,23 +61,14 @@ function checker({ name }: Binding, type: DataType): (total: Long) => Long | nul
 function sum(binding: Binding): Aggregation {
   const [from] = binding.types;
   if (isFloatingPoint(from)) {
-    return {
-      type: DoubleType,
-      aggregator: reducing<number>(
-        (a, b) => a + b,
-        (total) => total + 0,
-      ),
-    };
+    // Spark's sum starts from 0.0, so it is never -0.0.
+    const fromZero = (total: number): number => total + 0;
+    return { type: DoubleType, aggregator: reducing<number>((a, b) => a + b, fromZero) };
   }
   if (from.kind === "decimal") {
     const type = boundedDecimal(from.precision + 10, from.scale);
-    return {
-      type,
-      aggregator: reducing<bigint>(
-        (a, b) => a + b,
-        (total) => fitDecimal(total, from.scale, type),
-      ),
-    };
+    const fitted = (total: bigint): Value => fitDecimal(total, from.scale, type);
+    return { type, aggregator: reducing<bigint>((a, b) => a + b, fitted) };
   }
   const type = isAnsiInterval(from) ? from : LongType;
   if (type === LongType && binding.name === "sum" && !isAnsi(binding.session)) {
@@ -124,14 +115,8 @@ function average(binding: Binding, from: DataType = binding.types[0]): Aggregati
     const type = from.kind === "dayTimeInterval" ? DayTimeIntervalType.DEFAULT : YearMonthIntervalType.DEFAULT;
     return { type, aggregator: averaging(0n, addExactly, divide) };
   }
-  return {
-    type: DoubleType,
-    aggregator: averaging(
-      0,
-      (total, value) => total + Number(value),
-      (total, n) => total / n,
-    ),
-  };
+  const add = (total: number, value: Long): number => total + Number(value);
+  return { type: DoubleType, aggregator: averaging(0, add, (total, count) => total / count) };
 }
 
 function averageOf(position: number): AggregateEntry {

@@ -1,64 +1,16 @@
 // Aggregates that keep their values. `collect_set` gives them, and `mode` breaks its ties, in the order of the hash table
 // that Spark keeps them in.
 import { AppendOnlyMap } from "../../../engine/shuffle/append-only-map";
-import { doubleHashCode, floatToIntBits } from "../../../runtime/arithmetic";
-import { BigDecimal } from "../../../runtime/big-decimal";
-import { ScalaBigDecimal } from "../../../runtime/big-numbers";
 import { HashSet } from "../../../runtime/collection/hash-set";
-import { hashCode } from "../../../runtime/equality";
-import { type Long, longHashCode } from "../../../runtime/long";
-import { ScalaObject } from "../../../runtime/scala-object";
-import { containsType } from "../../types/coercion";
-import { ArrayType, BinaryType, type DataType, LongType } from "../../types/data-type";
-import { SparkArrayIndexOutOfBoundsException } from "../../types/exceptions";
-import { HASH_SEED, hasherOf } from "../../types/hash";
+import { ArrayType } from "../../types/data-type";
+import { containsType } from "../../types/nested-types";
 import { type Key, keyOf } from "../../types/ordering";
-import { unsafeNestedHash } from "../../types/unsafe-row";
 import type { Value } from "../../types/value";
 import { type Aggregator, type Family, TypeMismatch } from "../entry";
-import { BITMAP_BITS } from "../operators/bitwise";
-import { ANY, only } from "../parameters";
+import { ANY } from "../parameters";
 import type { Binding } from "../signature";
 import { type Aggregation, aggregate } from "./definition";
-
-/** A value with the hash code that it has inside Spark. */
-class Hashed extends ScalaObject {
-  constructor(
-    readonly value: Value,
-    private readonly code: number,
-  ) {
-    super();
-  }
-
-  override hashCode(): number {
-    return this.code;
-  }
-}
-
-function hashCodeOf(type: DataType): (value: never) => number {
-  switch (type.kind) {
-    case "boolean":
-      return hashCode;
-    case "float":
-      return floatToIntBits;
-    case "double":
-      return doubleHashCode;
-    case "long":
-    case "timestamp":
-    case "timestampNtz":
-    case "dayTimeInterval":
-      return longHashCode;
-    case "decimal":
-      return (value) => new ScalaBigDecimal(new BigDecimal(value, type.scale)).hashCode();
-    case "array":
-    case "struct":
-      return (value) => unsafeNestedHash(value, type);
-    default: {
-      const murmur3 = hasherOf(type);
-      return (value) => (typeof value === "number" ? value : murmur3(value, HASH_SEED));
-    }
-  }
-}
+import { Hashed, hashCodeOf } from "./hashed";
 
 function collectList({ types: [type] }: Binding): Aggregation {
   const aggregator: Aggregator<Value[]> = {
@@ -97,7 +49,7 @@ function collectSet({ types: [type] }: Binding): Aggregation {
     result(sets) {
       const merged = new Map<Key, Hashed>();
       for (const set of sets) {
-        const elements = Array.from(set.values(), (value) => new Hashed(value, code(value as never)));
+        const elements = Array.from(set.values(), (value) => new Hashed(value, code(value)));
         for (const element of inSetOrder(inSetOrder(elements))) merged.set(key(element.value), element);
       }
       return inSetOrder([...merged.values()]).map(({ value }) => value);
@@ -120,7 +72,7 @@ function mode({ types: [type] }: Binding): Aggregation {
     result(tally) {
       const entries = [...tally.values()];
       const table = new AppendOnlyMap();
-      for (const { value } of entries) table.entryOf(new Hashed(value, code(value as never)));
+      for (const { value } of entries) table.entryOf(new Hashed(value, code(value)));
       const ordered = Array.from(table.entriesInSlotOrder(), (entry) => entries[entry]);
       return ordered.length === 0
         ? null
@@ -130,32 +82,6 @@ function mode({ types: [type] }: Binding): Aggregation {
   return { type, buffer: "object", aggregator };
 }
 
-function bitmapUnion(bitmap: Uint8Array, other: Uint8Array): Uint8Array {
-  return bitmap.map((byte, i) => byte | (other[i] ?? 0));
-}
-
-function bitmapOf(update: Aggregator<Uint8Array>["update"]): () => Aggregation {
-  const aggregator: Aggregator<Uint8Array> = {
-    skipsNulls: true,
-    initial: () => new Uint8Array(BITMAP_BITS / 8),
-    update,
-    merge: bitmapUnion,
-    result: (bitmap) => bitmap.slice(),
-  };
-  return () => ({ type: BinaryType, nullable: false, buffer: "variable", aggregator });
-}
-
-function setBit(bitmap: Uint8Array, position: Long): Uint8Array {
-  if (position < 0 || position >= BITMAP_BITS) {
-    throw new SparkArrayIndexOutOfBoundsException(
-      `[INVALID_BITMAP_POSITION] The 0-indexed bitmap position ${position} is out of bounds. ` +
-        `The bitmap has ${BITMAP_BITS} bits (${bitmap.length} bytes).`,
-    );
-  }
-  bitmap[Number(position) >> 3] |= 1 << (Number(position) & 7);
-  return bitmap;
-}
-
 const list = aggregate([ANY], collectList, { name: "collect_list" });
 
 export const collections: Family = {
@@ -163,6 +89,4 @@ export const collections: Family = {
   array_agg: list,
   collect_set: aggregate([ANY], collectSet),
   mode: aggregate([ANY], mode),
-  bitmap_construct_agg: aggregate([LongType], bitmapOf(setBit)),
-  bitmap_or_agg: aggregate([only(BinaryType)], bitmapOf(bitmapUnion)),
 };

@@ -1,7 +1,17 @@
-import { type DataType, isNested } from "../../types/data-type";
+import { doubleToLong } from "../../../runtime/long";
+import { caster } from "../../types/cast";
+import {
+  type DataType,
+  DateType,
+  DoubleType,
+  TimestampNTZType,
+  TimestampType,
+  isFloatingPoint,
+  isNested,
+} from "../../types/data-type";
 import type { Value } from "../../types/value";
 import type { AggregateEntry, Aggregator, BoundAggregate } from "../entry";
-import { type Parameter, coerce } from "../parameters";
+import { DAY_TIME, NUMERIC, type Parameter, YEAR_MONTH, coerce, oneOf } from "../parameters";
 import { type Binding, type Options, applicationText, arityBetween } from "../signature";
 
 export interface Aggregation extends Partial<Pick<BoundAggregate, "nullable" | "buffer">> {
@@ -51,7 +61,21 @@ export function reducing<T extends Value>(
 /** The same aggregator over other arguments. */
 export function over<State>(
   aggregator: Aggregator<State>,
-  pick: (first: never, second: never) => Value,
+  pick: (first: Value, second: Value) => Value,
 ): Aggregator<State> {
-  return { ...aggregator, update: (state, first, second) => aggregator.update(state, pick(first, second) as never) };
+  return {
+    ...aggregator,
+    update: (state, first: Value, second: Value) => aggregator.update(state, pick(first, second)),
+  };
+}
+
+export const APPROXIMATE_INPUT = oneOf(NUMERIC, DateType, TimestampType, TimestampNTZType, YEAR_MONTH, DAY_TIME);
+
+export function toDouble(type: DataType): (value: Value) => number {
+  return type.kind === "decimal" ? (caster(type, DoubleType, "UTC") as (value: Value) => number) : Number;
+}
+
+export function fromDouble(type: DataType): (value: number) => Value {
+  if (type.kind === "decimal") return caster(DoubleType, type, "UTC");
+  return isFloatingPoint(type) ? (value) => value : doubleToLong;
 }

@@ -1,25 +1,17 @@
+// Exact percentiles count each distinct value. Approximate ones keep a summary of bounded size.
 import { SparkException } from "../../../engine/exceptions";
 import { INT_MAX } from "../../../runtime/arithmetic";
-import { Unsupported } from "../../../runtime/exceptions";
-import { type Long, doubleToLong } from "../../../runtime/long";
+import type { Long } from "../../../runtime/long";
 import { doubleToString } from "../../../runtime/number-text";
-import { caster } from "../../types/cast";
 import {
   ArrayType,
   BooleanType,
   type DataType,
-  DateType,
   DayTimeIntervalType,
   DoubleType,
-  IntegerType,
   LongType,
-  StructField,
-  StructType,
-  TimestampNTZType,
-  TimestampType,
   YearMonthIntervalType,
   isAnsiInterval,
-  isFloatingPoint,
 } from "../../types/data-type";
 import { compareDoubles } from "../../types/ordering";
 import type { Value } from "../../types/value";
@@ -27,22 +19,12 @@ import type { Aggregator, Family } from "../entry";
 import { outOfRange, unexpectedNull } from "../mismatches";
 import { DAY_TIME, INTEGRAL, NUMERIC, YEAR_MONTH, describedAs, foldable, oneOf } from "../parameters";
 import { type Binding, applicationText } from "../signature";
-import { type Aggregation, aggregate } from "./definition";
+import { APPROXIMATE_INPUT, type Aggregation, aggregate, fromDouble, toDouble } from "./definition";
 import { type QuantileSummary, addToSummary, emptySummary, mergeSummaries, quantiles } from "./quantile-summary";
 
 const FRACTIONS = oneOf(DoubleType, new ArrayType(DoubleType, false));
 const EXACT_INPUT = oneOf(NUMERIC, DAY_TIME, YEAR_MONTH);
-const APPROXIMATE_INPUT = oneOf(NUMERIC, DateType, TimestampType, TimestampNTZType, YEAR_MONTH, DAY_TIME);
 const DEFAULT_ACCURACY = 10_000;
-
-function toDouble(type: DataType): (value: Value) => number {
-  return type.kind === "decimal" ? (caster(type, DoubleType, "UTC") as (value: Value) => number) : Number;
-}
-
-function fromDouble(type: DataType): (value: number) => Value {
-  if (type.kind === "decimal") return caster(DoubleType, type, "UTC");
-  return isFloatingPoint(type) ? (value) => value : doubleToLong;
-}
 
 /** One fraction gives one value, and an array of them an array. */
 function answering<State>(
@@ -149,46 +131,6 @@ const percentileApprox = aggregate([APPROXIMATE_INPUT, FRACTIONS, INTEGRAL], app
   text: (call) => applicationText(call.name, call, call.args.length === 2 ? [String(DEFAULT_ACCURACY)] : []),
 });
 
-type Bin = readonly [centre: number, height: number];
-
-/** Joins the two closest bins until few enough are left. Spark breaks a tie at random. */
-function trimBins(bins: Bin[], limit: number): Bin[] {
-  while (bins.length > limit) {
-    const gaps = bins.slice(1).map(([centre], i) => centre - bins[i][0]);
-    const least = Math.min(...gaps);
-    const at = gaps.indexOf(least);
-    if (at !== gaps.lastIndexOf(least)) throw new Unsupported("histogram_numeric where bins are equally close");
-    const [[x1, y1], [x2, y2]] = bins.slice(at, at + 2);
-    bins.splice(at, 2, [x1 * (y1 / (y1 + y2)) + (x2 / (y1 + y2)) * y2, y1 + y2]);
-  }
-  return bins;
-}
-
-function histogram(binding: Binding): Aggregation {
-  const [type] = binding.types;
-  const limit = foldable(binding, 1, IntegerType, "nb") as number | null;
-  if (limit === null) throw unexpectedNull("nb");
-  if (limit < 2) throw outOfRange("nb", `[2, ${INT_MAX}]`, String(limit));
-  const [read, convert] = [toDouble(type), fromDouble(type)];
-  const merge = (bins: Bin[], later: Bin[]): Bin[] =>
-    trimBins(
-      [...bins, ...later].sort(([a], [b]) => a - b),
-      limit,
-    );
-  const aggregator: Aggregator<Bin[]> = {
-    skipsNulls: true,
-    initial: () => [],
-    update(bins, value: Value) {
-      const at = bins.findIndex(([centre]) => centre === read(value));
-      return at < 0 ? merge(bins, [[read(value), 1]]) : bins.with(at, [bins[at][0], bins[at][1] + 1]);
-    },
-    merge,
-    result: (bins) => (bins.length === 0 ? null : bins.map(([centre, height]) => [convert(centre), height])),
-  };
-  const bin = new StructType([new StructField("x", type), new StructField("y", DoubleType)]);
-  return { type: new ArrayType(bin), buffer: "object", aggregator };
-}
-
 export const percentiles: Family = {
   percentile: aggregate([EXACT_INPUT, describedAs('"DOUBLE"', FRACTIONS), INTEGRAL], exact, {
     optional: 1,
@@ -199,5 +141,4 @@ export const percentiles: Family = {
   median: aggregate([EXACT_INPUT], exact),
   percentile_approx: percentileApprox,
   approx_percentile: percentileApprox,
-  histogram_numeric: aggregate([APPROXIMATE_INPUT, IntegerType], histogram),
 };

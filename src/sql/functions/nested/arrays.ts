@@ -17,7 +17,7 @@ import { comparatorOf, nullsFirst } from "../../types/ordering";
 import type { MapValue, Value } from "../../types/value";
 import { isAnsi } from "../cast";
 import type { BoundScalar, Call, Evaluate, Family, ScalarEntry } from "../entry";
-import { checkOrderable, commonType, differentTypes, typeAlternatives, typesOf } from "../mismatches";
+import { checkOrderable, commonType, differentTypes, indexOfZero, typeAlternatives, typesOf } from "../mismatches";
 import {
   ANY,
   ARRAY,
@@ -31,18 +31,15 @@ import {
   only,
   unexpectedInput,
 } from "../parameters";
-import { indexOfZero } from "../scalar/strings";
-import { type Binding, SAME, prepared, scalar, strict } from "../signature";
-import { type Values, arrayType, elementKey, meetElement, positionOf, untypedNull } from "./elements";
+import { type Binding, SAME, prepared, scalar, strict, strictOver } from "../signature";
+import { type Values, arrayType, elementKey, meetElement, positionOf, untypedNull, zip } from "./elements";
 
 function bindArray({ args }: Call): BoundScalar {
   const element = args.length === 0 ? NullType : commonType("array", typesOf(args));
+  const containsNull = args.some((argument) => nullableAs(argument, element));
   return {
     argumentTypes: args.map(() => element),
-    type: new ArrayType(
-      element,
-      args.some((argument) => nullableAs(argument, element)),
-    ),
+    type: new ArrayType(element, containsNull),
     nullable: false,
     passing: "nullable",
     evaluate: (...values: Value[]) => values,
@@ -55,17 +52,9 @@ function bindConcat(call: Call): BoundScalar {
   const all = (kind: string): boolean => types.length > 0 && types.every((type) => type.kind === kind);
   if (all("binary")) return strict(call, types, BinaryType, (...parts: Uint8Array[]) => concatBytes(parts));
   const array = all("array") && widerCommonType(types);
-  if (array) {
-    return strict(
-      call,
-      types.map(() => array),
-      array,
-      (...parts: Values[]) => parts.flat(),
-    );
-  }
-  const strings = coerce(call.args, [oneOf(StringType, only(BinaryType), ARRAY)]).map(
-    (type) => fit(type, StringType) ?? type,
-  );
+  if (array) return strictOver(call, array, array, (...parts: Values[]) => parts.flat());
+  const accepted = coerce(call.args, [oneOf(StringType, only(BinaryType), ARRAY)]);
+  const strings = accepted.map((type) => fit(type, StringType) ?? type);
   if (strings.some(({ kind }) => kind === "array")) throw differentTypes("concat", typeAlternatives(strings));
   const inline = (parts: readonly string[]): string => ['""', ...parts].join(" + ");
   return { ...strict(call, strings, StringType, (...parts: string[]) => parts.join("")), inline };
@@ -101,12 +90,8 @@ function bindPosition(call: Call): BoundScalar {
   coerce([array], [ARRAY]);
   const type = meetElement(call.name, array, value);
   const key = elementKey(call, type);
-  return strict(
-    call,
-    [type, type.elementType],
-    LongType,
-    (values: Values, wanted: Value) => positionOf(values, wanted, key) + 1,
-  );
+  const evaluate = (values: Values, wanted: Value): number => positionOf(values, wanted, key) + 1;
+  return strict(call, [type, type.elementType], LongType, evaluate);
 }
 
 function bindRemove(call: Call): BoundScalar {
@@ -145,13 +130,8 @@ function insert(values: Values | null, position: number | null, value: Value): V
 }
 
 function bindInsert({ name, args: [array, position, value] }: Call): BoundScalar {
-  if (
-    array.type.kind === "array" &&
-    position.type.kind !== "int" &&
-    !(position.type.kind === "short" || position.type.kind === "byte")
-  ) {
-    throw unexpectedInput(1, '"INT"', position);
-  }
+  const fitsInt = ["byte", "short", "int"].includes(position.type.kind);
+  if (array.type.kind === "array" && !fitsInt) throw unexpectedInput(1, '"INT"', position);
   const type = meetElement(name, array, value);
   return {
     argumentTypes: [type, IntegerType, type.elementType],
@@ -205,11 +185,6 @@ function zippedType(binding: Binding): ArrayType {
   const field = ({ fieldName }: Call["args"][number], i: number): StructField =>
     new StructField(fieldName ?? String(i), arrayType(binding, i).elementType);
   return new ArrayType(new StructType(binding.args.map(field)), false);
-}
-
-export function zip(...arrays: Values[]): Values[] {
-  const length = Math.max(0, ...arrays.map((values) => values.length));
-  return Array.from({ length }, (_, i) => arrays.map((values) => values[i] ?? null));
 }
 
 const NESTED_ARRAY = describedAs('"ARRAY" of "ARRAY"', {

@@ -1,10 +1,10 @@
 // What the functions on arrays and maps share.
 import { castIsNullable } from "../../types/cast";
 import { tightestCommonType } from "../../types/coercion";
-import { ArrayType, type DataType } from "../../types/data-type";
+import { ArrayType, type DataType, MapType, StructField, StructType } from "../../types/data-type";
 import { type Key, keyOf } from "../../types/ordering";
-import type { Value } from "../../types/value";
-import { type Argument, type Call, TypeMismatch } from "../entry";
+import type { MapValue, Value } from "../../types/value";
+import { type Argument, type Call, TypeMismatch, wrongArity } from "../entry";
 import { checkOrderable, typeList } from "../mismatches";
 import type { Binding } from "../signature";
 
@@ -44,4 +44,30 @@ export function elementKey({ name }: Call, array: ArrayType): (value: Value) => 
 export function positionOf(values: Values, wanted: Value, key: (value: Value) => Key): number {
   const target = key(wanted);
   return values.findIndex((value) => key(value) === target || Object.is(value, target));
+}
+
+export function zip(...arrays: Values[]): Values[] {
+  const length = Math.max(0, ...arrays.map((values) => values.length));
+  return Array.from({ length }, (_, i) => arrays.map((values) => values[i] ?? null));
+}
+
+export function unzip(entries: readonly Values[]): MapValue {
+  return [entries.map(([key]) => key), entries.map(([, value]) => value)];
+}
+
+/** Those at even positions, and those at odd ones. */
+export function alternate<T>(items: readonly T[]): readonly [T[], T[]] {
+  return [items.filter((_, i) => i % 2 === 0), items.filter((_, i) => i % 2 === 1)];
+}
+
+export function pairsOf({ name, args }: Call): readonly [Argument[], Argument[]] {
+  if (args.length % 2 === 1) throw wrongArity(name, "2n (n > 0)", args.length);
+  return alternate(args);
+}
+
+export function entryType({ keyType, valueType, valueContainsNull }: MapType): StructType {
+  return new StructType([
+    new StructField("key", keyType, false),
+    new StructField("value", valueType, valueContainsNull),
+  ]);
 }

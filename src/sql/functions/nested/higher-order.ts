@@ -18,9 +18,8 @@ import {
 import { checkOrderable, typeList } from "../mismatches";
 import { ANY, ARRAY, MAP, type Parameter, coerce, exactly, only, typeText, unexpectedInput } from "../parameters";
 import { type Binding, type Options, type Result, SAME, applicationText, prepared, scalar } from "../signature";
-import { zip } from "./arrays";
-import { type Values, arrayType } from "./elements";
-import { mapBuilder, unzip } from "./maps";
+import { type Values, arrayType, unzip, zip } from "./elements";
+import { mapBuilder } from "./maps";
 
 type Lambda = (...values: Value[]) => Value;
 type ParametersOf = NonNullable<ScalarEntry["lambdaParameters"]>;
@@ -122,11 +121,8 @@ function sortText(call: WrittenCall): string {
     `(${VARIABLE} > ${VARIABLE}), 1`,
   ];
   const comparator = cases.reduceRight((otherwise, branch) => `(IF(${branch}, ${otherwise}))`, "0");
-  return applicationText(
-    call.name,
-    call,
-    call.args.length === 1 ? [`lambdafunction(${comparator}, ${VARIABLE}, ${VARIABLE})`] : [],
-  );
+  const lambda = `lambdafunction(${comparator}, ${VARIABLE}, ${VARIABLE})`;
+  return applicationText(call.name, call, call.args.length === 1 ? [lambda] : []);
 }
 
 function sorter(binding: Binding): Evaluate {
@@ -186,10 +182,17 @@ function arrayOfBody({ args }: Binding): ArrayType {
 }
 
 const optional = ({ type }: Typed): Typed => ({ type, nullable: true });
-const apply =
-  (lambda: Lambda) =>
-  (values: Values): Value =>
-    lambda(...values);
+function apply(lambda: Lambda): (values: Values) => Value {
+  return (values) => lambda(...values);
+}
+
+function zipWith(left: Values, right: Values, f: Lambda): Values {
+  return zip(left, right).map(apply(f));
+}
+
+function filterEntries(map: MapValue, test: Lambda): MapValue {
+  return unzip(zip(...map).filter(apply(test)));
+}
 
 export const higherOrderFunctions: Family = {
   transform: overElements(ANY, arrayOfBody, (values: Values, f: Lambda) => values.map((value, i) => f(value, i))),
@@ -203,22 +206,11 @@ export const higherOrderFunctions: Family = {
     [ARRAY],
     ([array]) => [elementOf(array), elementOf(array)],
   ),
-  zip_with: higherOrder(
-    scalar(
-      [ARRAY, ARRAY, ANY],
-      arrayOfBody,
-      (left: Values, right: Values, f: Lambda) => zip(left, right).map(apply(f)),
-      ifCollectionIs,
-    ),
-    [ARRAY, ARRAY],
-    (arrays) => arrays.slice(0, 2).map(elementOf).map(optional),
+  zip_with: higherOrder(scalar([ARRAY, ARRAY, ANY], arrayOfBody, zipWith, ifCollectionIs), [ARRAY, ARRAY], (arrays) =>
+    arrays.slice(0, 2).map(elementOf).map(optional),
   ),
 
-  map_filter: overEntries(
-    CONDITION,
-    SAME,
-    () => (map: MapValue, test: Lambda) => unzip(zip(...map).filter(apply(test))),
-  ),
+  map_filter: overEntries(CONDITION, SAME, () => filterEntries),
   transform_keys: overEntries(
     ANY,
     ({ args: [map, key] }) => new MapType(key.type, entryOf(map)[1].type, entryOf(map)[1].nullable),

@@ -15,9 +15,8 @@ import {
   type ScalarEntry,
   TypeMismatch,
 } from "../entry";
-import { typeList, typesOf } from "../mismatches";
+import { indexOfZero, typeList, typesOf } from "../mismatches";
 import { ARRAY, INTEGRAL, MAP, coerce, oneOf, only, typeText, unexpectedInput } from "../parameters";
-import { indexOfZero } from "../scalar/strings";
 import { strict } from "../signature";
 import { type Values, positionOf, untypedNull } from "./elements";
 

@@ -1,34 +1,17 @@
-// Building maps and structs, and taking maps apart.
-import { containsType, widerCommonType } from "../../types/coercion";
-import {
-  ArrayType,
-  type DataType,
-  MapType,
-  NullType,
-  StringType,
-  StructField,
-  StructType,
-} from "../../types/data-type";
+// Building maps, and taking them apart.
+import { widerCommonType } from "../../types/coercion";
+import { ArrayType, type DataType, MapType, NullType, StringType, StructType } from "../../types/data-type";
 import { SparkRuntimeException } from "../../types/exceptions";
+import { containsType } from "../../types/nested-types";
 import { type Key, keyOf } from "../../types/ordering";
 import { stringifierOf } from "../../types/text";
 import type { MapValue, Value } from "../../types/value";
-import {
-  type Argument,
-  type BoundScalar,
-  type Call,
-  type Evaluate,
-  type Family,
-  TypeMismatch,
-  type WrittenCall,
-  wrongArity,
-} from "../entry";
+import { type Argument, type BoundScalar, type Call, type Evaluate, type Family, TypeMismatch } from "../entry";
 import { commonType, typeList, typesOf } from "../mismatches";
 import { ARRAY, MAP, describedAs, exactly, nullableAs, only, typeText } from "../parameters";
 import { split } from "../scalar/patterns";
-import { type Binding, prepared, scalar, strict } from "../signature";
-import { zip } from "./arrays";
-import { type Values, arrayType } from "./elements";
+import { type Binding, prepared, scalar, strictOver } from "../signature";
+import { type Values, alternate, arrayType, entryType, pairsOf, unzip, zip } from "./elements";
 
 /** Makes a map of its keys and values, and rejects a null key or a repeated one. */
 export function mapBuilder(keyType: DataType, { session }: Call): (keys: Values, values: Values) => MapValue {
@@ -54,20 +37,6 @@ export function mapBuilder(keyType: DataType, { session }: Call): (keys: Values,
   };
 }
 
-export function unzip(entries: readonly Values[]): MapValue {
-  return [entries.map(([key]) => key), entries.map(([, value]) => value)];
-}
-
-/** Those at even positions, and those at odd ones. */
-function alternate<T>(items: readonly T[]): readonly [T[], T[]] {
-  return [items.filter((_, i) => i % 2 === 0), items.filter((_, i) => i % 2 === 1)];
-}
-
-function pairsOf({ name, args }: Call): readonly [Argument[], Argument[]] {
-  if (args.length % 2 === 1) throw wrongArity(name, "2n (n > 0)", args.length);
-  return alternate(args);
-}
-
 function mapPartType(part: "key" | "value", args: readonly Argument[]): DataType {
   const type = args.length === 0 ? NullType : widerCommonType(typesOf(args));
   if (type) return type;
@@ -79,17 +48,19 @@ function bindMap(call: Call): BoundScalar {
   const [keys, values] = pairsOf(call);
   const [keyType, valueType] = [mapPartType("key", keys), mapPartType("value", values)];
   const build = mapBuilder(keyType, call);
+  const valueContainsNull = values.some((value) => nullableAs(value, valueType));
   return {
     argumentTypes: keys.flatMap(() => [keyType, valueType]),
-    type: new MapType(
-      keyType,
-      valueType,
-      values.some((value) => nullableAs(value, valueType)),
-    ),
+    type: new MapType(keyType, valueType, valueContainsNull),
     nullable: false,
     passing: "nullable",
     evaluate: (...items: Value[]) => build(...alternate(items)),
   };
+}
+
+function arraysMapType(binding: Binding): MapType {
+  const [keys, values] = [arrayType(binding, 0), arrayType(binding, 1)];
+  return new MapType(keys.elementType, values.elementType, values.containsNull);
 }
 
 function fromArrays(binding: Binding): Evaluate {
@@ -126,17 +97,7 @@ function bindConcat(call: Call): BoundScalar {
   }
   const type = types.length === 0 ? new MapType(StringType, StringType) : (commonType("map_concat", types) as MapType);
   const build = mapBuilder(type.keyType, call);
-  const evaluate = (...maps: MapValue[]): MapValue =>
-    build(
-      maps.flatMap(([keys]) => keys),
-      maps.flatMap(([, values]) => values),
-    );
-  return strict(
-    call,
-    types.map(() => type),
-    type,
-    evaluate,
-  );
+  return strictOver(call, type, type, (...maps: MapValue[]) => build(...unzip(maps.flatMap((map) => zip(...map)))));
 }
 
 function fromText(binding: Binding): Evaluate {
@@ -147,91 +108,23 @@ function fromText(binding: Binding): Evaluate {
   };
 }
 
-function bindStruct(
-  call: Call,
-  fields: StructField[],
-  pick: (operands: readonly never[]) => readonly never[],
-): BoundScalar {
-  return {
-    argumentTypes: typesOf(call.args),
-    type: new StructType(fields),
-    nullable: false,
-    passing: "nullable",
-    evaluate: (...values) => pick(values),
-    inline: (operands) => `[${pick(operands as never[]).join(", ")}]`,
-  };
-}
-
-function bindNamedStruct(call: Call): BoundScalar {
-  const [names, values] = pairsOf(call);
-  const invalid = names.filter(({ type, constant }) => type.kind !== "string" || constant === undefined);
-  if (invalid.length > 0) {
-    const texts = invalid.map(({ text }) => `"${text}"`).join(", ");
-    const reason = `Only foldable \`STRING\` expressions are allowed to appear at odd position, but they are [${texts}].`;
-    throw new TypeMismatch("CREATE_NAMED_STRUCT_WITHOUT_FOLDABLE_STRING", reason);
-  }
-  const fields = values.map(({ type, nullable }, i) => new StructField(names[i].constant as string, type, nullable));
-  return bindStruct(call, fields, (operands) => alternate(operands)[1]);
-}
-
-function bindPositionalStruct(call: Call): BoundScalar {
-  const fields = call.args.map(
-    ({ fieldName, type, nullable }, i) => new StructField(fieldName ?? `col${i + 1}`, type, nullable),
-  );
-  return bindStruct(call, fields, (operands) => operands);
-}
-
-/** `(a, b)` is a struct that prints with its fields' names. */
-function rowText({ args }: WrittenCall): string {
-  return `named_struct(${args.map(({ fieldName, text }, i) => `${fieldName ?? `col${i + 1}`}, ${text}`).join(", ")})`;
-}
-
 const mapType = ({ types }: Binding): MapType => types[0] as MapType;
-
-export function entryType({ keyType, valueType, valueContainsNull }: MapType): StructType {
-  return new StructType([
-    new StructField("key", keyType, false),
-    new StructField("value", valueType, valueContainsNull),
-  ]);
-}
+const keysType = (binding: Binding): ArrayType => new ArrayType(mapType(binding).keyType);
+const valuesType = (binding: Binding): ArrayType => new ArrayType(mapType(binding).valueType);
+const entriesType = (binding: Binding): ArrayType => new ArrayType(entryType(mapType(binding)), false);
 
 const TEXT = exactly(StringType);
 
 export const maps: Family = {
-  struct: { kind: "scalar", arity: { atLeast: 0 }, bind: bindPositionalStruct },
-  "()": { kind: "scalar", arity: { atLeast: 0 }, text: rowText, bind: bindPositionalStruct },
-  named_struct: { kind: "scalar", arity: { atLeast: 0 }, bind: bindNamedStruct },
-
   map: { kind: "scalar", arity: { atLeast: 0 }, bind: bindMap },
-  map_from_arrays: prepared(
-    [ARRAY, ARRAY],
-    (binding) =>
-      new MapType(
-        arrayType(binding).elementType,
-        arrayType(binding, 1).elementType,
-        arrayType(binding, 1).containsNull,
-      ),
-    fromArrays,
-  ),
+  map_from_arrays: prepared([ARRAY, ARRAY], arraysMapType, fromArrays),
   map_from_entries: prepared([ENTRIES], entriesMapType, fromEntries, {
     nullable: (binding) => binding.args[0].nullable || arrayType(binding).containsNull,
   }),
   map_concat: { kind: "scalar", arity: { atLeast: 0 }, bind: bindConcat },
   str_to_map: prepared([TEXT, TEXT, TEXT], new MapType(StringType, StringType), fromText, { defaults: [",", ":"] }),
 
-  map_keys: scalar(
-    [MAP],
-    (binding) => new ArrayType(mapType(binding).keyType),
-    ([keys]: MapValue) => keys,
-  ),
-  map_values: scalar(
-    [MAP],
-    (binding) => new ArrayType(mapType(binding).valueType),
-    ([, values]: MapValue) => values,
-  ),
-  map_entries: scalar(
-    [MAP],
-    (binding) => new ArrayType(entryType(mapType(binding)), false),
-    (map: MapValue) => zip(...map),
-  ),
+  map_keys: scalar([MAP], keysType, ([keys]: MapValue) => keys),
+  map_values: scalar([MAP], valuesType, ([, values]: MapValue) => values),
+  map_entries: scalar([MAP], entriesType, (map: MapValue) => zip(...map)),
 };

@@ -9,7 +9,7 @@ import type { CalendarInterval, Value } from "../../types/value";
 import { type BoundScalar, type Call, type Evaluate, type Family, type SessionContext, TypeMismatch } from "../entry";
 import { typesOf } from "../mismatches";
 import { asCalendarInterval, clockZone } from "../operators/datetime-arithmetic";
-import { strict } from "../signature";
+import { strict, strictOver } from "../signature";
 
 /** The values of `at` from 0 on, until one passes `stop`. `stride` is about the distance between two of them. */
 function run(start: Long, stop: Long, stride: number, stepText: string, at: (index: number) => Long): Long[] {
@@ -21,13 +21,8 @@ function run(start: Long, stop: Long, stride: number, stepText: string, at: (ind
   }
   checkArrayLength((Number(stop) - Number(start)) / stride);
   const values: Long[] = [];
-  for (
-    let value = start;
-    stride > 0 ? value <= stop && value >= start : value >= stop && value <= start;
-    value = at(values.length)
-  ) {
-    values.push(value);
-  }
+  const [least, most] = stride > 0 ? [start, stop] : [stop, start];
+  for (let value = start; value >= least && value <= most; value = at(values.length)) values.push(value);
   return values;
 }
 
@@ -66,14 +61,7 @@ function bindSequence(call: Call): BoundScalar {
   const types = typesOf(call.args);
   const interval = types.at(2)?.kind.endsWith("Interval") ? types[2] : undefined;
   const type = widerCommonType(interval ? types.slice(0, 2) : types);
-  if (type && isIntegral(type) && !interval) {
-    return strict(
-      call,
-      types.map(() => type),
-      new ArrayType(type, false),
-      integers,
-    );
-  }
+  if (type && isIntegral(type) && !interval) return strictOver(call, type, new ArrayType(type, false), integers);
   if (type && isDatetime(type) && (interval || types.length === 2)) {
     const argumentTypes = [type, type, ...types.slice(2)];
     return strict(call, argumentTypes, new ArrayType(type, false), datetimes(type, interval, call.session));

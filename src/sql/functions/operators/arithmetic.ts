@@ -1,3 +1,5 @@
+// The arithmetic operators. This file chooses the operands' types; `numeric-operations.ts` and `datetime-arithmetic.ts`
+// compute.
 import { bigAbs } from "../../../runtime/big-decimal";
 import { Throwable } from "../../../runtime/exceptions";
 import { type Long, longDivide, longNegate, longOf } from "../../../runtime/long";
@@ -16,7 +18,7 @@ import {
 } from "../../types/data-type";
 import { digitCount } from "../../types/decimal";
 import { SparkArithmeticException } from "../../types/exceptions";
-import type { CalendarInterval } from "../../types/value";
+import type { CalendarInterval, Value } from "../../types/value";
 import { isAnsi } from "../cast";
 import type { Argument, BoundScalar, Call, Evaluate, Family, ScalarEntry, WrittenCall } from "../entry";
 import { typesOf } from "../mismatches";
@@ -87,13 +89,8 @@ function bindArithmetic(operation: Operation, parameter: Parameter, call: Call):
   let [left, right] = operandsOf(call);
   if (left.kind === "decimal" && right.kind === "decimal") {
     const { evaluate } = decimalEvaluation(operation, left, right, mode);
-    return strict(
-      call,
-      [left, right],
-      operation.decimalType(left, right),
-      evaluate,
-      operation.divides || mode !== "ansi",
-    );
+    const nullable = operation.divides || mode !== "ansi";
+    return strict(call, [left, right], operation.decimalType(left, right), evaluate, nullable);
   }
   if (operation === DIVIDE && [left, right].every((type) => isNumeric(type) || type.kind === "null")) {
     left = right = DoubleType;
@@ -145,10 +142,8 @@ function bindIntegralDivide(call: Call): BoundScalar {
   if (left.kind === "decimal" && right.kind === "decimal") {
     const evaluate = (a: bigint, b: bigint): Long | null => {
       if (b === 0n) return dividedByZero(mode);
-      const [dividend, divisor] = [
-        { unscaled: a, scale: left.scale },
-        { unscaled: b, scale: right.scale },
-      ];
+      const dividend = { unscaled: a, scale: left.scale };
+      const divisor = { unscaled: b, scale: right.scale };
       const { unscaled } = atCommonScale(DIVIDE.exact, dividend, divisor);
       return digitCount(unscaled) > MAX_PRECISION ? null : longOf(unscaled);
     };
@@ -176,12 +171,12 @@ function absolute(binding: Binding): Evaluate {
   if (isFloatingPoint(type)) return Math.abs;
   if (type.kind === "decimal") return bigAbs;
   const negate = negation(binding);
-  return (value: never) => (value < 0 ? negate(value) : value);
+  return (value: Long) => (value < 0 ? negate(value) : value);
 }
 
 const plus = binary(ADD, SIGNED, datetime.datetimeSum);
 const minus = binary(SUBTRACT, SIGNED, datetime.datetimeDifference);
-const positive = prepared([SIGNED], SAME, () => (value) => value, { text: ({ args }) => `(+ ${args[0].text})` });
+const positive = prepared([SIGNED], SAME, () => (value: Value) => value, { text: ({ args }) => `(+ ${args[0].text})` });
 const unaryMinus = prepared([SIGNED], SAME, negation, { text: ({ args }) => `(- ${args[0].text})` });
 const times = binary(MULTIPLY, NUMERIC, datetime.intervalProduct);
 const divide = binary(DIVIDE, oneOf(DoubleType, DECIMAL), datetime.intervalQuotient);

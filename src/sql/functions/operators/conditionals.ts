@@ -98,7 +98,7 @@ function uncast(bind: (call: Call) => BoundScalar, call: Call): (a: Value, b: Va
   const casts = call.args.map(({ type }, i) => caster(type, argumentTypes[i], call.session.timeZone));
   return (...values) => {
     const [a, b] = values.map((value, i) => (value === null ? null : casts[i](value)));
-    return passing === "strict" && (a === null || b === null) ? null : evaluate(a as never, b as never);
+    return passing === "strict" && (a === null || b === null) ? null : evaluate(a, b);
   };
 }
 
@@ -127,17 +127,15 @@ export function bindDecodeCases(call: Call): BoundScalar {
     inline: undefined,
     evaluate(value: Lazy, ...operands: Lazy[]) {
       const branches = operands.map((operand, i) => () => tests[i]?.(value(), operand()) ?? operand());
-      return bound.evaluate(...(branches as never[]));
+      return bound.evaluate(...branches);
     },
   };
 }
 
 function bindNanvl(call: Call): BoundScalar {
   const floats = coerce(call.args, [oneOf(DoubleType, FloatType)]);
-  const type =
-    floats[0].kind === "float" && (floats[1].kind === "float" || call.args[1].type.kind === "null")
-      ? FloatType
-      : DoubleType;
+  const fallsBackToFloat = floats[1].kind === "float" || call.args[1].type.kind === "null";
+  const type = floats[0].kind === "float" && fallsBackToFloat ? FloatType : DoubleType;
   return {
     argumentTypes: [type, type],
     type,

@@ -173,7 +173,7 @@ function ratioOf(value: Value, type: DataType): readonly [bigint, bigint] {
   return [BigInt(value as Long), 1n];
 }
 
-export function roundHalfAway(value: number): number {
+function roundHalfAway(value: number): number {
   return Math.sign(value) * Math.round(Math.abs(value));
 }
 

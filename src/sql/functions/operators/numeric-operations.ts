@@ -7,7 +7,7 @@ import type { DataType, DecimalType } from "../../types/data-type";
 import { type Scaled, adjustedDecimal, decimalToString, fitDecimal, rescale } from "../../types/decimal";
 import { ANSI_HINT, SparkArithmeticException } from "../../types/exceptions";
 import { literalSql } from "../../types/text";
-import type { BoundScalar } from "../entry";
+import type { BoundScalar, Evaluate } from "../entry";
 
 export interface Operation {
   readonly symbol: string;
@@ -132,13 +132,13 @@ function checkedIntegral(operation: Operation, type: DataType, mode: CastMode): 
   };
 }
 
-function unguarded(operation: Operation, type: DataType, mode: CastMode): (a: never, b: never) => Long | null {
+function unguarded(operation: Operation, type: DataType, mode: CastMode): Evaluate {
   if (type.kind === "double") return operation.double;
-  if (type.kind === "float") return (a, b) => Math.fround(operation.double(a, b));
+  if (type.kind === "float") return (a: number, b: number) => Math.fround(operation.double(a, b));
   if (mode !== "legacy") return checkedIntegral(operation, type, mode);
   if (type.kind === "long") return operation.long;
   const wrap = wrapperOf(type);
-  return (a, b) => wrap(operation.long(a, b));
+  return (a: Long, b: Long) => wrap(operation.long(a, b));
 }
 
 function inlineOf(operation: Operation, type: DataType): Evaluation["inline"] {

@@ -1,4 +1,5 @@
 // Comparisons, IN, and the logic of three values.
+import { caster } from "../../types/cast";
 import { comparisonType, widerCommonType } from "../../types/coercion";
 import {
   BooleanType,
@@ -9,12 +10,11 @@ import {
   isIntegral,
   isNumeric,
 } from "../../types/data-type";
-import { caster } from "../../types/cast";
 import { rescale } from "../../types/decimal";
 import { type Key, comparatorOf, isPrimitive, keyOf } from "../../types/ordering";
 import type { Value } from "../../types/value";
-import type { BoundScalar, Call, Family, ScalarEntry, WrittenCall } from "../entry";
 import { isAnsi } from "../cast";
+import type { BoundScalar, Call, Family, ScalarEntry, WrittenCall } from "../entry";
 import { checkOrderable, differentTypes, typeList, typesOf } from "../mismatches";
 import { ANY, anyNullable, constantAs, oneOf } from "../parameters";
 import { infix, scalar, strict } from "../signature";
@@ -77,12 +77,8 @@ function bindEquality(symbol: string, call: Call, subject?: string): BoundScalar
   const position = booleanBesideNumber(call);
   if (position === undefined) return bindComparison(symbol, COMPARISONS["="], call, subject);
   const asNumber = caster(BooleanType, call.args[1 - position].type, call.session.timeZone);
-  return strict(
-    call,
-    typesOf(call.args),
-    BooleanType,
-    (...values: Value[]) => asNumber(values[position]) === values[1 - position],
-  );
+  const evaluate = (...values: Value[]): boolean => asNumber(values[position]) === values[1 - position];
+  return strict(call, typesOf(call.args), BooleanType, evaluate);
 }
 
 function bindComparison(symbol: string, comparison: Comparison, call: Call, subject?: string): BoundScalar {

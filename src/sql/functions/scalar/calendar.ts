@@ -36,10 +36,20 @@ import {
   startOfDay,
   zoneNamed,
 } from "../../types/datetime";
-import { type Family, InvalidCall, type ScalarEntry, type WrittenCall } from "../entry";
+import type { Value } from "../../types/value";
+import { type Evaluate, type Family, InvalidCall, type ScalarEntry } from "../entry";
 import { DAY_COUNT, clockZone } from "../operators/datetime-arithmetic";
-import { ANY_TIMESTAMP, STRUCT, type TypeClass, constantAs, only } from "../parameters";
-import { NULLABLE, applicationText, overloaded, prepared, scalar } from "../signature";
+import { ANY_TIMESTAMP, type Parameter, STRUCT, type TypeClass, constantAs, only } from "../parameters";
+import {
+  type Binding,
+  NULLABLE,
+  type Options,
+  type Result,
+  applicationText,
+  overloaded,
+  prepared,
+  scalar,
+} from "../signature";
 
 function plusDays(name: string, sign: number): ScalarEntry {
   const evaluate = (day: number, days: number): number => (day + sign * days) | 0;
@@ -115,13 +125,8 @@ function truncateTimestamp(unit: string, timestamp: Long, zone: Zone): Long | nu
 function timestampAdd(written: string, amount: number, timestamp: Long, zone: Zone): Long {
   const unit = written.toUpperCase();
   const microseconds = exactLong(BigInt(amount) * BigInt(MICROS_IN.get(unit) ?? 0));
-  return addInterval(
-    timestamp,
-    amount * (MONTHS_IN.get(unit) ?? 0),
-    amount * (DAYS_IN.get(unit) ?? 0),
-    microseconds,
-    zone,
-  );
+  const [months, days] = [amount * (MONTHS_IN.get(unit) ?? 0), amount * (DAYS_IN.get(unit) ?? 0)];
+  return addInterval(timestamp, months, days, microseconds, zone);
 }
 
 /** Complete units, on the wall clock. */
@@ -134,10 +139,8 @@ function timestampDiff(written: string, start: Long, end: Long, zone: Zone): Lon
   const [a, b] = [from, to].map((timestamp) => {
     const { day, second, micro } = localTimeOf(exactLong(timestamp), UTC);
     const date = civilDateOf(day);
-    return (
-      BigInt((date.year * 12 + date.month) * 32 + date.day) * BigInt(MICROS_PER_DAY) +
-      BigInt(second * MICROS_PER_SECOND + micro)
-    );
+    const days = (date.year * 12 + date.month) * 32 + date.day;
+    return BigInt(days) * BigInt(MICROS_PER_DAY) + BigInt(second * MICROS_PER_SECOND + micro);
   });
   return Number((b - a) / BigInt(32 * size * MICROS_PER_DAY));
 }
@@ -146,17 +149,32 @@ function convertTimezone(from: string, to: string, timestamp: Long): Long {
   return sameWallClock(sameWallClock(timestamp, UTC, zoneNamed(from)), zoneNamed(to), UTC);
 }
 
-const fromSessionZone = prepared(
-  [StringType, TimestampNTZType],
-  TimestampNTZType,
-  ({ session }) =>
-    (to: string, timestamp: Long) =>
-      convertTimezone(session.timeZone, to, timestamp),
-  {
-    text: (call: WrittenCall) =>
-      applicationText(call.name, { ...call, args: [{ text: "current_timezone()" }, ...call.args] }),
-  },
-);
+function converterFromSession({ session }: Binding): Evaluate {
+  return (to: string, timestamp: Long) => convertTimezone(session.timeZone, to, timestamp);
+}
+
+function timestampAdder({ types, session }: Binding): Evaluate {
+  const zone = clockZone(types[2], session);
+  return (unit: string, amount: number, timestamp: Long) => timestampAdd(unit, amount, timestamp, zone);
+}
+
+/** A function that takes the session's time zone after its arguments. */
+function zoned<Args extends Value[]>(
+  parameters: readonly Parameter[],
+  result: Result,
+  evaluate: (...args: [...Args, Zone]) => Value,
+  options?: Options,
+): ScalarEntry {
+  const prepare = ({ session }: Binding): Evaluate => {
+    const zone = zoneNamed(session.timeZone);
+    return (...values: Value[]) => evaluate(...(values as Args), zone);
+  };
+  return prepared(parameters, result, prepare, options);
+}
+
+const fromSessionZone = prepared([StringType, TimestampNTZType], TimestampNTZType, converterFromSession, {
+  text: (call) => applicationText(call.name, { ...call, args: [{ text: "current_timezone()" }, ...call.args] }),
+});
 const betweenZones = scalar([StringType, StringType, TimestampNTZType], TimestampNTZType, convertTimezone);
 /** The struct that `window` makes. */
 const WINDOW: TypeClass = {
@@ -181,37 +199,11 @@ export const calendarArithmetic: Family = {
   add_months: scalar([DateType, IntegerType], DateType, addMonths),
   last_day: scalar([DateType], DateType, lastDay),
   next_day: scalar([DateType, StringType], DateType, nextDay, NULLABLE),
-  months_between: prepared(
-    [TimestampType, TimestampType, BooleanType],
-    DoubleType,
-    ({ session }) =>
-      (end: Long, start: Long, roundOff: boolean) =>
-        monthsBetween(end, start, roundOff, zoneNamed(session.timeZone)),
-    { defaults: [true] },
-  ),
+  months_between: zoned([TimestampType, TimestampType, BooleanType], DoubleType, monthsBetween, { defaults: [true] }),
   trunc: scalar([DateType, StringType], DateType, truncateDate, NULLABLE),
-  date_trunc: prepared(
-    [StringType, TimestampType],
-    TimestampType,
-    ({ session }) =>
-      (unit: string, timestamp: Long) =>
-        truncateTimestamp(unit, timestamp, zoneNamed(session.timeZone)),
-    NULLABLE,
-  ),
-  timestampadd: prepared(
-    [StringType, IntegerType, ANY_TIMESTAMP],
-    ({ types }) => types[2],
-    ({ types, session }) =>
-      (unit: string, amount: number, timestamp: Long) =>
-        timestampAdd(unit, amount, timestamp, clockZone(types[2], session)),
-  ),
-  timestampdiff: prepared(
-    [StringType, TimestampType, TimestampType],
-    LongType,
-    ({ session }) =>
-      (unit: string, start: Long, end: Long) =>
-        timestampDiff(unit, start, end, zoneNamed(session.timeZone)),
-  ),
+  date_trunc: zoned([StringType, TimestampType], TimestampType, truncateTimestamp, NULLABLE),
+  timestampadd: prepared([StringType, IntegerType, ANY_TIMESTAMP], ({ types }) => types[2], timestampAdder),
+  timestampdiff: zoned([StringType, TimestampType, TimestampType], LongType, timestampDiff),
   window_time: scalar(
     [WINDOW],
     ({ types: [window] }) => (window as StructType).fields[1].dataType,

@@ -36,7 +36,16 @@ import type { Value } from "../../types/value";
 import { bindCast, isAnsi } from "../cast";
 import type { Evaluate, Family, ScalarEntry, SessionContext } from "../entry";
 import { INTEGRAL, NUMERIC, type Parameter, exactly, oneOf } from "../parameters";
-import { type Binding, NULLABLE, type Options, overloaded, prepared, remembering, scalar } from "../signature";
+import {
+  type Binding,
+  NULLABLE,
+  type Options,
+  constant,
+  overloaded,
+  prepared,
+  remembering,
+  scalar,
+} from "../signature";
 
 const DEFAULT_PATTERN = "yyyy-MM-dd HH:mm:ss";
 const TIME_SOURCES = [StringType, DateType, TimestampType, TimestampNTZType];
@@ -99,14 +108,7 @@ const toUnixTimestamp = prepared(
 );
 
 function current(type: DataType, read: (now: Long, zone: Zone) => Value, options?: Options): ScalarEntry {
-  return prepared(
-    [],
-    type,
-    ({ session }) =>
-      () =>
-        read(session.now, zoneNamed(session.timeZone)),
-    options,
-  );
+  return constant([], type, ({ session }) => read(session.now, zoneNamed(session.timeZone)), options);
 }
 
 const currentUnixTimestamp = current(LongType, epochSecondOf, {

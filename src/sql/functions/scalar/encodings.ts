@@ -1,7 +1,7 @@
 // Text as bytes, and bytes as text.
 import { IllegalArgumentException, Unsupported } from "../../../runtime/exceptions";
 import { UnsupportedEncodingException } from "../../../storage/exceptions";
-import { latin1Text, utf8Bytes, utf8Text } from "../../types/bytes";
+import { bytesOfHex, latin1Bytes, latin1Text, utf8Bytes, utf8Text } from "../../types/bytes";
 import { BinaryType, StringType } from "../../types/data-type";
 import { SparkIllegalArgumentException } from "../../types/exceptions";
 import { quoteString } from "../../types/text";
@@ -9,7 +9,6 @@ import { type Evaluate, type Family, type ScalarEntry, TypeMismatch, wrongArity 
 import { bindDecodeCases } from "../operators/conditionals";
 import { foldable } from "../parameters";
 import { type Binding, overloaded, prepared, scalar } from "../signature";
-import { unhex } from "./math";
 
 interface Charset {
   encode(text: string): Uint8Array;
@@ -39,10 +38,11 @@ function utf16(littleEndian: boolean): Charset {
 
 const UTF_16_WITH_MARK: Charset = {
   encode: (text) => utf16(false).encode(text && `\ufeff${text}`),
-  decode: (bytes) =>
-    utf16(bytes[0] === 0xff && bytes[1] === 0xfe)
-      .decode(bytes)
-      .replace(/^\ufeff/, ""),
+  decode(bytes) {
+    const littleEndian = bytes[0] === 0xff && bytes[1] === 0xfe;
+    const text = utf16(littleEndian).decode(bytes);
+    return text.replace(/^\ufeff/, "");
+  },
 };
 
 const CHARSETS = new Map<string, Charset>(
@@ -69,7 +69,7 @@ function base64(bytes: Uint8Array): string {
 function unbase64(text: string): Uint8Array {
   const digits = text.replace(/=.*|[^A-Za-z\d+/]/gs, "");
   if (digits.length % 4 === 1) throw new IllegalArgumentException("Last unit does not have enough valid bits");
-  return Uint8Array.from(atob(digits), (character) => character.charCodeAt(0));
+  return latin1Bytes(atob(digits));
 }
 
 function strictUnbase64(text: string): Uint8Array | null {
@@ -78,7 +78,7 @@ function strictUnbase64(text: string): Uint8Array | null {
 }
 
 const BINARY_FORMATS = new Map(
-  Object.entries({ hex: unhex, "utf-8": utf8Bytes, utf8: utf8Bytes, base64: strictUnbase64 }),
+  Object.entries({ hex: bytesOfHex, "utf-8": utf8Bytes, utf8: utf8Bytes, base64: strictUnbase64 }),
 );
 
 function formatOf(binding: Binding): string | null {

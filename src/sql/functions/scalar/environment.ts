@@ -3,6 +3,7 @@ import { XORShiftRandom } from "../../../engine/random/xor-shift-random";
 import { RuntimeException } from "../../../runtime/exceptions";
 import { arbitrarySeed } from "../../../runtime/java-random";
 import { type Long, longAdd, longShiftLeft } from "../../../runtime/long";
+import { currentInputFile } from "../../formats/input-file";
 import {
   BooleanType,
   type DataType,
@@ -12,7 +13,6 @@ import {
   NullType,
   StringType,
 } from "../../types/data-type";
-import { currentInputFile } from "../../formats/input-file";
 import type { Value } from "../../types/value";
 import {
   type Call,
@@ -25,7 +25,7 @@ import {
 } from "../entry";
 import type { Values } from "../nested/elements";
 import { ANY, ARRAY, exactly, oneOf } from "../parameters";
-import { NULLABLE, type Options, SAME, applicationText, prepared, scalar } from "../signature";
+import { type Binding, NULLABLE, type Options, SAME, applicationText, constant, prepared, scalar } from "../signature";
 
 /** A function that is not deterministic: `start` gives each task its evaluation. */
 function varying(entry: ScalarEntry, start: (task: TaskView, call: Call) => Evaluate): ScalarEntry {
@@ -46,14 +46,7 @@ function ofTask(type: DataType, start: (task: TaskView) => () => Value, options?
 }
 
 function ofSession(read: (session: SessionContext) => string, name?: string): ScalarEntry {
-  return prepared(
-    [],
-    StringType,
-    ({ session }) =>
-      () =>
-        read(session),
-    { name },
-  );
+  return constant([], StringType, ({ session }) => read(session), { name });
 }
 
 function random(draw: (generator: XORShiftRandom) => number, name?: string): ScalarEntry {
@@ -111,7 +104,23 @@ function increasingIds({ partition }: TaskView): () => Long {
   return () => longAdd(first, count++);
 }
 
+function partitionNumber({ partition }: TaskView): () => number {
+  return () => partition;
+}
+
 const assertionText = (condition: string): string => `'${condition}' is not true!`;
+
+function asserter({ args }: Binding): Evaluate {
+  const usualMessage = assertionText(args[0].text);
+  return (holds: boolean | null, message: string | null = usualMessage) => (holds ? null : raise(message));
+}
+
+const assertTrue = prepared([BooleanType, StringType], NullType, asserter, {
+  optional: 1,
+  nullable: true,
+  passing: "nullable",
+  text: (call) => applicationText(call.name, call, call.args.length === 1 ? [assertionText(call.args[0].text)] : []),
+});
 const rand = random((generator) => generator.nextDouble(), "rand");
 const database = ofSession((session) => session.database, "current_database");
 const user = ofSession((session) => session.user, "current_user");
@@ -124,13 +133,7 @@ export const environment: Family = {
   shuffle: varying(scalar([ARRAY], SAME, unstarted), shuffles),
 
   monotonically_increasing_id: ofTask(LongType, increasingIds),
-  spark_partition_id: ofTask(
-    IntegerType,
-    ({ partition }) =>
-      () =>
-        partition,
-    { name: "SPARK_PARTITION_ID" },
-  ),
+  spark_partition_id: ofTask(IntegerType, partitionNumber, { name: "SPARK_PARTITION_ID" }),
   input_file_name: ofTask(StringType, (task) => () => task.inputFile()),
   input_file_block_start: ofTask(LongType, () => () => currentInputFile()?.start ?? -1),
   input_file_block_length: ofTask(LongType, () => () => currentInputFile()?.length ?? -1),
@@ -141,29 +144,7 @@ export const environment: Family = {
   current_user: user,
   user,
 
-  typeof: prepared(
-    [ANY],
-    StringType,
-    ({ types }) =>
-      () =>
-        types[0].catalogString(),
-    { nullable: false, passing: "lazy" },
-  ),
+  typeof: constant([ANY], StringType, ({ types }) => types[0].catalogString(), { nullable: false, passing: "lazy" }),
   raise_error: failing(scalar([StringType], NullType, raise, { ...NULLABLE, passing: "nullable" })),
-  assert_true: failing(
-    prepared(
-      [BooleanType, StringType],
-      NullType,
-      ({ args }) =>
-        (holds: boolean | null, message = assertionText(args[0].text)) =>
-          holds ? null : raise(message),
-      {
-        optional: 1,
-        nullable: true,
-        passing: "nullable",
-        text: (call) =>
-          applicationText(call.name, call, call.args.length === 1 ? [assertionText(call.args[0].text)] : []),
-      },
-    ),
-  ),
+  assert_true: failing(assertTrue),
 };

@@ -31,25 +31,25 @@ class InternalDecimal extends InternalString {
   static override readonly className = "org.apache.spark.sql.types.Decimal";
 }
 
-function boxerOf(type: DataType, zone: string): (value: never) => unknown {
+function boxerOf(type: DataType, zone: string): Evaluate<unknown> {
   switch (type.kind) {
     case "byte":
-      return (value) => new BoxedByte(value);
+      return (value: number) => new BoxedByte(value);
     case "short":
-      return (value) => new BoxedShort(value);
+      return (value: number) => new BoxedShort(value);
     case "float":
-      return (value) => new BoxedFloat(value);
+      return (value: number) => new BoxedFloat(value);
     case "double":
-      return (value) => new BoxedDouble(value);
+      return (value: number) => new BoxedDouble(value);
     case "long":
     case "timestamp":
     case "timestampNtz":
     case "dayTimeInterval":
-      return (value) => new BoxedLong(value);
+      return (value: Long) => new BoxedLong(value);
     case "string":
-      return (value) => new InternalString(value);
+      return (value: string) => new InternalString(value);
     case "decimal":
-      return (value) => new InternalDecimal(stringifierOf(type, zone)(value));
+      return (value: bigint) => new InternalDecimal(stringifierOf(type, zone)(value));
     case "array":
     case "map":
     case "struct":
@@ -67,12 +67,10 @@ function stringFormatter({ name, args, types, session }: Binding): Evaluate {
     throw new InvalidCall("INVALID_PARAMETER_VALUE.ZERO_INDEX", text);
   }
   const boxers = types.slice(1).map((type) => boxerOf(type, session.timeZone));
-  return (format: string | null, ...values: Value[]) =>
-    format &&
-    javaFormat(
-      format,
-      values.map((value, i) => (value === null ? null : boxers[i](value as never))),
-    );
+  return (format: string | null, ...values: Value[]) => {
+    const boxed = values.map((value, i) => (value === null ? null : boxers[i](value)));
+    return format && javaFormat(format, boxed);
+  };
 }
 
 /** The most that `DecimalFormat` prints. */

@@ -1,8 +1,9 @@
+// Functions of doubles, and numbers in other bases. Their last digit has to be Java's, so some come from `runtime`.
 import { cos, sin, tan } from "../../../runtime/elementary-functions";
-import { cbrt, cosh, exp, hypot, pow } from "../../../runtime/strict-math";
 import { rint, toDegrees, toRadians } from "../../../runtime/java-math";
 import { type Long, doubleToLong, longOf } from "../../../runtime/long";
-import { hexOfBytes, utf8Bytes } from "../../types/bytes";
+import { cbrt, cosh, exp, hypot, pow } from "../../../runtime/strict-math";
+import { bytesOfHex, hexOfBytes, utf8Bytes } from "../../types/bytes";
 import { BinaryType, DoubleType, IntegerType, LongType, StringType } from "../../types/data-type";
 import type { Evaluate, Family, ScalarEntry } from "../entry";
 import { differentTypes, typeAlternatives } from "../mismatches";
@@ -54,12 +55,6 @@ function unsignedText(value: Long, radix: number): string {
 function hex(value: Long | string | Uint8Array): string {
   if (typeof value === "string") return hexOfBytes(utf8Bytes(value));
   return value instanceof Uint8Array ? hexOfBytes(value) : unsignedText(value, 16);
-}
-
-export function unhex(text: string): Uint8Array | null {
-  if (!/^[\da-f]*$/i.test(text)) return null;
-  const pairs = (text.length % 2 === 0 ? text : `0${text}`).match(/../g) ?? [];
-  return Uint8Array.from(pairs, (pair) => Number.parseInt(pair, 16));
 }
 
 /** Reads digits up to the first that the base lacks, as an unsigned Long. A negative target base makes it signed. */
@@ -138,6 +133,6 @@ export const math: Family = {
 
   bin: scalar([LongType], StringType, (value: Long) => unsignedText(value, 2)),
   hex: scalar([oneOf(LongType, BinaryType, StringType)], StringType, hex),
-  unhex: scalar([StringType], BinaryType, unhex, NULLABLE),
+  unhex: scalar([StringType], BinaryType, bytesOfHex, NULLABLE),
   conv: scalar([StringType, IntegerType, IntegerType], StringType, convertBase, NULLABLE),
 };

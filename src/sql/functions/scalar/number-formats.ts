@@ -82,9 +82,8 @@ function readNumber(text: string, { signs, currency, whole, point, fraction, typ
   const [before, after] = signs.map((sign) => ({ S: "([+-]?)", MI: "(-?)" })[sign] ?? "()");
   const number = `${currency && "\\$"}([\\d,]*)${point ? "(?:\\.(\\d*))?" : "()"}`;
   const bracketed = signs[1] === "PR" && /^<.*>$/.test(text.trim());
-  const match = new RegExp(`^${before}${number}${after}$`).exec(
-    text.replace(/\s/g, "").slice(+bracketed, bracketed ? -1 : undefined),
-  );
+  const compact = text.replace(/\s/g, "");
+  const match = new RegExp(`^${before}${number}${after}$`).exec(bracketed ? compact.slice(1, -1) : compact);
   if (!match) return null;
   const [, leading, digits, decimals = "", trailing] = match;
   if (!/\d/.test(digits + decimals) || !fitsGroups(digits, whole) || decimals.length > fraction.length) return null;

@@ -1,9 +1,10 @@
 // LIKE and Java's regular expressions.
-import { type JavaRegex, type RegexMatch, javaRegex, javaSplit } from "../../../runtime/text/java-regex";
 import { IllegalArgumentException } from "../../../runtime/exceptions";
+import { type JavaRegex, type RegexMatch, javaRegex, javaSplit } from "../../../runtime/text/java-regex";
 import { AnalysisException } from "../../analysis-exception";
 import { ArrayType, BooleanType, IntegerType, StringType } from "../../types/data-type";
 import { quoteString } from "../../types/text";
+import type { Value } from "../../types/value";
 import type { Evaluate, Family, ScalarEntry, WrittenCall } from "../entry";
 import { invalidParameter, outOfRange } from "../mismatches";
 import { type Parameter, foldable } from "../parameters";
@@ -36,11 +37,9 @@ function likeSegments(pattern: string, escape: string): string[] {
     if (escaped && !`%_${escape}`.includes(character)) {
       invalidLike("ESC_IN_THE_MIDDLE", pattern, `precede ${quoteString(character)}`);
     }
+    const source = character === "_" && !escaped ? "." : character.replace(/[\\^$.*+?()[\]{}|/]/, "\\$&");
     if (character === "%" && !escaped) segments.push("");
-    else {
-      segments[segments.length - 1] +=
-        character === "_" && !escaped ? "." : character.replace(/[\\^$.*+?()[\]{}|/]/, "\\$&");
-    }
+    else segments[segments.length - 1] += source;
   }
   return segments;
 }
@@ -97,15 +96,15 @@ function compiled(pattern: string, functionName: string): JavaRegex {
 }
 
 /** A function of a text, a pattern and `more`. */
-function matching(
+function matching<Rest extends Value[]>(
   more: readonly Parameter[],
   result: Result,
-  evaluate: (regex: JavaRegex, text: string, ...rest: never[]) => ReturnType<Evaluate>,
+  evaluate: (regex: JavaRegex, text: string, ...rest: Rest) => Value,
   options?: Options,
 ): ScalarEntry {
   const prepare = ({ name }: Binding): Evaluate => {
     const regexOf = remembering((pattern) => compiled(pattern, name));
-    return (text: string, pattern: string, ...rest: never[]) => evaluate(regexOf(pattern), text, ...rest);
+    return (text: string, pattern: string, ...rest: Value[]) => evaluate(regexOf(pattern), text, ...(rest as Rest));
   };
   return prepared([StringType, StringType, ...more], result, prepare, options);
 }

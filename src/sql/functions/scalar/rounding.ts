@@ -82,7 +82,7 @@ function directed(mode: "CEILING" | "FLOOR", name?: string): ScalarEntry {
     wholeType,
     ({ types: [type] }): Evaluate => {
       if (type.kind === "decimal") return (value: bigint) => rescale(value, type.scale, 0, mode);
-      return isFloatingPoint(type) ? (x: number) => doubleToLong(roundWhole(x)) : (value) => value;
+      return isFloatingPoint(type) ? (x: number) => doubleToLong(roundWhole(x)) : (value: Long) => value;
     },
     { nullable: true, text: (call) => applicationText(name && isResolved(call) ? name : call.name, call) },
   );

@@ -3,8 +3,8 @@ import { INT_MAX } from "../../../runtime/arithmetic";
 import type { Long } from "../../../runtime/long";
 import { concatBytes, latin1Text, utf8Bytes } from "../../types/bytes";
 import { ArrayType, BinaryType, BooleanType, IntegerType, LongType, StringType } from "../../types/data-type";
-import { SparkRuntimeException } from "../../types/exceptions";
 import type { Evaluate, Family, ScalarEntry, WrittenCall } from "../entry";
+import { indexOfZero } from "../mismatches";
 import { oneOf } from "../parameters";
 import { NULLABLE, SAME, applicationText, overloaded, prepared, remembering, scalar } from "../signature";
 import { indexOf, lengthOf, sliceOf } from "./code-points";
@@ -46,12 +46,6 @@ function substringIndex(text: string, delimiter: string, count: number): string 
     if (at < 0) return text;
   }
   return count > 0 ? text.slice(0, at) : text.slice(at + delimiter.length);
-}
-
-export function indexOfZero(): never {
-  throw new SparkRuntimeException(
-    "[INVALID_INDEX_OF_ZERO] The index 0 is invalid. An index shall be either < 0 or > 0 (the first element has index 1).",
-  );
 }
 
 function splitPart(text: string, delimiter: string, part: number): string {

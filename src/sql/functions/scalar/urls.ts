@@ -1,12 +1,11 @@
 // URLs, as `java.net.URI`, `URLEncoder` and `URLDecoder` see them.
 import { javaRegex } from "../../../runtime/text/java-regex";
-import { hexOfBytes, utf8Bytes, utf8Text } from "../../types/bytes";
+import { bytesOfHex, hexOfBytes, utf8Bytes, utf8Text } from "../../types/bytes";
 import { StringType } from "../../types/data-type";
 import { SparkIllegalArgumentException } from "../../types/exceptions";
 import type { Family } from "../entry";
 import { type Parameter, exactly } from "../parameters";
 import { NULLABLE, scalar } from "../signature";
-import { unhex } from "./math";
 
 const URI = /^(?:([a-z][a-z\d+.-]*):)?(?:\/\/([^/?#]*))?([^?#[\]]*)(?:\?([^#]*))?(?:#([^#]*))?$/i;
 const ILLEGAL = /[\s"<>\\^`{|}]|%(?![\da-f]{2})/i;
@@ -51,7 +50,7 @@ function decode(text: string): string {
   }
   return text
     .replaceAll("+", " ")
-    .replace(/(?:%..)+/g, (run) => utf8Text(unhex(run.replaceAll("%", "")) as Uint8Array));
+    .replace(/(?:%..)+/g, (run) => utf8Text(bytesOfHex(run.replaceAll("%", "")) as Uint8Array));
 }
 
 export const urls: Family = {

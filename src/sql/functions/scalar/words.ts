@@ -70,6 +70,7 @@ function sentences(text: string | null): string[][] | null {
 }
 
 const TEXT = exactly(StringType);
+const WORDS = new ArrayType(StringType, false);
 
 export const words: Family = {
   levenshtein: scalar([StringType, StringType, IntegerType], IntegerType, levenshtein, { optional: 1 }),
@@ -80,14 +81,9 @@ export const words: Family = {
     nullable: true,
     passing: "nullable",
   }),
-  sentences: scalar(
-    [StringType, StringType, StringType],
-    new ArrayType(new ArrayType(StringType, false), false),
-    sentences,
-    {
-      defaults: ["", ""],
-      nullable: true,
-      passing: "nullable",
-    },
-  ),
+  sentences: scalar([StringType, StringType, StringType], new ArrayType(WORDS, false), sentences, {
+    defaults: ["", ""],
+    nullable: true,
+    passing: "nullable",
+  }),
 };

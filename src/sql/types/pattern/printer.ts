@@ -1,3 +1,4 @@
+// A pattern prints a timestamp token by token. `legacy` gives the letters the meanings that `SimpleDateFormat` has for them.
 import { Unsupported } from "../../../runtime/exceptions";
 import type { Long } from "../../../runtime/long";
 import {
@@ -75,8 +76,10 @@ function textPrinter(field: Field, legacy: boolean, hasEra: boolean): Print | un
   const { letter, count } = field;
   const abbreviated = (name: string): string => (count < 4 ? name.slice(0, 3) : name);
   switch (letter) {
-    case "G":
-      return ({ date }) => (count === 4 && !legacy ? ["Before Christ", "Anno Domini"] : ["BC", "AD"])[+(date.year > 0)];
+    case "G": {
+      const [before, after] = count === 4 && !legacy ? ["Before Christ", "Anno Domini"] : ["BC", "AD"];
+      return ({ date }) => (date.year > 0 ? after : before);
+    }
     case "y":
       return ({ date }) => yearText(date.year < 1 && (hasEra || legacy) ? 1 - date.year : date.year, count);
     case "Y":

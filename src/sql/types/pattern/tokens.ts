@@ -52,7 +52,8 @@ export function legacyTokens(pattern: string): Token[] {
 
 export function isLegacyPattern(pattern: string): boolean {
   try {
-    return legacyTokens(pattern).length >= 0;
+    legacyTokens(pattern);
+    return true;
   } catch {
     return false;
   }
@@ -80,10 +81,8 @@ function complaintAbout({ letter, count }: Field): string | undefined {
 
 function checkedTokens(pattern: string, parsing: boolean): Token[] {
   const tokens = tokenize(pattern, false);
-  checkLetters(
-    tokens.filter(isField).map(({ letter }) => letter),
-    parsing,
-  );
+  const letters = tokens.filter(isField).map(({ letter }) => letter);
+  checkLetters(letters, parsing);
   let depth = 0;
   for (const token of tokens) {
     if (typeof token === "string") continue;

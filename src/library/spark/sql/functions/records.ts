@@ -1,7 +1,7 @@
 import type { ScalaMap } from "../../../../runtime/collection/map";
 import { literal } from "../../../../sql/plans/expression";
 import { type DataType, MapType, StringType } from "../../../../sql/types/data-type";
-import { typeToJson } from "../../../../sql/types/schema-text";
+import { typeToJson } from "../../../../sql/types/schema-json";
 import type { JavaMap } from "../../../java/util/adapters/map";
 import { Column, columnOf, literalColumn } from "../column";
 import { type Member, members, overLiterals, overRepeatedLiterals } from "./calls";

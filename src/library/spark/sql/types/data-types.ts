@@ -1,6 +1,6 @@
 import * as types from "../../../../sql/types/data-type";
 import type { Metadata } from "../../../../sql/types/metadata";
-import { typeFromJson, typeToJson } from "../../../../sql/types/schema-text";
+import { typeFromJson, typeToJson } from "../../../../sql/types/schema-json";
 import { type Fields, parser, structOf } from "./struct-type";
 
 export {
@@ -27,6 +27,8 @@ export {
   YearMonthIntervalType,
 } from "../../../../sql/types/data-type";
 
+const SPACED = new Map(Object.entries({ "{}": "{ }", "[]": "[ ]", "[": "[ ", "]": " ]", ",": ", ", ":": " : " }));
+
 /** As Jackson indents: each field on its own line, but the elements of an array side by side. */
 function indented(json: string): string {
   let depth = 0;
@@ -40,8 +42,6 @@ function indented(json: string): string {
     return token === "}" ? newLine() + token : (SPACED.get(token) ?? token);
   });
 }
-
-const SPACED = new Map(Object.entries({ "{}": "{ }", "[]": "[ ]", "[": "[ ", "]": " ]", ",": ", ", ":": " : " }));
 
 export const DataType = {
   typeName: (type: types.DataType): string => type.typeName(),

@@ -5,8 +5,8 @@ import { NoSuchElementException } from "../../../../runtime/exceptions";
 import { type Long, longOf } from "../../../../runtime/long";
 import { cast } from "../../../../runtime/reflection";
 import { ScalaObject } from "../../../../runtime/scala-object";
-import { type MetadataValue, Metadata as SqlMetadata } from "../../../../sql/types/metadata";
-import { metadataFromJson } from "../../../../sql/types/schema-text";
+import { Metadata as SqlMetadata, type MetadataValue } from "../../../../sql/types/metadata";
+import { metadataFromJson } from "../../../../sql/types/schema-json";
 
 /** The value, boxed, which must be of the class. */
 function get<T>(metadata: SqlMetadata, key: string, className: string): T {
