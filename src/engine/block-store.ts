@@ -13,6 +13,7 @@ export class BlockStore implements TaskHost {
   private readonly caches = new Map<number, Map<number, CachedPartition>>();
   private readonly latestCached = new Set<CachedPartition>();
   private readonly scratchFiles = new Set<number>();
+  /** Drops a shuffle once no RDD can read it. */
   private readonly unreachableShuffles = new FinalizationRegistry((shuffleId: number) =>
     this.shuffles.delete(shuffleId),
   );
@@ -74,10 +75,8 @@ export class BlockStore implements TaskHost {
   }
 
   roomForCache(): number {
-    return this.allCached().reduce(
-      (room, { content, size }) => (isBlock(content) ? room : room - size),
-      this.cacheBudget,
-    );
+    const live = this.allCached().filter(({ content }) => !isBlock(content));
+    return live.reduce((room, { size }) => room - size, this.cacheBudget);
   }
 
   newScratchFile(): number {
@@ -90,7 +89,8 @@ export class BlockStore implements TaskHost {
   sweep(): void {
     if (this.scratchFiles.size === 0) return;
     const cached = this.allCached().map(({ content }) => content);
-    const inUse = scratchFilesOf([...[...this.shuffles.values()].flat(2), ...cached.filter(isBlock)]);
+    const shuffled = [...this.shuffles.values()].flat(2);
+    const inUse = scratchFilesOf([...shuffled, ...cached.filter(isBlock)]);
     for (const descriptor of this.scratchFiles) {
       if (inUse.has(descriptor)) continue;
       this.scratchFiles.delete(descriptor);

@@ -3,7 +3,7 @@
 import { Iterator, nextOnEmpty } from "../runtime/collection/iterator";
 import { Tuple2 } from "../runtime/tuples";
 import { type Extent, readExtent, writeExtent } from "../storage/scratch-file";
-import { type Sink } from "./records";
+import type { Sink } from "./records";
 import { ReferenceTable } from "./serialization/references";
 import { ValueReader } from "./serialization/value-reader";
 import { ValueWriter, type WriteMode } from "./serialization/value-writer";

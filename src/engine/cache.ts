@@ -1,3 +1,4 @@
+// A persisted partition is kept as live objects while the cache has room, and as a block of bytes after that.
 import type { Iterator } from "../runtime/collection/iterator";
 import { type Block, BlockIterator, BlockWriter } from "./blocks";
 import { recordsOf } from "./records";

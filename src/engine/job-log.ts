@@ -1,6 +1,7 @@
 // What the latest jobs did, for `:jobs`.
 import { perShell } from "../runtime/environment";
-import type { SchedulerEvent } from "./events";
+import type { JobInfo, SchedulerEvent, StageInfo } from "./events";
+import type { TaskMetrics } from "./task-context";
 
 const KEPT_JOBS = 10;
 
@@ -28,44 +29,41 @@ export interface LoggedJob {
 
 export const recentJobs = perShell((): LoggedJob[] => []);
 
+function addJob({ id, callSite }: JobInfo, started: number): void {
+  const jobs = recentJobs();
+  // Ctrl-C leaves no time to say so, so a job counts as cancelled until it ends.
+  jobs.push({ id, callSite, stages: [], started, milliseconds: 0, status: "cancelled" });
+  if (jobs.length > KEPT_JOBS) jobs.shift();
+}
+
+function newStage({ id, rdd, taskCount }: StageInfo, isSkipped: boolean, started: number): LoggedStage {
+  const operation = rdd.creationSite.replace(/ at .*/, "");
+  const counts = { recordsRead: 0, recordsWritten: 0, bytesWritten: 0, cacheHits: 0, milliseconds: 0 };
+  return { id, tasks: taskCount, operation, isSkipped, started, ...counts };
+}
+
+function addTask(stage: LoggedStage, metrics: TaskMetrics, now: number): void {
+  stage.recordsRead += metrics.shuffleRecordsRead;
+  stage.recordsWritten += metrics.shuffleRecordsWritten;
+  stage.bytesWritten += metrics.shuffleBytesWritten;
+  stage.cacheHits += metrics.cacheHits;
+  stage.milliseconds = now - stage.started;
+}
+
 export function logEvent(event: SchedulerEvent): void {
   if (event.kind === "progress" || event.kind === "taskPrinting") return;
-  const jobs = recentJobs();
   const now = Date.now();
-  if (event.kind === "jobStarted") {
-    // Ctrl-C leaves no time to say so, so a job counts as cancelled until it ends.
-    jobs.push({
-      id: event.job.id,
-      callSite: event.job.callSite,
-      stages: [],
-      started: now,
-      milliseconds: 0,
-      status: "cancelled",
-    });
-    return void jobs.splice(0, jobs.length - KEPT_JOBS);
-  }
-  const job = jobs.findLast(({ id }) => id === (event.kind === "jobEnded" ? event.job : event.stage.job).id);
+  if (event.kind === "jobStarted") return addJob(event.job, now);
+
+  const jobId = event.kind === "jobEnded" ? event.job.id : event.stage.job.id;
+  const job = recentJobs().findLast(({ id }) => id === jobId);
   if (!job) return;
   job.milliseconds = now - job.started;
-  if (event.kind === "jobEnded") return void (job.status = event.succeeded ? "succeeded" : "failed");
-
-  const { id, rdd, taskCount: tasks } = event.stage;
-  const stage = job.stages.findLast((known) => known.id === id);
-  if (!stage) {
-    const counts = { recordsRead: 0, recordsWritten: 0, bytesWritten: 0, cacheHits: 0, milliseconds: 0 };
-    job.stages.push({
-      id,
-      tasks,
-      operation: rdd.creationSite.replace(/ at .*/, ""),
-      isSkipped: event.kind === "stageSkipped",
-      started: now,
-      ...counts,
-    });
-  } else if (event.kind === "taskEnded") {
-    stage.recordsRead += event.metrics.shuffleRecordsRead;
-    stage.recordsWritten += event.metrics.shuffleRecordsWritten;
-    stage.bytesWritten += event.metrics.shuffleBytesWritten;
-    stage.cacheHits += event.metrics.cacheHits;
-    stage.milliseconds = now - stage.started;
+  if (event.kind === "jobEnded") {
+    job.status = event.succeeded ? "succeeded" : "failed";
+    return;
   }
+  const stage = job.stages.findLast(({ id }) => id === event.stage.id);
+  if (!stage) job.stages.push(newStage(event.stage, event.kind === "stageSkipped", now));
+  else if (event.kind === "taskEnded") addTask(stage, event.metrics, now);
 }

@@ -43,6 +43,11 @@ function sketch(size: number, rddId: number, input: Iterator, _task: TaskContext
   return recordsOf([{ records, keys }]);
 }
 
+function candidatesIn({ records, keys }: Sketch): Candidate[] {
+  const weight = Math.fround(records / keys.length);
+  return keys.map((key) => ({ key, weight }));
+}
+
 function sampleKeys(rdd: RDD<Tuple2>, sampleSize: number): Candidate[] {
   const perPartition = Math.ceil((OVERSAMPLING * sampleSize) / rdd.partitions.length);
   const keys = map(rdd, keyOf);
@@ -51,11 +56,7 @@ function sampleKeys(rdd: RDD<Tuple2>, sampleSize: number): Candidate[] {
   const fraction = Math.min(sampleSize / Math.max(total, 1), 1);
   const isSkewed = ({ records }: Sketch): boolean => fraction * records > perPartition;
 
-  const candidates = sketches
-    .filter((partition) => !isSkewed(partition))
-    .flatMap((partition) =>
-      partition.keys.map((key) => ({ key, weight: Math.fround(partition.records / partition.keys.length) })),
-    );
+  const candidates = sketches.filter((partition) => !isSkewed(partition)).flatMap(candidatesIn);
   const skewed = sketches.flatMap((partition, index) => (isSkewed(partition) ? [index] : []));
   if (skewed.length === 0) return candidates;
   const again = sample(new PartitionPruningRDD(map(rdd, keyOf), skewed), false, fraction, byteswap32(-rdd.id - 1));
@@ -63,11 +64,8 @@ function sampleKeys(rdd: RDD<Tuple2>, sampleSize: number): Candidate[] {
 }
 
 function chooseBounds(candidates: readonly Candidate[], partitions: number, ordering: KeyOrdering): unknown[] {
-  const positions = sortedPositions(
-    candidates.map(({ key }) => key),
-    ordering,
-  );
-  const sorted = Array.from(positions, (at) => candidates[at]);
+  const keys = candidates.map(({ key }) => key);
+  const sorted = Array.from(sortedPositions(keys, ordering), (at) => candidates[at]);
   const share = sorted.reduce((sum, { weight }) => sum + weight, 0) / partitions;
   const bounds: unknown[] = [];
   let running = 0;

@@ -1,7 +1,9 @@
+// An RDD is its partitions, its dependencies, and a way to compute one partition from its parents'. The cache and the
+// checkpoint stand in front of that, in `iterator`, so no subclass knows of them.
 import type { Iterator } from "../runtime/collection/iterator";
 import type { JavaClass } from "../runtime/java-class";
 import { type PromisedOrder, weakestOrder } from "../runtime/reply-order";
-import { ScalaObject, staticsOf } from "../runtime/scala-object";
+import { ScalaObject, simpleNameOf } from "../runtime/scala-object";
 import { cachedRecords } from "./cache";
 import { callSite } from "./call-site";
 import { gather, recordsOf } from "./records";
@@ -93,11 +95,12 @@ export abstract class RDD<T = unknown> extends ScalaObject {
 
   private computeInSomeOrder(partition: Partition, task: TaskContext): Iterator<T> {
     const records = this.compute(partition, task);
-    const isFree =
-      !this.order.records &&
-      variesOrder() &&
-      this.dependencies.some((parent) => parent instanceof ShuffleDependency && this.partitioner);
+    const isFree = !this.order.records && variesOrder() && this.partitioner !== undefined && this.readsShuffle();
     return isFree ? recordsOf(inVariedOrder(gather(records), `records ${partition.index}`)) : records;
+  }
+
+  private readsShuffle(): boolean {
+    return this.dependencies.some((parent) => parent instanceof ShuffleDependency);
   }
 
   persist(level: StorageLevel): this {
@@ -126,9 +129,8 @@ export abstract class RDD<T = unknown> extends ScalaObject {
   }
 
   override toString(): string {
-    const { className } = staticsOf(this);
-    const simpleName = className.slice(className.lastIndexOf(".") + 1);
-    return `${this.name === null ? "" : `${this.name} `}${simpleName}[${this.id}] at ${this.creationSite}`;
+    const prefix = this.name === null ? "" : `${this.name} `;
+    return `${prefix}${simpleNameOf(this)}[${this.id}] at ${this.creationSite}`;
   }
 }
 

@@ -106,6 +106,10 @@ export function gather<T>(records: Iterator<T>): T[] {
   return all;
 }
 
+export function identity<T>(value: T): T {
+  return value;
+}
+
 export function keyOf<K>(pair: Tuple2<K>): K {
   return pair._1;
 }
@@ -114,4 +118,4 @@ export function valueOf<V>(pair: Tuple2<unknown, V>): V {
   return pair._2;
 }
 
-registerStatics("engine", { gather, keyOf, valueOf });
+registerStatics("engine", { gather, identity, keyOf, valueOf });

@@ -2,6 +2,7 @@
 import { environment } from "../runtime/environment";
 import { stringHashCode } from "../runtime/equality";
 import { JavaRandom } from "../runtime/java-random";
+import { permute } from "./random/permutation";
 
 export function variesOrder(): boolean {
   return environment().conf.has("sparklab.shuffleOrder");
@@ -14,9 +15,5 @@ export function inVariedOrder<T>(items: readonly T[], place: string): T[] {
   const random = new JavaRandom(stringHashCode(`${environment().conf.get("sparklab.shuffleOrder")} ${place}`));
   // A fresh generator's first draws hardly differ between neighbouring seeds.
   random.nextLong();
-  for (let last = varied.length - 1; last > 0; last--) {
-    const other = random.nextInt(last + 1);
-    [varied[last], varied[other]] = [varied[other], varied[last]];
-  }
-  return varied;
+  return permute(varied, random);
 }

@@ -1,3 +1,5 @@
+// The driver's state: settings, counters for ids, and what jobs have left in the block store. A shell has at most one
+// context running, as a JVM has.
 import { environment, perShell } from "../runtime/environment";
 import { IllegalArgumentException, IllegalStateException } from "../runtime/exceptions";
 import { ScalaObject } from "../runtime/scala-object";
@@ -58,13 +60,8 @@ export class SparkContext extends ScalaObject {
     this.defaultParallelism = intSetting(settings, "spark.default.parallelism") ?? cores;
     this.memory = memoryOf(settings);
     this.taskMemory = Math.min(this.memory * TASK_SHARE, MAX_TASK_MEMORY);
-    this.blocks = new BlockStore(this.memory * CACHE_SHARE, settings.get("spark.local.dir"));
-    if (
-      environment().conf.get("sparklab.progress") === "true" &&
-      settings.get("spark.ui.showConsoleProgress") !== "false"
-    ) {
-      this.stopListeners.push(showProgress());
-    }
+    this.blocks = this.newBlockStore();
+    if (wantsProgress(settings)) this.stopListeners.push(showProgress());
     active().context = this;
   }
 
@@ -80,7 +77,7 @@ export class SparkContext extends ScalaObject {
   setAside(): () => void {
     const { blocks, afterNextJob, nextIds } = this;
     const persistent = new Set(this.persistentRDDs.keys());
-    this.blocks = new BlockStore(this.memory * CACHE_SHARE, this.settings.get("spark.local.dir"));
+    this.blocks = this.newBlockStore();
     this.afterNextJob = new Map();
     this.nextIds = { ...nextIds };
     return () => {
@@ -122,6 +119,10 @@ export class SparkContext extends ScalaObject {
     active().context = undefined;
   }
 
+  private newBlockStore(): BlockStore {
+    return new BlockStore(this.memory * CACHE_SHARE, this.settings.get("spark.local.dir"));
+  }
+
   /** A checkpoint cuts the lineage, so any that was asked for further up is not reached. */
   private runDeferred(last: RDD): void {
     if (this.afterNextJob.size === 0) return;
@@ -132,6 +133,11 @@ export class SparkContext extends ScalaObject {
     waiting.get(rdd)?.();
     this.runDeferred(last);
   }
+}
+
+function wantsProgress(settings: Settings): boolean {
+  const isWatched = environment().conf.get("sparklab.progress") === "true";
+  return isWatched && settings.get("spark.ui.showConsoleProgress") !== "false";
 }
 
 function required(settings: Settings, key: string, description: string): string {

@@ -1,21 +1,19 @@
+// `textFile`: which splits a path has, and their lines, each of which can say where it stands if a task fails on it.
 import type { Iterator } from "../runtime/collection/iterator";
 import { registerStatics } from "../runtime/statics";
-import { Tuple2 } from "../runtime/tuples";
 import { InvalidInputException } from "../storage/exceptions";
 import type { FileStatus } from "../storage/file-system";
 import { hadoopSettings } from "../storage/settings";
-import { type FileSplit, computeSplits, listInputs, wholeFile } from "../storage/splits";
+import { type FileSplit, computeSplits, listInputs } from "../storage/splits";
 import { lineBatches } from "../storage/text/lines";
-import { type TextOptions, readWholeText } from "../storage/text/split-text";
+import type { TextOptions } from "../storage/text/split-text";
 import { bound } from "./bound";
 import type { SparkContext } from "./spark-context";
 import { type InputRecord, NewInvalidInputException } from "./exceptions";
-import { mapRecords } from "./fusion";
 import type { RDD } from "./rdd";
-import { HadoopRDD, WholeTextFileRDD } from "./rdds/hadoop-rdd";
+import { HadoopRDD } from "./rdds/hadoop-rdd";
 import { mapPartitions } from "./rdds/map-partitions-rdd";
-import { BatchIterator, recordsOf } from "./records";
-import { identity } from "./shuffle/aggregator";
+import { BatchIterator, identity } from "./records";
 import type { TaskContext } from "./task-context";
 
 export interface TextInputOptions extends TextOptions {
@@ -96,50 +94,18 @@ export function hadoopTextOptions(
   };
 }
 
-/** Whole files, gathered into partitions that each close once they hold their share of the bytes. */
-export function planWholeFiles(context: SparkContext, path: string, options: TextInputOptions): FileSplit[][] {
-  const files = listForNewApi(path, options.recursive)
-    .filter((file) => !file.isDirectory)
-    .map(wholeFile);
-  const total = files.reduce((sum, { length }) => sum + length, 0);
-  const share = Math.ceil(total / ((options.minPartitions ?? context.defaultMinPartitions) || 1));
-  const partitions: FileSplit[][] = [];
-  let size = Infinity;
-  for (const file of files) {
-    if (size >= (share || Infinity)) {
-      partitions.push([]);
-      size = 0;
-    }
-    partitions[partitions.length - 1].push(file);
-    size += file.length;
-  }
-  return partitions;
-}
-
+/** Hadoop's newer API lists the same files, and has an exception of its own. */
 export function listForNewApi(path: string, recursive?: boolean): FileStatus[] {
   try {
     return listInputs(path, recursive);
   } catch (thrown) {
-    throw thrown instanceof InvalidInputException
-      ? new NewInvalidInputException(thrown.getMessage(), thrown.getCause())
-      : thrown;
+    if (!(thrown instanceof InvalidInputException)) throw thrown;
+    throw new NewInvalidInputException(thrown.getMessage(), thrown.getCause());
   }
 }
 
-function readWholeFiles(splits: readonly FileSplit[]): Iterator<Tuple2<string, string>> {
-  return mapRecords((split) => new Tuple2(split.path, readWholeText(split)), recordsOf(splits));
+export function planForNewApi(path: string, options: TextInputOptions): FileSplit[][] {
+  return computeSplits(listForNewApi(path, options.recursive), 1).map((split) => [split]);
 }
 
-export function wholeTextFiles(
-  context: SparkContext,
-  path: string,
-  options: TextInputOptions,
-): RDD<Tuple2<string, string>> {
-  context.assertNotStopped();
-  const files = new WholeTextFileRDD(context, () => planWholeFiles(context, path, options), readWholeFiles);
-  const texts = mapPartitions<Tuple2<string, string>, Tuple2<string, string>>(files, identity);
-  texts.name = path;
-  return texts;
-}
-
-registerStatics("engine", { readLines, readWholeFiles });
+registerStatics("engine", { readLines });

@@ -51,13 +51,11 @@ export function readKeysAndValues(
   splits: readonly FileSplit[],
   task: TaskContext,
 ): Iterator<WritablePair> {
-  return mapRecords(
-    (line) => {
-      const at = line.includes(separator) ? line.indexOf(separator) : line.length;
-      return new Tuple2(new Text(line.slice(0, at)), new Text(line.slice(at + 1)));
-    },
-    readLines(options, splits, task),
-  );
+  const cut = (line: string): WritablePair => {
+    const at = line.includes(separator) ? line.indexOf(separator) : line.length;
+    return new Tuple2(new Text(line.slice(0, at)), new Text(line.slice(at + 1)));
+  };
+  return mapRecords(cut, readLines(options, splits, task));
 }
 
 /** `TextOutputFormat`: a null key or value is left out, with the separator. */

@@ -5,7 +5,6 @@ import { cast } from "../../runtime/reflection";
 import { registerStatics } from "../../runtime/statics";
 import { Tuple2 } from "../../runtime/tuples";
 import { hadoopSettings } from "../../storage/settings";
-import { computeSplits } from "../../storage/splits";
 import { bound } from "../bound";
 import type { Pairs } from "../operations/pairs";
 import { save, writeLines } from "../operations/save";
@@ -13,7 +12,7 @@ import type { RDD } from "../rdd";
 import { HadoopRDD, NewHadoopRDD, type SplitReader } from "../rdds/hadoop-rdd";
 import { flatMap, map, mapPartitions } from "../rdds/map-partitions-rdd";
 import type { SparkContext } from "../spark-context";
-import { type HadoopSettings, hadoopTextOptions, listForNewApi, planSplits } from "../text-input";
+import { type HadoopSettings, hadoopTextOptions, planForNewApi, planSplits } from "../text-input";
 import { keyValueLine, readKeysAndValues, readOffsetsAndLines, readSequenceFile } from "./hadoop-files";
 import { inBatches, packBatch, unpackBatch } from "./object-file";
 import { type SequenceLayout, type WritablePair, codecNamed, writeSequenceFile } from "./sequence-file";
@@ -58,11 +57,7 @@ export function hadoopFile(
   const options = hadoopTextOptions(minPartitions, settings);
   const read = readerOf(format, settings);
   const rdd = isNewApi(format)
-    ? new NewHadoopRDD(
-        context,
-        () => computeSplits(listForNewApi(path, options.recursive), 1).map((split) => [split]),
-        read,
-      )
+    ? new NewHadoopRDD(context, () => planForNewApi(path, options), read)
     : new HadoopRDD(context, () => planSplits(context, path, options), read);
   rdd.name = path;
   return rdd;
@@ -113,15 +108,11 @@ function toWritables({ keyClass, valueClass }: SequenceLayout, pair: Tuple2): Tu
 
 /** The layout names the classes of the RDD's own keys and values. */
 export function saveAsSequenceFile(rdd: Pairs, path: string, layout: SequenceLayout): void {
-  const [keyClass, valueClass] = [layout.keyClass, layout.valueClass].map(
-    (name) => WRITABLE_FOR.get(name)?.className ?? name,
-  );
+  const writableName = (name: string): string => WRITABLE_FOR.get(name)?.className ?? name;
+  const [keyClass, valueClass] = [layout.keyClass, layout.valueClass].map(writableName);
   const converts = keyClass !== layout.keyClass || valueClass !== layout.valueClass;
-  saveAsHadoopFile(converts ? map(rdd, bound(toWritables, layout)) : rdd, path, SEQUENCE_OUTPUT, {
-    ...layout,
-    keyClass,
-    valueClass,
-  });
+  const writables = converts ? map(rdd, bound(toWritables, layout)) : rdd;
+  saveAsHadoopFile(writables, path, SEQUENCE_OUTPUT, { ...layout, keyClass, valueClass });
 }
 
 export function saveAsObjectFile(rdd: RDD, path: string): void {

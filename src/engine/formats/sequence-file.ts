@@ -61,6 +61,24 @@ function bytesOf(writable: Writable, className: string, role: string): Uint8Arra
   return writable.toBytes();
 }
 
+/** Each record is its length, its key's length, its key and its value. */
+function plainRecords(keys: readonly Uint8Array[], values: readonly Uint8Array[]): Buffer {
+  const parts = keys.flatMap((key, i) => [
+    int32Bytes(key.length + values[i].length),
+    int32Bytes(key.length),
+    key,
+    values[i],
+  ]);
+  return Buffer.concat(parts);
+}
+
+/** The count, then four columns that are each compressed: the keys' lengths, the keys, and the same for the values. */
+function compressedBlock(keys: readonly Uint8Array[], values: readonly Uint8Array[], codecClass: string): Buffer {
+  const columns = [keys, values].flatMap((column) => [column.map(({ length }) => vIntBytes(length)), column]);
+  const compressed = columns.map((column) => withVIntLength(compress(column, codecClass)));
+  return Buffer.concat([vIntBytes(keys.length), ...compressed]);
+}
+
 export function writeSequenceFile(layout: SequenceLayout, records: Iterator<WritablePair>, output: OutputStream): void {
   const { keyClass, valueClass, codecClass } = layout;
   const text = (name: string): Uint8Array => withVIntLength(Buffer.from(name));
@@ -74,21 +92,7 @@ export function writeSequenceFile(layout: SequenceLayout, records: Iterator<Writ
   let isFirst = true;
   function flush(): void {
     if (codecClass || !isFirst) output.write(Buffer.concat([int32Bytes(SYNC_ESCAPE), sync]));
-    if (codecClass) {
-      const columns = [keys, values].flatMap((column) => [column.map(({ length }) => vIntBytes(length)), column]);
-      output.write(
-        Buffer.concat([
-          vIntBytes(keys.length),
-          ...columns.map((column) => withVIntLength(compress(column, codecClass))),
-        ]),
-      );
-    } else {
-      output.write(
-        Buffer.concat(
-          keys.flatMap((key, i) => [int32Bytes(key.length + values[i].length), int32Bytes(key.length), key, values[i]]),
-        ),
-      );
-    }
+    output.write(codecClass ? compressedBlock(keys, values, codecClass) : plainRecords(keys, values));
     [keys, values, size, isFirst] = [[], [], 0, false];
   }
 
@@ -141,10 +145,8 @@ function readRecord(input: ByteCursor, length: number, { keyClass, valueClass, c
   const keyLength = input.int32();
   const key = readWritable(keyClass, new ByteCursor([input.take(keyLength)]));
   const stored = input.take(length - keyLength);
-  return new Tuple2(
-    key,
-    readWritable(valueClass, codecClass ? decompress(stored, codecClass) : new ByteCursor([stored])),
-  );
+  const value = readWritable(valueClass, codecClass ? decompress(stored, codecClass) : new ByteCursor([stored]));
+  return new Tuple2(key, value);
 }
 
 export function* sequenceBatches({ path, start, length, fileLength }: FileSplit): Generator<WritablePair[]> {

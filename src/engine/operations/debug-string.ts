@@ -8,10 +8,8 @@ const UNITS = ["B", "KiB", "MiB", "GiB", "TiB"];
 
 /** As in Spark, a unit is used from two of it upwards. */
 function bytesToString(size: number): string {
-  const power = Math.max(
-    0,
-    UNITS.findLastIndex((_, exponent) => size >= 2 * 1024 ** exponent),
-  );
+  const largest = UNITS.findLastIndex((_, exponent) => size >= 2 * 1024 ** exponent);
+  const power = Math.max(0, largest);
   return `${(size / 1024 ** power).toFixed(1)} ${UNITS[power]}`;
 }
 

@@ -3,6 +3,7 @@ import { IllegalStateException } from "../../runtime/exceptions";
 import { stringOf } from "../../runtime/reflection";
 import { registerStatics } from "../../runtime/statics";
 import { pipeThrough } from "../../storage/local/process";
+import { LINE_END } from "../../storage/text/decoding";
 import { bound } from "../bound";
 import type { RDD } from "../rdd";
 import { MapPartitionsRDD } from "../rdds/map-partitions-rdd";
@@ -21,7 +22,7 @@ function pipeRecords(command: readonly string[], variables: Variables, records: 
   if (status !== 0) {
     throw new IllegalStateException(`Subprocess exited with status ${status}. Command ran: ${command.join(" ")}`);
   }
-  const lines = output.split(/\r\n?|\n/);
+  const lines = output.split(LINE_END);
   return recordsOf(lines.at(-1) === "" ? lines.slice(0, -1) : lines);
 }
 

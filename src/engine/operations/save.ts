@@ -11,7 +11,7 @@ import { bound } from "../bound";
 import { SparkException, requireThat } from "../exceptions";
 import type { RDD } from "../rdd";
 import { map } from "../rdds/map-partitions-rdd";
-import { identity } from "../shuffle/aggregator";
+import { identity } from "../records";
 import type { TaskContext } from "../task-context";
 
 export interface OutputFormat<T> {

@@ -113,9 +113,8 @@ export function sortByKey<V>(
   partitionCount: number,
 ): Pairs<V> {
   const partitioner = new RangePartitioner(partitionCount, rdd, ordering, ascending);
-  return new ShuffledRDD(rdd, partitioner, {
-    keyOrdering: ascending ? ordering : new ReverseOrdering(ordering as Ordering),
-  });
+  const keyOrdering = ascending ? ordering : new ReverseOrdering(ordering as Ordering);
+  return new ShuffledRDD(rdd, partitioner, { keyOrdering });
 }
 
 function zipRecords([left, right]: Iterator[]): Iterator<Tuple2> {

@@ -53,10 +53,8 @@ export class CoGroupedRDD extends CoPartitionedRDD<CompactBuffer[]> {
   static override readonly className = "org.apache.spark.rdd.CoGroupedRDD";
 
   protected compute(partition: Meeting, task: TaskContext): Iterator<Tuple2<unknown, CompactBuffer[]>> {
-    return groupPairs(
-      this.dependencies.map((_, position) => this.side(position, partition, task)),
-      task,
-    );
+    const sides = this.dependencies.map((_, position) => this.side(position, partition, task));
+    return groupPairs(sides, task);
   }
 }
 

@@ -27,11 +27,9 @@ abstract class RegroupedRDD<T> extends RDD<T> {
   }
 
   override isPlaced(group: Group): boolean {
+    if (super.isPlaced(group)) return true;
     const members = this.checkpoint ? [] : group.members;
-    return (
-      super.isPlaced(group) ||
-      members.some(({ parent, partition }) => this.dependencies[parent].rdd.isPlaced(partition))
-    );
+    return members.some(({ parent, partition }) => this.dependencies[parent].rdd.isPlaced(partition));
   }
 
   protected membersOf(parent: number): Member[] {
@@ -51,10 +49,8 @@ class UnionRDD<T> extends RegroupedRDD<T> {
   static override readonly className = "org.apache.spark.rdd.UnionRDD";
 
   constructor(context: SparkContext, parents: readonly RDD<T>[]) {
-    super(
-      context,
-      parents.map((parent) => new RangeDependency(parent)),
-    );
+    const dependencies = parents.map((parent) => new RangeDependency(parent));
+    super(context, dependencies);
   }
 
   protected groups(): Member[][] {
@@ -66,11 +62,8 @@ class PartitionerAwareUnionRDD<T> extends RegroupedRDD<T> {
   static override readonly className = "org.apache.spark.rdd.PartitionerAwareUnionRDD";
 
   constructor(context: SparkContext, parents: readonly RDD<T>[]) {
-    super(
-      context,
-      parents.map((parent) => new OneToOneDependency(parent)),
-      parents[0].partitioner,
-    );
+    const dependencies = parents.map((parent) => new OneToOneDependency(parent));
+    super(context, dependencies, parents[0].partitioner);
   }
 
   protected groups(): Member[][] {
@@ -93,9 +86,8 @@ export class CoalescedRDD<T> extends RegroupedRDD<T> {
   protected groups(): Member[][] {
     const members = this.membersOf(0);
     const placed = members.map(({ partition }) => this.dependencies[0].rdd.isPlaced(partition));
-    return coalescedGroups(placed, Math.min(this.maxPartitions, members.length)).map((group) =>
-      group.map((index) => members[index]),
-    );
+    const groups = coalescedGroups(placed, Math.min(this.maxPartitions, members.length));
+    return groups.map((group) => group.map((index) => members[index]));
   }
 }
 

@@ -53,10 +53,8 @@ function requiredName(value: unknown, naming: Naming): Name {
 }
 
 function describe(value: unknown): string {
-  const { className, name } = (typeof value === "object" ? value?.constructor : value) as Record<
-    string,
-    string | undefined
-  >;
+  const type = typeof value === "object" ? value?.constructor : value;
+  const { className, name } = type as { className?: string; name?: string };
   return className ?? (name || String(value).slice(0, 60));
 }
 

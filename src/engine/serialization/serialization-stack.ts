@@ -11,13 +11,11 @@ function trailTo(culprit: object, value: unknown, depth: number): string[] | und
     const trail = trailTo(culprit, part, depth + 1);
     if (!trail) continue;
     const { name } = getClass(value);
-    return Array.isArray(value)
-      ? [...trail, `element of array (index: ${index})`, `array (class ${name}, size ${parts.length})`]
-      : [
-          ...trail,
-          `field (class: ${name}, name: _${index + 1}, type: class java.lang.Object)`,
-          `object (class ${name}, ${stringOf(value)})`,
-        ];
+    if (Array.isArray(value)) {
+      return [...trail, `element of array (index: ${index})`, `array (class ${name}, size ${parts.length})`];
+    }
+    const field = `field (class: ${name}, name: _${index + 1}, type: class java.lang.Object)`;
+    return [...trail, field, `object (class ${name}, ${stringOf(value)})`];
   }
   return undefined;
 }

@@ -1,3 +1,6 @@
+// Writes the format of `format.ts`. Every record of a shuffle passes through here, so numbers, strings and pairs are tried
+// first, and only what can be shared or can form a cycle is numbered. `ValueReader` must number the same objects in the
+// same order.
 import type { ScalaArray } from "../../runtime/arrays";
 import { Box, BoxedDouble, BoxedLong } from "../../runtime/boxes";
 import { type Closure, isClosure, isUserClass } from "../../runtime/closure";

@@ -6,10 +6,10 @@ import { hash } from "../../runtime/equality";
 import { Tuple2 } from "../../runtime/tuples";
 import { BlockWriter, PairBlockIterator } from "../blocks";
 import { keyHash } from "../partitioner";
-import { ChainIterator, TabulatedIterator } from "../records";
+import { ChainIterator, TabulatedIterator, identity } from "../records";
 import { SizeTracker } from "../size-estimator";
 import type { TaskContext } from "../task-context";
-import { type Aggregator, identity } from "./aggregator";
+import type { Aggregator } from "./aggregator";
 import { AppendOnlyMap, type KeyEquality } from "./append-only-map";
 import { BUCKETS, bucketOf, budgetAt } from "./buckets";
 

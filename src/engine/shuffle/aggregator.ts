@@ -1,4 +1,4 @@
-import { registerStatics } from "../../runtime/statics";
+import { identity } from "../records";
 
 /** How the values of one key become one. Each function is a closure, a static, or `bound` from those. */
 export interface Aggregator<V = unknown, C = unknown> {
@@ -10,12 +10,6 @@ export interface Aggregator<V = unknown, C = unknown> {
 /** `"group"` gathers the values of each key into a CompactBuffer. */
 export type Combining = Aggregator | "group";
 
-export function identity<T>(value: T): T {
-  return value;
-}
-
 export function reducing<V>(f: (a: V, b: V) => V): Aggregator<V, V> {
   return { createCombiner: identity, mergeValue: f, mergeCombiners: f };
 }
-
-registerStatics("engine", { identity });

@@ -71,11 +71,8 @@ function* groupBuckets(
   const blocks = buckets.finish();
   for (const block of blocks) task.metrics.spilledBytes += block.size;
   while (blocks.length > 0) {
-    yield groupPairs(
-      blocks.splice(0, sideCount).map((block) => new PairBlockIterator([block])),
-      task,
-      depth + 1,
-    );
+    const sides = blocks.splice(0, sideCount).map((block) => new PairBlockIterator([block]));
+    yield groupPairs(sides, task, depth + 1);
   }
 }
 

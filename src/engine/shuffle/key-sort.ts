@@ -66,12 +66,8 @@ function digitColumns(keys: readonly unknown[], ordering: KeyOrdering): Int32Arr
     return digitColumns(keys, ordering.forward)?.map((column) => column.map((digit) => ~digit));
   }
   if (!(ordering instanceof TupleOrdering)) return undefined;
-  const columns = ordering.components.map((component, at) =>
-    digitColumns(
-      (keys as Tuple[]).map((key) => key.productElement(at)),
-      component,
-    ),
-  );
+  const componentsAt = (at: number): unknown[] => (keys as Tuple[]).map((key) => key.productElement(at));
+  const columns = ordering.components.map((component, at) => digitColumns(componentsAt(at), component));
   return columns.every((column) => column !== undefined) ? columns.flat() : undefined;
 }
 

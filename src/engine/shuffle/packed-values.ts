@@ -111,8 +111,7 @@ export class PackedValues {
 
   /** The values at the given positions. No more may be pushed. */
   drain(order: Int32Array): Iterator {
-    return new BlockIterator([
-      { chunks: rearranged(this.writer.drain(), this.ends.view(), order), references: this.references.entries },
-    ]);
+    const chunks = rearranged(this.writer.drain(), this.ends.view(), order);
+    return new BlockIterator([{ chunks, references: this.references.entries }]);
   }
 }

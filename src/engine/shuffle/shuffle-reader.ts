@@ -30,10 +30,8 @@ export function sortPairs(ordering: KeyOrdering, records: Iterator<Tuple2>, task
 /** The reduce side of a shuffle: what the map tasks wrote for one reducer, combined and sorted if that was asked for. */
 export function readShuffle(dependency: ShuffleDependency, reducer: number, task: TaskContext): Iterator<Tuple2> {
   const { aggregator, keyOrdering } = dependency.options;
-  const blocks = inVariedOrder(
-    task.host.shuffleBlocks(dependency.shuffleId, reducer, reducer + 1),
-    `blocks ${reducer}`,
-  );
+  const written = task.host.shuffleBlocks(dependency.shuffleId, reducer, reducer + 1);
+  const blocks = inVariedOrder(written, `blocks ${reducer}`);
   for (const block of blocks) task.metrics.shuffleRecordsRead += block.records;
 
   let records: Iterator<Tuple2> = new PairBlockIterator(blocks);

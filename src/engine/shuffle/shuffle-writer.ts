@@ -31,6 +31,7 @@ export function writeShuffle(dependency: ShuffleDependency, records: Iterator<Tu
 
   function write(key: unknown, value: unknown): void {
     const reducer = partitioner.getPartition(key);
+    // A partitioner that is out of range fails in Spark as an index into an array.
     if (reducer < 0 || reducer >= count) arrayGet(new Array(count), reducer);
     writer.writePair(reducer, key, value);
   }

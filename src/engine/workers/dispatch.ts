@@ -100,10 +100,8 @@ class Dispatch {
       this.record(hand, message);
       this.assign(hand);
     } else {
-      hand.channel.send({
-        kind: "answer",
-        value: this.tryTo(() => hand.twins.ship(serialize(this.answer(message), "exact"))),
-      });
+      const value = this.tryTo(() => hand.twins.ship(serialize(this.answer(message), "exact")));
+      hand.channel.send({ kind: "answer", value });
     }
   }
 

@@ -1,3 +1,4 @@
+// A shell's task threads. They start when a stage first wants them, and stay until Ctrl-C, a failure or the shell's end.
 import { existsSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
@@ -40,11 +41,8 @@ class Pool {
     this.threads = [];
     this.supervisor = undefined;
     supervisor?.postMessage({ kind: "stop" } satisfies ToSupervisor);
-    awaitOn(
-      this.bell,
-      () => threads.every(({ fate }) => Atomics.load(fate, 0) !== Fate.Alive) || undefined,
-      STOP_MILLISECONDS,
-    );
+    const isAlive = ({ fate }: Thread): boolean => Atomics.load(fate, 0) === Fate.Alive;
+    awaitOn(this.bell, () => (threads.some(isAlive) ? undefined : "gone"), STOP_MILLISECONDS);
     void supervisor?.terminate();
   }
 
@@ -69,9 +67,8 @@ class Pool {
       stackSizeMb: STACK_MB,
     };
     const fate = new Int32Array(new SharedArrayBuffer(4));
-    this.supervisor.postMessage({ kind: "start", script: TASK_SCRIPT, setup, limits, fate } satisfies ToSupervisor, [
-      port2,
-    ]);
+    const order: ToSupervisor = { kind: "start", script: TASK_SCRIPT, setup, limits, fate };
+    this.supervisor.postMessage(order, [port2]);
     return { channel: new Channel(port1, setup.bell), fate };
   }
 }

@@ -76,13 +76,8 @@ export class TwinExporter implements Naming {
     const code = isUserClass(value) ? value.definition : value;
     const parts = Object.entries(isClosure(code) ? code.captures() : value);
     const named = new Map(parts.map(([variable, part]) => [variable, nameOf(part, this)]));
-    const rest = toPortable(
-      serialize(
-        parts.filter(([variable]) => !named.get(variable)),
-        "exact",
-      ),
-      this,
-    );
+    const unnamed = parts.filter(([variable]) => !named.get(variable));
+    const rest = toPortable(serialize(unnamed, "exact"), this);
     return { key: keys.get(value) as number, recipe: this.recipeOf(value), named, rest };
   }
 

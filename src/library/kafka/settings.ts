@@ -12,6 +12,8 @@ import { type Format, formatOf } from "./formats";
 export type GivenSettings = Elements<Tuple2> | JavaMap;
 type Role = "consumer" | "producer";
 
+const ADDRESS = /^\s*(?:\w+:\/\/)?([\w.-]+:\d{1,5})\s*$/;
+
 export class KafkaSettings {
   private readonly values: ReadonlyMap<string, unknown>;
 
@@ -54,10 +56,9 @@ export class KafkaSettings {
     };
     const addresses = (this.get(key) ?? "").split(",").filter((address) => address.trim() !== "");
     if (addresses.length === 0) refuse(`No resolvable bootstrap urls given in ${key}`);
-    const servers = addresses.map(
-      (address) =>
-        /^\s*(?:\w+:\/\/)?([\w.-]+:\d{1,5})\s*$/.exec(address)?.[1] ?? refuse(`Invalid url in ${key}: ${address}`),
-    );
+    const serverAt = (address: string): string =>
+      ADDRESS.exec(address)?.[1] ?? refuse(`Invalid url in ${key}: ${address}`);
+    const servers = addresses.map(serverAt);
     return new KafkaClient(servers.join(","), role);
   }
 }

@@ -23,16 +23,12 @@ export const DoubleRDDFunctions = operations({
 
   histogram$even(self: Doubles, count: number) {
     const bounds = evenBounds(self, count);
-    return new Tuple2(
-      bounds.map((bound) => new BoxedDouble(bound)),
-      bucketCounts(self, bounds, true),
-    );
+    const boxedBounds = bounds.map((bound) => new BoxedDouble(bound));
+    return new Tuple2(boxedBounds, bucketCounts(self, bounds, true));
   },
 
-  histogram: (self: Doubles, bounds: BoxedDouble[], even: boolean = false) =>
-    bucketCounts(
-      self,
-      bounds.map(({ value }) => value),
-      even,
-    ),
+  histogram(self: Doubles, boxedBounds: BoxedDouble[], even: boolean = false) {
+    const bounds = boxedBounds.map(({ value }) => value);
+    return bucketCounts(self, bounds, even);
+  },
 });

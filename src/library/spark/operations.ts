@@ -1,3 +1,5 @@
+// What Spark's methods do around the engine's operations: name the call site, tag element classes, report the order of a
+// result, and pick or refuse a partitioner.
 import { withOperation } from "../../engine/call-site";
 import { SparkException } from "../../engine/exceptions";
 import { defaultPartitioner } from "../../engine/operations/pairs";

@@ -1,7 +1,7 @@
 import { bound } from "../../engine/bound";
 import { SparkException } from "../../engine/exceptions";
 import { type Combine, collect, summarized } from "../../engine/operations/actions";
-import { sampleByKey } from "../../engine/operations/exact-samples";
+import { sampleByKey } from "../../engine/operations/sample-by-key";
 import * as pairs from "../../engine/operations/pairs";
 import type { JoinKind, Pairs } from "../../engine/operations/pairs";
 import type { Partitioner } from "../../engine/partitioner";
@@ -123,10 +123,8 @@ export const PairRDDFunctions = operations({
   groupWith: cogroup,
 
   subtractByKey({ rdd }: PairView, other: Pairs, how: unknown) {
-    return new SubtractedRDD(
-      [rdd, other],
-      partitionerFrom(how instanceof ClassTag ? (rdd.partitioner ?? rdd.partitions.length) : how),
-    );
+    const wanted = how instanceof ClassTag ? (rdd.partitioner ?? rdd.partitions.length) : how;
+    return new SubtractedRDD([rdd, other], partitionerFrom(wanted));
   },
 
   collectAsMap: ({ rdd }: PairView) => reordered(rdd, false, new HashMap().addAll(collect(rdd))),

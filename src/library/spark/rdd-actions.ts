@@ -1,7 +1,7 @@
 import { bound } from "../../engine/bound";
 import * as actions from "../../engine/operations/actions";
 import type { Combine } from "../../engine/operations/actions";
-import { takeSample } from "../../engine/operations/exact-samples";
+import { takeSample } from "../../engine/operations/take-sample";
 import { type Pairs, countByKey } from "../../engine/operations/pairs";
 import { takeOrdered } from "../../engine/operations/take-ordered";
 import { asKeys } from "../../engine/operations/transformations";

@@ -80,10 +80,8 @@ export const RDD = operations({
   randomSplit(self: Rdd, weights: BoxedDouble[], seed: Long = arbitrarySeed()) {
     const shown = `[${weights.join(",")}]`;
     const total = weights.reduce((sum, { value }) => sum + value, 0);
-    requireThat(
-      weights.every(({ value }) => value >= 0),
-      `Weights must be nonnegative, but got ${shown}`,
-    );
+    const areValid = weights.every(({ value }) => value >= 0);
+    requireThat(areValid, `Weights must be nonnegative, but got ${shown}`);
     requireThat(total > 0, `Sum of weights must be positive, but got ${shown}`);
     let reached = 0;
     return weights.map(({ value }) => {

@@ -1,4 +1,4 @@
-import { StatCounter } from "../../engine/operations/statistics";
+import { StatCounter } from "../../engine/stat-counter";
 import type { BoxedDouble } from "../../runtime/boxes";
 import { type Elements, iteratorOver } from "../../runtime/collection/iterable";
 

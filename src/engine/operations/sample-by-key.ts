@@ -1,62 +1,23 @@
-// Samples of a given size, and samples by key. An exact sample draws a little too much, by bounds that fail with
-// negligible probability, and then cuts back.
+// `sampleByKey` and `sampleByKeyExact`. The exact one makes the same draws twice: first to find each key's threshold, and
+// then to keep the records below it.
 import type { BoxedDouble } from "../../runtime/boxes";
 import { HashMap } from "../../runtime/collection/hash-map";
 import type { Iterator } from "../../runtime/collection/iterator";
 import type { ScalaMap } from "../../runtime/collection/map";
-import { JavaRandom } from "../../runtime/java-random";
 import { type Long, longAdd } from "../../runtime/long";
 import { registerStatics } from "../../runtime/statics";
 import type { Tuple2 } from "../../runtime/tuples";
 import { bound } from "../bound";
 import { requireThat } from "../exceptions";
+import { binomialBounds, poissonBounds } from "../random/bounds";
 import { Well19937c, poisson } from "../random/poisson";
-import { repeated, sample } from "../random/sampling";
+import { repeated } from "../random/sampling";
 import { XORShiftRandom } from "../random/xor-shift-random";
-import type { RDD } from "../rdd";
 import { mapPartitions } from "../rdds/map-partitions-rdd";
 import { recordsOf } from "../records";
 import type { TaskContext } from "../task-context";
-import { collect, count } from "./actions";
+import { collect } from "./actions";
 import { type Pairs, countByKey } from "./pairs";
-
-const MIN_RATE = 1e-10;
-
-function poissonBounds(size: number): [lower: number, upper: number] {
-  let deviations = 6;
-  if (size < 16) deviations = size < 6 ? 12 : 9;
-  const margin = deviations * Math.sqrt(size);
-  return [Math.max(size - margin, 1e-15), Math.max(size + margin, MIN_RATE)];
-}
-
-function binomialBounds(failure: number, total: number, fraction: number): [lower: number, upper: number] {
-  const gamma = -Math.log(failure) / total;
-  const lesser = gamma * (2 / 3);
-  const lower = fraction + lesser - Math.sqrt(lesser * lesser + 3 * lesser * fraction);
-  const upper = fraction + gamma + Math.sqrt(gamma * gamma + 2 * gamma * fraction);
-  return [Math.max(MIN_RATE, lower), Math.min(1, Math.max(MIN_RATE, upper))];
-}
-
-function shuffled<T>(records: T[], random: JavaRandom): T[] {
-  for (let i = records.length - 1; i > 0; i--) {
-    const j = random.nextInt(i + 1);
-    [records[i], records[j]] = [records[j], records[i]];
-  }
-  return records;
-}
-
-export function takeSample<T>(rdd: RDD<T>, withReplacement: boolean, size: number, seed: Long): T[] {
-  requireThat(size >= 0, "Negative number of elements requested");
-  const total = size === 0 ? 0 : count(rdd);
-  if (total === 0) return [];
-  const random = new JavaRandom(seed);
-  if (!withReplacement && size >= total) return shuffled(collect(rdd), random);
-  const fraction = withReplacement ? poissonBounds(size)[1] / total : binomialBounds(1e-4, total, size / total)[1];
-  for (;;) {
-    const drawn = collect(sample(rdd, withReplacement, fraction, random.nextInt()));
-    if (drawn.length >= size) return shuffled(drawn, random).slice(0, size);
-  }
-}
 
 /** One partition's draws: a uniform generator, and a Poisson one for each mean, all from the same seed. */
 class Draws {
@@ -170,10 +131,9 @@ function sampleRecords(
 }
 
 export function sampleByKey(rdd: Pairs, request: Request, exact: boolean): Pairs {
-  requireThat(
-    request.fractions.asArray().every(({ _2 }) => _2.value >= 0),
-    "Negative sampling rates.",
-  );
+  const rates = request.fractions.asArray().map(({ _2: rate }) => rate.value);
+  const areValid = rates.every((rate) => rate >= 0);
+  requireThat(areValid, "Negative sampling rates.");
   return mapPartitions(rdd, bound(sampleRecords, request, exact ? exactCuts(rdd, request) : undefined), true);
 }
 
