@@ -6,7 +6,7 @@
 import { Unsupported } from "../../runtime/exceptions";
 import { ScalaObject } from "../../runtime/scala-object";
 import { classNamed } from "../typer/definitions";
-import { overriddenBy } from "../typer/members";
+import { constructorsOnlyDelegate, overriddenBy } from "../typer/members";
 import { type ClassSymbol, type TermSymbol, ownerClassOf } from "../typer/symbols";
 import { isSubclass, linearization, parentClassesOf } from "../typer/type-maps";
 import type { Call, ClassDef, DefDef, Typed, TypedStatement, ValDef } from "../typer/typed-trees";
@@ -28,6 +28,7 @@ import { classValue, innerAccessor, isHoisted, selfVariable } from "./paths";
 import { keyOf, represent, representationOf, zeroOf } from "./representation";
 
 const INITIALIZE = "$initialize$";
+const ARGUMENTS = "$arguments$";
 
 /** The class; for a trait, its mixin; for an object, the cell that will hold its instance. */
 export function classDefinition(e: Emitter, tree: ClassDef): string {
@@ -150,7 +151,8 @@ class ClassWriter {
       if (cls.kind === "class") {
         params = tree.params.map((param, index) => receive(e, param, representations[index], false));
       }
-      out.add(`super(${tree.superCall ? argumentsOf(e, tree.superCall).join(", ") : ""});`);
+      const superclass = (): string => classValue(e, parentClassesOf(cls)[0]);
+      out.add(`super(${tree.superCall ? primaryArguments(e, tree.superCall, superclass) : ""});`);
       if (cls.kind === "object") out.add("cell.set(this);");
       tree.fields.forEach((field, index) =>
         out.add(`this.${fieldOf(field)} = ${variableOf(tree.params[index].symbol)};`),
@@ -188,7 +190,7 @@ class ClassWriter {
     if (stat.kind === "ValDef") return stat.symbol.isAbstract ? [] : this.value(stat);
     if (stat.kind === "ClassDef") return isHoisted(stat.symbol) ? [] : [this.innerClass(stat)];
     if (stat.kind !== "DefDef" || !stat.body) return [];
-    if (stat.symbol.kind === "constructor") return [this.auxiliaryConstructor(stat)];
+    if (stat.symbol.kind === "constructor") return this.auxiliaryConstructor(stat);
     return this.implementations(stat.symbol, methodParts(this.e, stat, this.self));
   }
 
@@ -271,21 +273,41 @@ class ClassWriter {
     );
   }
 
-  private auxiliaryConstructor({ symbol, params, selfCall, body }: DefDef): string {
+  private auxiliaryConstructor({ symbol, params, selfCall, body }: DefDef): string[] {
     const { e, cls } = this;
+    const name = declaredName(symbol);
     const representations = paramRepresentations(symbol);
-    let inputs: string[] = [];
-    const statements = e.out.block(() => {
-      inputs = params.map((param, index) => receive(e, param, representations[index], false));
-      const target = (selfCall as Call).symbol;
-      const callee = target === cls.primaryConstructor ? "new this" : `this.${declaredName(target)}`;
-      const args = argumentsOf(e, selfCall as Call);
-      e.out.add(`const ${e.out.declare(this.self)} = ${callee}(${args.join(", ")});`);
-      e.into(body as Typed, DISCARD);
-      e.out.add(`return ${this.self};`);
-    });
-    return method(declaredName(symbol), { params: inputs, statements }, "static ");
+    const staticMethod = (methodName: string, write: (call: Call) => void): string => {
+      let inputs: string[] = [];
+      const statements = e.out.block(() => {
+        inputs = params.map((param, index) => receive(e, param, representations[index], false));
+        write(selfCall as Call);
+      });
+      return method(methodName, { params: inputs, statements }, "static ");
+    };
+    if (constructorsOnlyDelegate(cls)) {
+      const create = { params: ["...args"], statements: [`return new this(...this.${name}${ARGUMENTS}(...args));`] };
+      const compute = (call: Call): void => e.out.add(`return [${primaryArguments(e, call, () => "this")}];`);
+      return [method(name, create, "static "), staticMethod(name + ARGUMENTS, compute)];
+    }
+    return [
+      staticMethod(name, (call) => {
+        const callee = call.symbol === cls.primaryConstructor ? "new this" : `this.${declaredName(call.symbol)}`;
+        const args = argumentsOf(e, call);
+        e.out.add(`const ${e.out.declare(this.self)} = ${callee}(${args.join(", ")});`);
+        e.into(body as Typed, DISCARD);
+        e.out.add(`return ${this.self};`);
+      }),
+    ];
   }
+}
+
+/** JavaScript has one constructor, so a subclass reaches an auxiliary one through the arguments that it would pass on. */
+function primaryArguments(e: Emitter, call: Call, owner: () => string): string {
+  const { symbol } = call;
+  const args = argumentsOf(e, call).join(", ");
+  const isPrimary = symbol.linkage || symbol === ownerClassOf(symbol)?.primaryConstructor;
+  return isPrimary ? args : `...${owner()}.${declaredName(symbol)}${ARGUMENTS}(${args})`;
 }
 
 function runsOnConstruction(stat: TypedStatement): boolean {

@@ -21,6 +21,7 @@ import { checkClass } from "./class-checks";
 import type { Context } from "./context";
 import { objectType } from "./definitions";
 import { enclosingClasses } from "./lookup";
+import { constructorsOnlyDelegate } from "./members";
 import { Scope } from "./scope";
 import { isSubtype } from "./subtyping";
 import { ClassSymbol, Completion, CyclicReference, TermSymbol } from "./symbols";
@@ -240,8 +241,11 @@ function typedSuperCall(cx: Context, cls: ClassSymbol, written: Parent | undefin
   }
   const call = cx.with({ constructing: superclass }).typed(creation(superType, written as Parent));
   if (call.kind !== "Call") return undefined;
-  if (!superclass.linkage && call.symbol !== superclass.primaryConstructor) {
-    cx.error(call.pos, "sparklab does not support extending a class through an auxiliary constructor");
+  if (!superclass.linkage && call.symbol !== superclass.primaryConstructor && !constructorsOnlyDelegate(superclass)) {
+    cx.error(
+      call.pos,
+      "sparklab does not support extending a class through an auxiliary constructor that has statements",
+    );
   }
   return call;
 }

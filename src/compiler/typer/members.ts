@@ -114,3 +114,8 @@ export function memberNames(type: Type): string[] {
   const bases = classTypesOf(type).flatMap((ref) => linearization(ref.symbol as ClassSymbol));
   return [...new Set(bases.flatMap((cls) => cls.declarations.names()))];
 }
+
+/** Whether each auxiliary constructor is no more than a way to compute the arguments of the primary one. */
+export function constructorsOnlyDelegate(cls: ClassSymbol): boolean {
+  return cls.declarations.terms("this").every((constructor) => !constructor.hasOwnStatements);
+}

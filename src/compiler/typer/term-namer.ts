@@ -167,6 +167,7 @@ export function enterDef(outer: Context, tree: DefDef, scope: Scope): Entered {
   };
 
   symbol.isAbstract = symbol.linkage ? symbol.annotation("abstract") !== undefined : !tree.body;
+  symbol.hasOwnStatements = isConstructor && tree.body?.kind === "Block";
   declareSignature(symbol, () => methodTypeOf(typeParams, ownLists.get(), WILDCARD));
   if (!symbol.linkage) writtenParams.set(symbol, tree.paramLists);
   scope.enter(symbol);
