@@ -6,6 +6,7 @@ import { join } from "node:path";
 import { libraryOwners } from "../src/compiler/library-classes";
 import type { ClassSymbol } from "../src/compiler/typer/symbols";
 import { library } from "../src/library/linker";
+import { CONVERSIONS } from "../src/library/real-names";
 
 const { SPARK_HOME } = process.env;
 if (!SPARK_HOME) throw new Error("SPARK_HOME must name an installation of Spark 3.5");
@@ -21,7 +22,8 @@ function pathOf(cls: ClassSymbol): string[] {
   return cls.owner ? [...pathOf(cls.owner as ClassSymbol), cls.name + (cls.isSingleton ? "$" : "")] : [];
 }
 
-const wanted = owners.map((cls) => pathOf(cls).join("\t"));
+const converted = [...CONVERSIONS.values()].flat().map((name) => name.replaceAll(".", "$\t"));
+const wanted = [...owners.map((cls) => pathOf(cls).join("\t")), ...converted];
 const runner = ["-cp", join(SPARK_HOME, "jars", "*"), "scala.tools.nsc.MainGenericRunner", "-usejavacp", "-nc"];
 const listing = execFileSync("java", [...runner, join(__dirname, "list-real-names.scala")], {
   // The compiler takes the folders in its working folder for packages.

@@ -2,7 +2,7 @@
 // user's mistake. `scripts/list-real-names.ts` writes the table: for each package and class, `parents;members`.
 
 /** The classes whose members a value gains by implicit conversion. */
-const CONVERSIONS = new Map<string, readonly string[]>([
+export const CONVERSIONS = new Map<string, readonly string[]>([
   ...["Byte", "Short", "Char", "Int", "Long", "Float", "Double", "Boolean"].map(
     (name) => [`scala.${name}`, [`scala.runtime.Rich${name}`]] as const,
   ),
@@ -10,7 +10,9 @@ const CONVERSIONS = new Map<string, readonly string[]>([
   ["scala.Array", ["scala.collection.mutable.ArrayOps"]],
   [
     "org.apache.spark.rdd.RDD",
-    ["PairRDDFunctions", "OrderedRDDFunctions", "DoubleRDDFunctions"].map((name) => `org.apache.spark.rdd.${name}`),
+    ["AsyncRDDActions", "PairRDDFunctions", "OrderedRDDFunctions", "DoubleRDDFunctions"].map(
+      (name) => `org.apache.spark.rdd.${name}`,
+    ),
   ],
   ["org.apache.spark.streaming.dstream.DStream", ["org.apache.spark.streaming.dstream.PairDStreamFunctions"]],
 ]);

@@ -1,0 +1,3 @@
+import { Process$ } from "./process-builder";
+
+export const package$ = { stringToProcess: Process$.ofLine, stringSeqToProcess: Process$.apply };
