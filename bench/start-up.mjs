@@ -15,6 +15,9 @@ const SPARK_ROUNDS = 3;
 const transcript = readFileSync(inProject("transcripts/conformance/labs/employees.transcript"), "utf8");
 const LAB = [...transcript.matchAll(/^(?:scala>| {5}\|) (.*\n)/gm)].map(([, line]) => line).join("");
 
+// Node parses these certificates before it runs any program, which would hide what sparklab itself takes.
+delete process.env.NODE_EXTRA_CA_CERTS;
+
 function timed([program, ...args], input) {
   const cwd = mkdtempSync(join(tmpdir(), "sparklab-bench-"));
   cpSync(inProject("lab-data/emply1.txt"), join(cwd, "data", "emply1.txt"));
