@@ -54,11 +54,8 @@ class BatchClock implements Clock {
     }
     for (let batches = 0; !done?.(); batches++) {
       const due = this.mode === "manual" ? Infinity : this.nextDue();
-      if (
-        this.mode === "virtual" &&
-        deadline === Infinity &&
-        (due === Infinity || batches >= MAX_BATCHES_IN_ENDLESS_WAIT)
-      ) {
+      const seemsEndless = deadline === Infinity && (due === Infinity || batches >= MAX_BATCHES_IN_ENDLESS_WAIT);
+      if (this.mode === "virtual" && seemsEndless) {
         throw new Unsupported("a wait that never ends on the virtual clock: give it a time-out");
       }
       this.sleepUntil(Math.min(due, deadline));

@@ -3,7 +3,7 @@
 // one before it is removed only then, so a kill at any moment leaves a whole checkpoint.
 import { SparkException } from "../engine/exceptions";
 import { packValues, unpackValues } from "../engine/serialization/stored-values";
-import { staticsOf } from "../runtime/scala-object";
+import { simpleNameOf } from "../runtime/scala-object";
 import { type Location, readFully, writeFully } from "../storage/file-system";
 import { locate } from "../storage/locate";
 import { type DStream, InputDStream } from "./dstream";
@@ -29,7 +29,7 @@ export interface Manifest {
 }
 
 function shapeOf(stream: DStream): string {
-  return `${staticsOf(stream).className.split(".").at(-1)} every ${stream.slideDuration} ms`;
+  return `${simpleNameOf(stream)} every ${stream.slideDuration} ms`;
 }
 
 function batchFileName(stream: number, time: number): string {

@@ -2,7 +2,7 @@
 import { requireThat } from "../engine/exceptions";
 import type { RDD } from "../engine/rdd";
 import type { SparkContext } from "../engine/spark-context";
-import type { StorageLevel } from "../engine/storage-level";
+import { LEVELS, type StorageLevel } from "../engine/storage-level";
 import { IllegalStateException } from "../runtime/exceptions";
 import { ScalaObject } from "../runtime/scala-object";
 
@@ -34,7 +34,7 @@ export abstract class DStream<T = unknown> extends ScalaObject {
   readonly batches = new Map<number, RDD<T> | undefined>();
   /** How long a batch stays there. */
   rememberDuration = 0;
-  storageLevel: StorageLevel | undefined = undefined;
+  private storageLevel: StorageLevel | undefined = undefined;
   checkpointInterval: number | undefined = undefined;
   /** Whether later batches are made from this stream's earlier ones, which a checkpoint must therefore hold. */
   hasMemory = false;
@@ -57,13 +57,18 @@ export abstract class DStream<T = unknown> extends ScalaObject {
     return 0;
   }
 
+  persist(level: StorageLevel = LEVELS.MEMORY_ONLY_SER): void {
+    this.storageLevel = level;
+  }
+
   /** Undefined at a time when the stream does not slide. */
   at(time: number): RDD<T> | undefined {
     const elapsed = time - this.graph.zeroTime;
     if (elapsed <= 0 || elapsed % this.slideDuration !== 0) return undefined;
     if (!this.batches.has(time)) {
       const rdd = this.compute(time);
-      this.batches.set(time, this.storageLevel && !rdd?.storageLevel.isValid() ? rdd?.persist(this.storageLevel) : rdd);
+      if (rdd && this.storageLevel && !rdd.storageLevel.isValid()) rdd.persist(this.storageLevel);
+      this.batches.set(time, rdd);
     }
     return this.batches.get(time);
   }

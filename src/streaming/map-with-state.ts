@@ -1,7 +1,6 @@
 // `mapWithState`. One RDD holds both what a batch emitted and the state after it, so that the user's function runs once
 // however many outputs read either. Each record is (key, (time of its last update, state)) or (key, (EMITTED, value)).
 import { bound } from "../engine/bound";
-import { requireThat } from "../engine/exceptions";
 import { type Pairs, mapValues, partitionBy } from "../engine/operations/pairs";
 import type { Partitioner } from "../engine/partitioner";
 import type { RDD } from "../engine/rdd";
@@ -11,14 +10,12 @@ import { zipPartitions } from "../engine/rdds/zipped-rdds";
 import { recordsOf } from "../engine/records";
 import { AppendOnlyMap } from "../engine/shuffle/append-only-map";
 import type { Iterator } from "../runtime/collection/iterator";
-import { NoSuchElementException } from "../runtime/exceptions";
 import { None, type Option, Some } from "../runtime/option";
-import { stringOf } from "../runtime/reflection";
-import { ScalaObject } from "../runtime/scala-object";
 import { registerStatics } from "../runtime/statics";
 import { Tuple2 } from "../runtime/tuples";
 import { DStream } from "./dstream";
 import { hold } from "./held-rdd";
+import { State } from "./state";
 
 const EMITTED = null;
 /** Spark looks for idle keys only when it checkpoints the state, which is at every tenth batch. */
@@ -26,55 +23,6 @@ const BATCHES_BETWEEN_SCANS = 10;
 
 type Stamped = Tuple2<number | typeof EMITTED, unknown>;
 type Entry = Tuple2<unknown, Stamped>;
-
-export class State extends ScalaObject {
-  static override readonly className = "org.apache.spark.streaming.StateImpl";
-  updated = false;
-  removed = false;
-
-  constructor(
-    private value: Option,
-    private readonly timingOut = false,
-  ) {
-    super();
-  }
-
-  exists(): boolean {
-    return !this.value.isEmpty();
-  }
-
-  get(): unknown {
-    if (!this.exists()) throw new NoSuchElementException("State is not set");
-    return this.value.get();
-  }
-
-  getOption(): Option {
-    return this.value;
-  }
-
-  update(state: unknown): void {
-    requireThat(!this.removed, "Cannot update the state after it has been removed");
-    requireThat(!this.timingOut, "Cannot update the state that is timing out");
-    this.value = new Some(state);
-    this.updated = true;
-  }
-
-  remove(): void {
-    requireThat(!this.timingOut, "Cannot remove the state that is timing out");
-    requireThat(!this.removed, "Cannot remove the state that has already been removed");
-    this.value = None;
-    this.updated = false;
-    this.removed = true;
-  }
-
-  isTimingOut(): boolean {
-    return this.timingOut;
-  }
-
-  override toString(): string {
-    return this.exists() ? stringOf(this.get()) : "<state not set>";
-  }
-}
 
 export interface Mapping {
   /** It has to be shippable. */
@@ -101,7 +49,9 @@ function advance({ map, time, refreshes, expiry }: Step, inputs: Iterator<never>
     if (!result.isEmpty()) results.push(new Tuple2(key, new Tuple2(EMITTED, result.get())));
   };
   const old = new AppendOnlyMap<Stamped>();
-  previous.foreach(({ _1: key, _2: stamped }) => stamped._1 !== EMITTED && (old.values[old.entryOf(key)] = stamped));
+  previous.foreach(({ _1: key, _2: stamped }) => {
+    if (stamped._1 !== EMITTED) old.values[old.entryOf(key)] = stamped;
+  });
   // Undefined for a key that was removed.
   const changed = new AppendOnlyMap<Stamped | undefined>();
   fresh.foreach(({ _1: key, _2: value }) => {
@@ -119,7 +69,9 @@ function advance({ map, time, refreshes, expiry }: Step, inputs: Iterator<never>
     else if (stamped) results.push(new Tuple2(key, stamped));
   };
   // Spark's order: the untouched keys as they were, then the others as its hash table has them.
-  old.keys.forEach((key, entry) => changed.find(key) < 0 && carry(key, old.values[entry]));
+  old.keys.forEach((key, entry) => {
+    if (changed.find(key) < 0) carry(key, old.values[entry]);
+  });
   for (const entry of changed.entriesInSlotOrder()) carry(changed.keys[entry], changed.values[entry]);
   return recordsOf(results);
 }
@@ -146,10 +98,11 @@ export class InternalMapWithStateDStream extends DStream<Entry> {
     const previous =
       this.at(time - this.slideDuration) ?? mapValues(this.mapping.initial ?? none(), bound(stamp, time));
     const inputs = [previous, this.parent.at(time) ?? none()].map((rdd) => partitionBy(rdd, partitioner));
-    const scans =
-      (time - this.graph.zeroTime) % (this.checkpointInterval ?? BATCHES_BETWEEN_SCANS * this.slideDuration) === 0;
+    const scanInterval = this.checkpointInterval ?? BATCHES_BETWEEN_SCANS * this.slideDuration;
+    const scans = (time - this.graph.zeroTime) % scanInterval === 0;
     const expiry = timeout !== undefined && scans ? time - timeout : -Infinity;
-    return hold(zipPartitions(inputs, bound(advance, { map, time, refreshes: timeout !== undefined, expiry }), true));
+    const step: Step = { map, time, refreshes: timeout !== undefined, expiry };
+    return hold(zipPartitions(inputs, bound(advance, step), true));
   }
 }
 
@@ -169,4 +122,4 @@ export function statesOf(entries: RDD): Pairs {
   return flatMap(entries as RDD<Entry>, statePart);
 }
 
-registerStatics("streaming", { State, advance, stamp, emittedPart, statePart });
+registerStatics("streaming", { advance, stamp, emittedPart, statePart });

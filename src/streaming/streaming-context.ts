@@ -1,17 +1,31 @@
+// A context's life: it gathers outputs, checks the graph at `start`, and then stands on the batch clock until it stops.
 import { callSite } from "../engine/call-site";
 import { requireThat } from "../engine/exceptions";
 import type { SparkContext } from "../engine/spark-context";
 import { note } from "../runtime/environment";
 import { IllegalStateException } from "../runtime/exceptions";
-import { ScalaObject, staticsOf } from "../runtime/scala-object";
+import { ScalaObject, simpleNameOf } from "../runtime/scala-object";
 import { locate } from "../storage/locate";
 import { type BatchSchedule, batchClock } from "./batch-clock";
 import { BatchRunner, type Output, streamsOf } from "./batch-runner";
 import { CheckpointFolder, type Manifest } from "./checkpoint";
-import { type ContextState, InputDStream, type StreamGraph, assertStillBuilding } from "./dstream";
+import { type ContextState, type DStream, InputDStream, type StreamGraph, assertStillBuilding } from "./dstream";
 
 /** Spark's timer fires this often after it is told to stop gracefully. */
 const BATCHES_AFTER_GRACEFUL_STOP = 2;
+
+function validateCheckpointInterval(stream: DStream): void {
+  const { checkpointInterval: interval, slideDuration: slide } = stream;
+  if (interval === undefined) return;
+  const subject = `The checkpoint interval for ${simpleNameOf(stream)} has been set to`;
+  const advice = `its slide time (${slide} ms). Please set it to`;
+  requireThat(interval >= slide, `${subject} ${interval} ms which is lower than ${advice} at least ${slide} ms.`);
+  // The second space and the missing verb are Spark's.
+  requireThat(
+    interval % slide === 0,
+    `${subject}  ${interval} ms which not a multiple of ${advice} a multiple of ${slide} ms.`,
+  );
+}
 
 export class StreamingContext extends ScalaObject implements StreamGraph, BatchSchedule {
   static override readonly className = "org.apache.spark.streaming.StreamingContext";
@@ -123,23 +137,12 @@ export class StreamingContext extends ScalaObject implements StreamGraph, BatchS
     requireThat(this.outputs.length > 0, "No output operations registered, so nothing to execute");
     requireThat(this.batchDuration > 0, "The batch duration must be positive");
     for (const stream of streamsOf(this.outputs)) {
-      const { isStateful, checkpointInterval, slideDuration } = stream;
+      const needsFolder = stream.isStateful || stream.checkpointInterval !== undefined;
       requireThat(
-        (!isStateful && checkpointInterval === undefined) || (this.checkpoints ?? this.recovery) !== undefined,
+        !needsFolder || (this.checkpoints ?? this.recovery) !== undefined,
         "The checkpoint directory has not been set. Please set it by StreamingContext.checkpoint().",
       );
-      if (checkpointInterval === undefined) continue;
-      const name = staticsOf(stream).className.split(".").at(-1);
-      const given = `${checkpointInterval} ms which`;
-      const slide = `its slide time (${slideDuration} ms). Please set it to`;
-      requireThat(
-        checkpointInterval >= slideDuration,
-        `The checkpoint interval for ${name} has been set to ${given} is lower than ${slide} at least ${slideDuration} ms.`,
-      );
-      requireThat(
-        checkpointInterval % slideDuration === 0,
-        `The checkpoint interval for ${name} has been set to  ${given} not a multiple of ${slide} a multiple of ${slideDuration} ms.`,
-      );
+      validateCheckpointInterval(stream);
     }
   }
 

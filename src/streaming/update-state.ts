@@ -1,3 +1,4 @@
+// `updateStateByKey`. Each batch's state is the one before, cogrouped with the batch and passed through the user's function.
 import { bound } from "../engine/bound";
 import { type Pairs, groupByKey } from "../engine/operations/pairs";
 import type { Partitioner } from "../engine/partitioner";
@@ -16,10 +17,8 @@ import { hold } from "./held-rdd";
 export type Update = (time: number, keys: Iterator<Tuple>) => Iterator<Tuple2>;
 
 function updateFirst(update: Update, time: number, groups: Iterator<Tuple2>): Iterator<Tuple2> {
-  return update(
-    time,
-    mapped(groups, ({ _1: key, _2: values }) => tupleOf([key, values, None])),
-  );
+  const keys = mapped(groups, ({ _1: key, _2: values }) => tupleOf([key, values, None]));
+  return update(time, keys);
 }
 
 function updateLater(
@@ -27,12 +26,11 @@ function updateLater(
   time: number,
   groups: Iterator<Tuple2<unknown, CompactBuffer[]>>,
 ): Iterator<Tuple2> {
-  return update(
-    time,
-    mapped(groups, ({ _1: key, _2: [values, { array: old }] }) =>
-      tupleOf([key, values, old.length > 0 ? new Some(old[0]) : None]),
-    ),
-  );
+  const keys = mapped(groups, ({ _1: key, _2: [values, old] }) => {
+    const state = old.isEmpty() ? None : new Some(old.array[0]);
+    return tupleOf([key, values, state]);
+  });
+  return update(time, keys);
 }
 
 export interface StateOptions {
@@ -42,7 +40,6 @@ export interface StateOptions {
   readonly initial?: Pairs;
 }
 
-/** `updateStateByKey` */
 export class StateDStream extends DStream<Tuple2> {
   static override readonly className = "org.apache.spark.streaming.dstream.StateDStream";
   override readonly isStateful = true;
@@ -54,6 +51,7 @@ export class StateDStream extends DStream<Tuple2> {
     private readonly options: StateOptions,
   ) {
     super(parent.graph, [parent]);
+    this.persist();
   }
 
   protected compute(time: number): Pairs | undefined {

@@ -1,3 +1,5 @@
+// A window is the union of its parent's latest batches or, given an inverse function, the window before it with the
+// batches that have left taken out and those that have come put in.
 import { bound } from "../engine/bound";
 import { requireThat } from "../engine/exceptions";
 import type { Combine } from "../engine/operations/actions";
@@ -8,7 +10,7 @@ import { CoGroupedRDD } from "../engine/rdds/cogrouped-rdds";
 import { filter } from "../engine/rdds/map-partitions-rdd";
 import { EmptyRDD } from "../engine/rdds/parallel-collection-rdd";
 import { union } from "../engine/rdds/regrouped-rdds";
-import { StorageLevel } from "../engine/storage-level";
+import type { StorageLevel } from "../engine/storage-level";
 import type { CompactBuffer } from "../runtime/collection/compact-buffer";
 import { Exception } from "../runtime/exceptions";
 import { registerStatics } from "../runtime/statics";
@@ -16,19 +18,18 @@ import type { Tuple2 } from "../runtime/tuples";
 import { DStream } from "./dstream";
 import { hold } from "./held-rdd";
 
-export const MEMORY_ONLY_SER = new StorageLevel(false, true, false, false);
-
 export interface Window {
   readonly length: number;
   readonly slide: number;
 }
 
-/** Why the window does not fit `parent`, if it does not. */
-function misfit(kind: string, parent: DStream, { length, slide }: Window): string | undefined {
-  const [name, duration] = length % parent.slideDuration !== 0 ? ["window", length] : ["slide", slide];
-  if (duration % parent.slideDuration === 0) return undefined;
-  const parents = `the slide duration of parent DStream (${parent.slideDuration} ms)`;
-  return `The ${name} duration of ${kind} (${duration} ms) must be ${kind === "windowed DStream" ? "a " : ""}multiple of ${parents}`;
+/** Why the window does not fit `parent`, if it does not. Spark words it differently for each `kind` of window. */
+function misfit(kind: string, multiple: string, parent: DStream, { length, slide }: Window): string | undefined {
+  const step = parent.slideDuration;
+  const [name, duration] = length % step !== 0 ? ["window", length] : ["slide", slide];
+  if (duration % step === 0) return undefined;
+  const rule = `must be ${multiple} of the slide duration of parent DStream (${step} ms)`;
+  return `The ${name} duration of ${kind} (${duration} ms) ${rule}`;
 }
 
 abstract class WindowOver<T> extends DStream<T> {
@@ -39,7 +40,7 @@ abstract class WindowOver<T> extends DStream<T> {
     super(parent.graph, [parent], window.slide);
     requireThat(window.slide > 0, "The slide duration of a window must be positive");
     parent.hasMemory = true;
-    parent.storageLevel ??= MEMORY_ONLY_SER;
+    parent.persist();
   }
 
   override get lookBack(): number {
@@ -56,9 +57,14 @@ export class WindowedDStream<T> extends WindowOver<T> {
   static override readonly className = "org.apache.spark.streaming.dstream.WindowedDStream";
 
   constructor(parent: DStream<T>, window: Window) {
-    const problem = misfit("windowed DStream", parent, window);
+    const problem = misfit("windowed DStream", "a multiple", parent, window);
     if (problem) throw new Exception(problem);
     super(parent, window);
+  }
+
+  /** Windows overlap, so it is their parts that are kept. */
+  override persist(level?: StorageLevel): void {
+    this.parent.persist(level);
   }
 
   protected compute(time: number): RDD<T> {
@@ -100,9 +106,10 @@ export class ReducedWindowedDStream<V> extends WindowOver<Tuple2<unknown, V>> {
     private readonly reduction: Reduction<V>,
     private readonly partitioner: Partitioner,
   ) {
-    const problem = misfit("ReducedWindowedDStream", reduced, window);
+    const problem = misfit("ReducedWindowedDStream", "multiple", reduced, window);
     requireThat(problem === undefined, problem);
     super(reduced, window);
+    this.persist();
   }
 
   protected compute(time: number): Pairs<V> {

@@ -1,5 +1,6 @@
 // `textFileStream`. A file joins the first batch that sees it, if it was written after the stream was made. Batch times
-// are never compared with a held clock's, so the same files fall in the same batches on every run.
+// are never compared with a held clock's, so the same files fall in the same batches on every run. As in Spark, a folder
+// counts as one file, with all that it holds at that moment.
 import { bound } from "../../engine/bound";
 import type { RDD } from "../../engine/rdd";
 import { NewHadoopRDD } from "../../engine/rdds/hadoop-rdd";
@@ -11,7 +12,8 @@ import { IOException } from "../../runtime/exceptions";
 import type { FileStatus } from "../../storage/file-system";
 import { globStatus } from "../../storage/glob";
 import { locate } from "../../storage/locate";
-import { computeSplits, isHidden } from "../../storage/splits";
+import type { Path } from "../../storage/path";
+import { type FileSplit, computeSplits, isHidden } from "../../storage/splits";
 import { batchClock } from "../batch-clock";
 import { InputDStream, type StreamGraph } from "../dstream";
 
@@ -21,6 +23,15 @@ const TIME_GRANULARITY_MS = 2000;
 interface Position {
   readonly since: number;
   readonly known: [path: string, mark: number | null][];
+}
+
+function isInput({ path }: FileStatus): boolean {
+  return !isHidden(path.name) && !path.name.endsWith("._COPYING_");
+}
+
+function splitsAt(path: Path): FileSplit[][] {
+  const files = locate(path).fs.list(path).filter(isInput);
+  return computeSplits(files, 1).map((split) => [split]);
 }
 
 export class FileInputDStream extends InputDStream<string> {
@@ -50,13 +61,9 @@ export class FileInputDStream extends InputDStream<string> {
   protected compute(time: number): RDD<string> {
     const { sparkContext } = this.graph;
     const read = bound(readLines, hadoopTextOptions());
-    const plan = (file: FileStatus) => () => computeSplits([file], 1).map((split) => [split]);
-    return union(
-      sparkContext,
-      this.takeNewFiles(batchClock().isReal ? time : Infinity).map(
-        (file) => new NewHadoopRDD(sparkContext, plan(file), read),
-      ),
-    );
+    const arrivals = this.takeNewFiles(batchClock().isReal ? time : Infinity);
+    const rdds = arrivals.map(({ path }) => new NewHadoopRDD(sparkContext, () => splitsAt(path), read));
+    return union(sparkContext, rdds);
   }
 
   private takeNewFiles(until: number): FileStatus[] {
@@ -83,8 +90,6 @@ export class FileInputDStream extends InputDStream<string> {
       const location = locate(this.directory);
       const folders = globStatus(location)?.filter((entry) => entry.isDirectory) ?? [];
       if (folders.length === 0) note(`textFileStream watches a folder, and there is none at ${location.path} yet.`);
-      const isInput = ({ isDirectory, path }: FileStatus): boolean =>
-        !isDirectory && !isHidden(path.name) && !path.name.endsWith("._COPYING_");
       return folders.flatMap((folder) => location.fs.list(folder.path)).filter(isInput);
     } catch (thrown) {
       if (!(thrown instanceof IOException)) throw thrown;

@@ -55,12 +55,8 @@ export function slideByKey<V>(
   how?: unknown,
 ): PairStream<V> {
   const partitioner = partitionerFor(stream, how);
-  return new ReducedWindowedDStream(
-    reduceByKey(stream, reduction.add, partitioner),
-    window,
-    clean(reduction),
-    partitioner,
-  );
+  const reduced = reduceByKey(stream, reduction.add, partitioner);
+  return new ReducedWindowedDStream(reduced, window, clean(reduction), partitioner);
 }
 
 function under<T>(key: unknown, value: T): Tuple2<unknown, T> {

@@ -16,7 +16,7 @@ import { stringOf } from "../../../runtime/reflection";
 import type { DStream as Stream, InputDStream as Input } from "../../../streaming/dstream";
 import { ConstantInputDStream as Constant } from "../../../streaming/sources/queue";
 import type { StreamingContext } from "../../../streaming/streaming-context";
-import { MEMORY_ONLY_SER, WindowedDStream } from "../../../streaming/windows";
+import { WindowedDStream } from "../../../streaming/windows";
 import { holding } from "../operations";
 import { RDD } from "../rdd";
 import * as compose from "./compositions";
@@ -41,8 +41,10 @@ function print(self: Stream, count: number = 10): void {
 }
 
 function saving(save: (rdd: Rdd, path: string) => void): (self: Stream, prefix: string, suffix?: string) => void {
-  return (self, prefix, suffix) =>
-    output(self, (rdd, time) => save(rdd, `${prefix ? `${prefix}-` : ""}${time}${suffix ? `.${suffix}` : ""}`));
+  return (self, prefix, suffix) => {
+    const [before, after] = [prefix ? `${prefix}-` : "", suffix ? `.${suffix}` : ""];
+    output(self, (rdd, time) => save(rdd, `${before}${time}${after}`));
+  };
 }
 
 export function transformed(parents: readonly Stream[], f: (rdds: Rdd[], time: Time) => Rdd | null): Stream {
@@ -71,14 +73,15 @@ export const DStream = {
   dependencies: (self: Stream) => listOf(self.parents),
   context: (self: Stream) => self.graph,
 
-  persist(self: Stream, level: StorageLevel = MEMORY_ONLY_SER): Stream {
+  persist(self: Stream, level?: StorageLevel): Stream {
     refuseOnceStarted(self, "storage level");
-    self.storageLevel = level;
+    self.persist(level);
     return self;
   },
 
   checkpoint(self: Stream, interval: Duration): Stream {
     refuseOnceStarted(self, "checkpoint interval");
+    self.persist();
     self.checkpointInterval = millisOf(interval);
     return self;
   },

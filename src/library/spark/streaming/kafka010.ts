@@ -72,18 +72,19 @@ export const OffsetRange$ = {
 };
 
 export const HasOffsetRanges = {
-  offsetRanges: ({ ranges }: KafkaRDD<unknown>) =>
-    arrayOf(
-      OffsetRange.className,
-      ranges.map(({ topic, partition, from, until }) => new OffsetRange(topic, partition, from, until)),
-    ),
+  offsetRanges({ ranges }: KafkaRDD<unknown>) {
+    const offsetRanges = ranges.map(
+      ({ topic, partition, from, until }) => new OffsetRange(topic, partition, from, until),
+    );
+    return arrayOf(OffsetRange.className, offsetRanges);
+  },
 };
 
 export const CanCommitOffsets = {
-  commitAsync: (self: DirectKafkaInputDStream<unknown>, ranges: OffsetRange[]) =>
-    self.commitLater(
-      ranges.map(({ topic, partition, untilOffset }) => ({ topic, partition, offset: Number(untilOffset) })),
-    ),
+  commitAsync(self: DirectKafkaInputDStream<unknown>, ranges: OffsetRange[]) {
+    const ends = ranges.map(({ topic, partition, untilOffset }) => ({ topic, partition, offset: Number(untilOffset) }));
+    self.commitLater(ends);
+  },
 };
 
 /** There is one machine, so every location is the same. */
@@ -161,11 +162,8 @@ export const ConsumerStrategies$ = {
     offsets?: Offsets,
   ) {
     const isWanted = (topic: string): boolean => !topic.startsWith("__") && pattern.matcher(topic).matches();
-    return new ConsumerStrategy(
-      { topics: (existing) => existing.filter(isWanted), wants: () => true },
-      parameters,
-      offsets,
-    );
+    const selection: Selection = { topics: (existing) => existing.filter(isWanted), wants: () => true };
+    return new ConsumerStrategy(selection, parameters, offsets);
   },
 
   Assign(partitions: Elements<TopicPartition>, parameters: GivenSettings, offsets?: Offsets) {

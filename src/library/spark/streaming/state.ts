@@ -6,10 +6,11 @@ import { type Option, Some } from "../../../runtime/option";
 import { stringOf } from "../../../runtime/reflection";
 import { ScalaObject } from "../../../runtime/scala-object";
 import { registerStatics } from "../../../runtime/statics";
-import type { Mapping, State } from "../../../streaming/map-with-state";
+import type { Mapping } from "../../../streaming/map-with-state";
+import { State } from "../../../streaming/state";
 import { type Duration, Time, millisOf } from "./time";
 
-export { State } from "../../../streaming/map-with-state";
+export { State };
 
 type Plain = (key: unknown, value: Option, state: State) => unknown;
 type Timed = (time: Time, key: unknown, value: Option, state: State) => Option;

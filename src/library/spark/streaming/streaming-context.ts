@@ -1,7 +1,9 @@
 import { withOperation } from "../../../engine/call-site";
 import { SparkException } from "../../../engine/exceptions";
 import type { RDD } from "../../../engine/rdd";
+import { mapPartitions } from "../../../engine/rdds/map-partitions-rdd";
 import { parallelize } from "../../../engine/rdds/parallel-collection-rdd";
+import { identity } from "../../../engine/records";
 import { SparkContext as Spark } from "../../../engine/spark-context";
 import { ClassTag } from "../../../runtime/arrays";
 import { ArrayBuffer } from "../../../runtime/collection/array-buffer";
@@ -72,7 +74,7 @@ export const StreamingContext = {
   },
 
   textFileStream: (self: Context, directory: string) =>
-    derived("Mapped", new FileInputDStream(self, directory), (rdd) => rdd),
+    derived("Mapped", new FileInputDStream(self, directory), (files) => mapPartitions(files, identity)),
   queueStream,
   receiverStream: refuse("custom receivers: feed a queueStream instead"),
   addStreamingListener: refuse("StreamingListener"),

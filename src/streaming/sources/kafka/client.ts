@@ -75,8 +75,6 @@ const BYTES_PER_MESSAGE = 200;
 
 /** About how much memory the messages take. */
 export function sizeOf(messages: readonly Message[]): number {
-  return messages.reduce(
-    (sum, { key, value }) => sum + BYTES_PER_MESSAGE + (key?.length ?? 0) + (value?.length ?? 0),
-    0,
-  );
+  const sizes = messages.map(({ key, value }) => BYTES_PER_MESSAGE + (key?.length ?? 0) + (value?.length ?? 0));
+  return sizes.reduce((sum, size) => sum + size, 0);
 }

@@ -57,6 +57,15 @@ function byTopic<P extends { topic: string }, T>(
   }));
 }
 
+/** One end of each partition of a topic. */
+async function edgesOf(cluster: Cluster, topic: string, end: "earliest" | "latest"): Promise<Map<number, number>> {
+  const partitions = cluster.findTopicPartitionMetadata(topic).map(({ partitionId }) => ({ partition: partitionId }));
+  const answer = await cluster.fetchTopicsOffset([{ topic, partitions, fromBeginning: end === "earliest" }]);
+  // The package's types declare one topic's offsets, and it gives a list of them.
+  const [found] = answer as unknown as TopicOffsets[];
+  return new Map(found.partitions.map(({ partition, offset }) => [partition, Number(offset)]));
+}
+
 export class KafkaConnection {
   private brokers: string[] = [];
   private cluster: Cluster | undefined;
@@ -81,16 +90,8 @@ export class KafkaConnection {
       await cluster.refreshMetadata();
       const extents: Extent[] = [];
       for (const topic of topics) {
-        const partitions = cluster
-          .findTopicPartitionMetadata(topic)
-          .map(({ partitionId }) => ({ partition: partitionId }));
-        const ends = async (fromBeginning: boolean): Promise<Map<number, number>> => {
-          const [found] = (await cluster.fetchTopicsOffset([{ topic, partitions, fromBeginning }])) as unknown as [
-            TopicOffsets,
-          ];
-          return new Map(found.partitions.map(({ partition, offset }) => [partition, Number(offset)]));
-        };
-        const [first, last] = [await ends(true), await ends(false)];
+        const first = await edgesOf(cluster, topic, "earliest");
+        const last = await edgesOf(cluster, topic, "latest");
         for (const [partition, latest] of last) {
           extents.push({ topic, partition, earliest: first.get(partition) ?? 0, latest });
         }

@@ -39,8 +39,22 @@ interface Position {
   readonly places: readonly Place[];
 }
 
+/** What a batch takes from one partition. */
+interface Share {
+  readonly range: Range;
+  readonly messages: readonly Message[];
+}
+
+function emptyShareAt({ topic, partition, offset }: Place): Share {
+  return { range: { topic, partition, from: offset, until: offset }, messages: [] };
+}
+
 function nameOf({ topic, partition }: Omit<Place, "offset">): string {
   return `${topic}-${partition}`;
+}
+
+function byName(places: readonly Place[]): Map<string, Place> {
+  return new Map(places.map((place) => [nameOf(place), place]));
 }
 
 export class DirectKafkaInputDStream<T> extends InputDStream<T> {
@@ -66,7 +80,7 @@ export class DirectKafkaInputDStream<T> extends InputDStream<T> {
   override start(position: unknown): void {
     const subscription = (this.subscription = this.subscribe());
     this.trouble = new Trouble(`Kafka at ${subscription.client.servers}`);
-    if (position) this.places = new Map((position as Position).places.map((place) => [nameOf(place), place]));
+    if (position) this.places = byName((position as Position).places);
     this.withBroker(() => this.survey(subscription));
   }
 
@@ -81,8 +95,8 @@ export class DirectKafkaInputDStream<T> extends InputDStream<T> {
 
   override batchCompleted(): void {
     const { client, group, commitsByItself } = this.subscription as Subscription;
-    const wanted = [...((commitsByItself && this.places) || this.toCommit).values()];
-    const moved = wanted.filter((place) => this.committed.get(nameOf(place)) !== place.offset);
+    const wanted = commitsByItself && this.places ? this.places : this.toCommit;
+    const moved = [...wanted.values()].filter((place) => this.committed.get(nameOf(place)) !== place.offset);
     if (group === undefined || moved.length === 0) return;
     this.withBroker(() => {
       client.ask("commit", group, moved);
@@ -92,25 +106,20 @@ export class DirectKafkaInputDStream<T> extends InputDStream<T> {
 
   protected compute(): RDD<T> {
     const subscription = this.subscription as Subscription;
-    let read: { range: Range; messages: Message[] }[] | undefined;
+    let read: Share[] | undefined;
     this.withBroker(() => {
       const extents = this.survey(subscription);
       read = extents.map((extent) => this.readPartition(subscription.client, extent, BATCH_BYTES / extents.length));
     });
-    const parts =
-      read ??
-      [...(this.places?.values() ?? [])].map(({ offset, ...place }) => ({
-        range: { ...place, from: offset, until: offset },
-        messages: [],
-      }));
-    for (const { topic, partition, until } of parts.map(({ range }) => range)) {
+    const shares = read ?? [...(this.places?.values() ?? [])].map(emptyShareAt);
+    const ranges = shares.map(({ range }) => range);
+    for (const { topic, partition, until } of ranges) {
       this.places?.set(nameOf({ topic, partition }), { topic, partition, offset: until });
     }
-    const ranges = parts.map(({ range }) => range);
-    return new KafkaRDD(this.graph.sparkContext, ranges, (_, index) => parts[index].messages, this.makeRecord());
+    return new KafkaRDD(this.graph.sparkContext, ranges, (_, index) => shares[index].messages, this.makeRecord());
   }
 
-  private readPartition(client: KafkaClient, extent: Extent, budget: number): { range: Range; messages: Message[] } {
+  private readPartition(client: KafkaClient, extent: Extent, budget: number): Share {
     const { topic, partition, earliest, latest } = extent;
     const from = this.places?.get(nameOf(extent))?.offset ?? earliest;
     if (from < earliest || from > latest) {
@@ -155,16 +164,13 @@ export class DirectKafkaInputDStream<T> extends InputDStream<T> {
         `Undefined offset with no reset policy for partitions: [${unplaced.join(", ")}]`,
       );
     }
-    return new Map(
-      extents.map((extent) => {
-        const offset = given.get(nameOf(extent)) ?? -1;
-        const isUsable = reset === "none" || (offset >= extent.earliest && offset <= extent.latest);
-        return [
-          nameOf(extent),
-          { topic: extent.topic, partition: extent.partition, offset: isUsable ? offset : extent[reset] },
-        ];
-      }),
-    );
+    const startOf = (extent: Extent): Place => {
+      const { topic, partition, earliest, latest } = extent;
+      const offset = given.get(nameOf(extent)) ?? -1;
+      const isUsable = reset === "none" || (offset >= earliest && offset <= latest);
+      return { topic, partition, offset: isUsable ? offset : extent[reset] };
+    };
+    return byName(extents.map(startOf));
   }
 
   /** A broker that keeps the driver waiting is left alone for a while, or the prompt would never come back. */
