@@ -8,8 +8,6 @@ export interface PromisedOrder {
   readonly groups: boolean;
 }
 
-export const FULLY_ORDERED: PromisedOrder = { records: true, groups: true };
-
 export function weakestOrder(orders: readonly PromisedOrder[]): PromisedOrder {
   return { records: orders.every((order) => order.records), groups: orders.every((order) => order.groups) };
 }

@@ -3,7 +3,7 @@ import { PRODUCT_SEED, finalizeHash, mix } from "./murmur-hash3";
 import { CaseClass, noSuchElement, productElements } from "./product";
 import { stringOf } from "./reflection";
 
-export const MAX_TUPLE_ARITY = 22;
+const MAX_TUPLE_ARITY = 22;
 const FIELDS = Array.from({ length: MAX_TUPLE_ARITY }, (_, index) => `_${index + 1}`);
 
 /** A tuple's elements are its properties `_1`, `_2` and so on. */

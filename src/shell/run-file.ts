@@ -29,10 +29,8 @@ function stringArray(values: readonly string[]): Expr {
     fun: rooted("scala.Array", 0),
     args: [{ kind: "TypeName", pos: 0, qualifier: rooted("java.lang", 0), name: "String" }],
   };
-  return apply(
-    fun,
-    values.map((value) => literal({ tag: "String", value }, 0)),
-  );
+  const args = values.map((value) => literal({ tag: "String", value }, 0));
+  return apply(fun, args);
 }
 
 export function runFile(

@@ -6,12 +6,12 @@
 import { Unsupported } from "../../runtime/exceptions";
 import { ScalaObject } from "../../runtime/scala-object";
 import { classNamed } from "../typer/definitions";
-import { constructorsOnlyDelegate, overriddenBy } from "../typer/members";
+import { overriddenBy } from "../typer/members";
 import { type ClassSymbol, type TermSymbol, ownerClassOf } from "../typer/symbols";
 import { isSubclass, linearization, parentClassesOf } from "../typer/type-maps";
-import type { Call, ClassDef, DefDef, Typed, TypedStatement, ValDef } from "../typer/typed-trees";
+import type { ClassDef, Typed, TypedStatement, ValDef } from "../typer/typed-trees";
+import { auxiliaryConstructor, primaryArguments } from "./auxiliary-constructors";
 import {
-  declaredName,
   fieldOf,
   hasAccessor,
   isProperty,
@@ -19,16 +19,15 @@ import {
   paramRepresentations,
   resultRepresentation,
 } from "./calling-convention";
-import { argumentsOf, setterOf } from "./calls";
+import { setterOf } from "./calls";
 import { DISCARD, type Emitter, assigning } from "./emitter";
-import { type FunctionParts, arrow, lambda, methodParts, receive } from "./functions";
+import { type FunctionParts, arrow, lambda, method, methodParts, receive } from "./functions";
 import { generatedMembers } from "./generated-members";
-import { braces, propertyKey, stringLiteral, variableOf } from "./output";
+import { braces, stringLiteral, variableOf } from "./output";
 import { classValue, innerAccessor, isHoisted, selfVariable } from "./paths";
 import { keyOf, represent, representationOf, zeroOf } from "./representation";
 
 const INITIALIZE = "$initialize$";
-const ARGUMENTS = "$arguments$";
 
 /** The class; for a trait, its mixin; for an object, the cell that will hold its instance. */
 export function classDefinition(e: Emitter, tree: ClassDef): string {
@@ -37,13 +36,10 @@ export function classDefinition(e: Emitter, tree: ClassDef): string {
   const expression = (base: () => string): FunctionParts["statements"] =>
     out.block(() => out.add(`return class extends ${base()} ${braces(new ClassWriter(e, tree).members())};`));
   if (cls.kind === "trait") return arrow(e, () => ({ params: ["Base"], statements: expression(() => "Base") }));
-  const definition = (): string =>
-    out.call(
-      "defineClass",
-      arrow(e, () => ({ params: [], statements: expression(() => superclassOf(e, cls)) })),
-    );
-  if (cls.kind === "class") return definition();
-  const type = out.held(definition());
+  const define = arrow(e, () => ({ params: [], statements: expression(() => superclassOf(e, cls)) }));
+  const definition = out.call("defineClass", define);
+  if (cls.kind === "class") return definition;
+  const type = out.held(definition);
   const create = arrow(e, () => ({ params: ["cell"], statements: [`return new ${out.use(type)}(cell);`] }));
   return `new ${out.support(isStatic(e, cls) ? "StaticLazy" : "Lazy")}(${create})`;
 }
@@ -68,10 +64,6 @@ function superclassOf(e: Emitter, cls: ClassSymbol): string {
     },
     classValue(e, superclass),
   );
-}
-
-function method(name: string, { params, statements }: FunctionParts, prefix = ""): string {
-  return `${prefix}${propertyKey(name)}(${params.join(", ")}) ${braces(statements)}`;
 }
 
 /** A value that is read before its initializer has run is zero. */
@@ -190,7 +182,7 @@ class ClassWriter {
     if (stat.kind === "ValDef") return stat.symbol.isAbstract ? [] : this.value(stat);
     if (stat.kind === "ClassDef") return isHoisted(stat.symbol) ? [] : [this.innerClass(stat)];
     if (stat.kind !== "DefDef" || !stat.body) return [];
-    if (stat.symbol.kind === "constructor") return this.auxiliaryConstructor(stat);
+    if (stat.symbol.kind === "constructor") return auxiliaryConstructor(this.e, stat);
     return this.implementations(stat.symbol, methodParts(this.e, stat, this.self));
   }
 
@@ -272,42 +264,6 @@ class ClassWriter {
       }),
     );
   }
-
-  private auxiliaryConstructor({ symbol, params, selfCall, body }: DefDef): string[] {
-    const { e, cls } = this;
-    const name = declaredName(symbol);
-    const representations = paramRepresentations(symbol);
-    const staticMethod = (methodName: string, write: (call: Call) => void): string => {
-      let inputs: string[] = [];
-      const statements = e.out.block(() => {
-        inputs = params.map((param, index) => receive(e, param, representations[index], false));
-        write(selfCall as Call);
-      });
-      return method(methodName, { params: inputs, statements }, "static ");
-    };
-    if (constructorsOnlyDelegate(cls)) {
-      const create = { params: ["...args"], statements: [`return new this(...this.${name}${ARGUMENTS}(...args));`] };
-      const compute = (call: Call): void => e.out.add(`return [${primaryArguments(e, call, () => "this")}];`);
-      return [method(name, create, "static "), staticMethod(name + ARGUMENTS, compute)];
-    }
-    return [
-      staticMethod(name, (call) => {
-        const callee = call.symbol === cls.primaryConstructor ? "new this" : `this.${declaredName(call.symbol)}`;
-        const args = argumentsOf(e, call);
-        e.out.add(`const ${e.out.declare(this.self)} = ${callee}(${args.join(", ")});`);
-        e.into(body as Typed, DISCARD);
-        e.out.add(`return ${this.self};`);
-      }),
-    ];
-  }
-}
-
-/** JavaScript has one constructor, so a subclass reaches an auxiliary one through the arguments that it would pass on. */
-function primaryArguments(e: Emitter, call: Call, owner: () => string): string {
-  const { symbol } = call;
-  const args = argumentsOf(e, call).join(", ");
-  const isPrimary = symbol.linkage || symbol === ownerClassOf(symbol)?.primaryConstructor;
-  return isPrimary ? args : `...${owner()}.${declaredName(symbol)}${ARGUMENTS}(${args})`;
 }
 
 function runsOnConstruction(stat: TypedStatement): boolean {

@@ -42,10 +42,8 @@ export function fieldsRead(stats: readonly TypedStatement[]): Map<TermSymbol, nu
     const array = isCallOf(tree, "scala.Array", "apply") ? tree.receiver : undefined;
     const index = array && constantIndex((tree as Call).args[0]);
     if (index && array.kind === "Call" && !array.receiver && array.args.length === 0) {
-      reads.set(
-        array.symbol,
-        [...new Set([...(reads.get(array.symbol) ?? []), ...index])].sort((a, b) => a - b),
-      );
+      const indices = [...new Set([...(reads.get(array.symbol) ?? []), ...index])].sort((a, b) => a - b);
+      reads.set(array.symbol, indices);
       return;
     }
     if (tree.kind === "Call") usedWhole.add(tree.symbol);

@@ -5,13 +5,17 @@ import type { DefDef, Parameter, Typed } from "../typer/typed-trees";
 import { allParams } from "../typer/types";
 import { paramRepresentations, resultRepresentation, rootOf } from "./calling-convention";
 import { type Emitter, type MethodState, assigning, returning } from "./emitter";
-import { braces, variableOf } from "./output";
+import { braces, propertyKey, variableOf } from "./output";
 import { type Representation, represent, representationOf } from "./representation";
 
 /** A function's parameters and statements, to be written as an arrow function or as a method. */
 export interface FunctionParts {
   readonly params: readonly string[];
   readonly statements: readonly string[];
+}
+
+export function method(name: string, { params, statements }: FunctionParts, prefix = ""): string {
+  return `${prefix}${propertyKey(name)}(${params.join(", ")}) ${braces(statements)}`;
 }
 
 export function arrow(e: Emitter, write: () => FunctionParts): string {
@@ -64,10 +68,10 @@ export function receive(
 }
 
 /** `self` is the variable for `this`, in a member. A tail call assigns it and the parameters, and jumps to the top. */
-export function methodParts(e: Emitter, method: DefDef, self?: string): FunctionParts {
+export function methodParts(e: Emitter, tree: DefDef, self?: string): FunctionParts {
   const { out } = e;
-  const { symbol } = method;
-  const tailCalls = tailCallsOf(method);
+  const { symbol } = tree;
+  const tailCalls = tailCallsOf(tree);
   const loops = tailCalls.size > 0;
   const representations = paramRepresentations(symbol);
   const exit = { name: out.declare(`exit_${symbol.id}`), isUsed: false };
@@ -76,7 +80,7 @@ export function methodParts(e: Emitter, method: DefDef, self?: string): Function
   let params: string[] = [];
   let statements = out.block(() => {
     if (self) out.add(`const ${out.declare(self)} = ${loops ? `${self}$in` : "this"};`);
-    params = method.params.map((param, index) => receive(e, param, representations[index], loops));
+    params = tree.params.map((param, index) => receive(e, param, representations[index], loops));
     if (rootOf(symbol).linkage && allParams(symbol.info).at(-1)?.repeated) {
       out.add(`${params.at(-1)} = ${out.call("repeatedArguments", `${params.at(-1)}`)};`);
     }
@@ -88,7 +92,7 @@ export function methodParts(e: Emitter, method: DefDef, self?: string): Function
       exit,
     };
     e.methods.set(symbol, state);
-    e.into(method.body as Typed, returning(result));
+    e.into(tree.body as Typed, returning(result));
   });
   if (loops) statements = [...(self ? [`let ${self}$in = this;`] : []), `again: for (;;) ${braces(statements)}`];
   if (exit.isUsed) {

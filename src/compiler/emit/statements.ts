@@ -26,9 +26,8 @@ export function emitStatements(e: Emitter, stats: readonly TypedStatement[], isT
   // A class has more ancestors than any class that it extends.
   const classes = hoistedClasses(stats).sort((a, b) => linearization(a.symbol).length - linearization(b.symbol).length);
   const terms = stats.filter((stat) => stat.kind === "ValDef" || stat.kind === "DefDef");
-  const variables = [...terms.map(({ symbol }) => symbol), ...classes.map(({ symbol }) => symbolOf(symbol))].map(
-    (symbol) => out.declare(variableOf(symbol)),
-  );
+  const defined = [...terms.map(({ symbol }) => symbol), ...classes.map(({ symbol }) => symbolOf(symbol))];
+  const variables = defined.map((symbol) => out.declare(variableOf(symbol)));
   const strict = terms.filter((stat): stat is ValDef => stat.kind === "ValDef" && !stat.symbol.is("lazy"));
 
   // What is created first may capture a value before its definition has run, and must then find zero there.

@@ -1,9 +1,8 @@
-import { asVariable, patternDefinition } from "./desugar";
+import { anonymousInstance, asVariable, patternDefinition } from "./desugar";
 import { ExpressionParser } from "./expression-parser";
 import { isCaseDefinition } from "./newlines";
 import { kinds } from "./tokens";
 import {
-  ANONYMOUS_CLASS,
   type ClassDef,
   type DefDef,
   type Expr,
@@ -352,18 +351,6 @@ export class DefinitionParser extends ExpressionParser {
       const argLists = parent.argLists.length > 0 ? parent.argLists : [[]];
       return argLists.reduce<Expr>((fun, args) => apply(fun, args), { kind: "New", pos, type: parent.type });
     }
-    const definition: ClassDef = {
-      kind: "ClassDef",
-      pos,
-      modifiers: SYNTHETIC,
-      name: ANONYMOUS_CLASS,
-      isTrait: false,
-      typeParams: [],
-      constructorModifiers: NO_MODIFIERS,
-      paramLists: [],
-      template,
-    };
-    const creation = apply({ kind: "New", pos, type: { kind: "TypeName", pos, name: ANONYMOUS_CLASS } }, []);
-    return { kind: "Block", pos, stats: [definition], result: creation };
+    return anonymousInstance(template, SYNTHETIC, pos);
   }
 }

@@ -1,11 +1,15 @@
 // For-comprehensions and pattern definitions, rewritten as the language specification says.
 import {
+  ANONYMOUS_CLASS,
+  type Block,
+  type ClassDef,
   type Expr,
   type Modifiers,
   NO_MODIFIERS,
   type Param,
   type Pattern,
   SYNTHETIC,
+  type Template,
   type TypeTree,
   UNIT,
   type ValDef,
@@ -21,7 +25,7 @@ export type Enumerator =
 type Binding = Extract<Enumerator, { pattern: Pattern }>;
 type FreshName = () => string;
 
-export function boundNames(pattern: Pattern): { name: string; pos: number }[] {
+function boundNames(pattern: Pattern): { name: string; pos: number }[] {
   switch (pattern.kind) {
     case "Bind":
       return [pattern, ...boundNames(pattern.pattern)];
@@ -142,4 +146,21 @@ function named(pattern: Pattern, freshName: FreshName): Extract<Pattern, { kind:
     return { kind: "Bind", pos, name: pattern.value.name, pattern: { kind: "Wildcard", pos } };
   }
   return { kind: "Bind", pos, name: freshName(), pattern };
+}
+
+/** `new Parent { ... }` is a block that defines a class, and creates its one instance. */
+export function anonymousInstance(template: Template, modifiers: Modifiers, pos: number): Block {
+  const definition: ClassDef = {
+    kind: "ClassDef",
+    pos,
+    modifiers,
+    name: ANONYMOUS_CLASS,
+    isTrait: false,
+    typeParams: [],
+    constructorModifiers: NO_MODIFIERS,
+    paramLists: [],
+    template,
+  };
+  const creation = apply({ kind: "New", pos, type: { kind: "TypeName", pos, name: ANONYMOUS_CLASS } }, []);
+  return { kind: "Block", pos, stats: [definition], result: creation };
 }

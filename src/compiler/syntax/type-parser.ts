@@ -54,12 +54,8 @@ export abstract class TypeParser extends TokenReader {
   private simpleType(): TypeTree {
     const pos = this.token.start;
     if (this.at("(")) {
-      return this.typeSuffixes(
-        tupleType(
-          this.enclosed("(", ")", () => this.separated(",", () => this.type())),
-          pos,
-        ),
-      );
+      const elements = this.enclosed("(", ")", () => this.separated(",", () => this.type()));
+      return this.typeSuffixes(tupleType(elements, pos));
     }
     if (this.take("_")) return { kind: "WildcardType", pos, ...this.typeBounds() };
     const path = this.path();

@@ -92,10 +92,8 @@ function asTarget(cx: Context, call: Call, stats: TypedStatement[]): Expr | unde
   const isValue = (arg: Argument): arg is Typed => "type" in arg;
   if (call.symbol.name === "apply" && call.receiver && call.args.every(isValue)) {
     const receiver = splice(evaluated(call.receiver));
-    return apply(
-      receiver,
-      call.args.map((arg) => splice(evaluated(arg))),
-    );
+    const indices = call.args.map((arg) => splice(evaluated(arg)));
+    return apply(receiver, indices);
   }
   if (call.symbol.kind !== "var" && !hasSetter(call)) return undefined;
   return splice({ ...call, receiver: call.receiver && evaluated(call.receiver) });

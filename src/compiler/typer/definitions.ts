@@ -43,7 +43,6 @@ export const objectType = (): Type => typeNamed("java.lang.Object");
 export const nothingType = (): Type => typeNamed("scala.Nothing");
 export const unitType = (): Type => typeNamed("scala.Unit");
 export const booleanType = (): Type => typeNamed("scala.Boolean");
-export const intType = (): Type => typeNamed("scala.Int");
 export const stringType = (): Type => typeNamed("java.lang.String");
 export const throwableType = (): Type => typeNamed("java.lang.Throwable");
 

@@ -1,8 +1,7 @@
 // Function literals, `{ case ... }` literals, and methods used as functions.
+import { anonymousInstance } from "../syntax/desugar";
 import {
-  ANONYMOUS_CLASS,
   type Cases,
-  type ClassDef,
   type Expr,
   FROM_LAMBDA,
   type Lambda,
@@ -138,10 +137,8 @@ function implementation(cx: Context, lambda: Typed, method: TermSymbol, expected
     type: typeSplice(type, pos),
     modifiers: NO_MODIFIERS,
   }));
-  const body = apply(
-    ident("lambda$", pos),
-    params.map(({ name }) => ident(name, pos)),
-  );
+  const args = params.map(({ name }) => ident(name, pos));
+  const body = apply(ident("lambda$", pos), args);
   const member = {
     kind: "DefDef",
     pos,
@@ -152,19 +149,8 @@ function implementation(cx: Context, lambda: Typed, method: TermSymbol, expected
     body,
   } as const;
   const template = { parents: [{ type: typeSplice(parent, pos), argLists: [] }], body: [member], bodyStart: pos };
-  const cls: ClassDef = {
-    kind: "ClassDef",
-    pos,
-    modifiers: { ...SYNTHETIC, annotations: [{ name: FROM_LAMBDA }] },
-    name: ANONYMOUS_CLASS,
-    isTrait: false,
-    typeParams: [],
-    constructorModifiers: NO_MODIFIERS,
-    paramLists: [],
-    template,
-  };
-  const result = apply({ kind: "New", pos, type: { kind: "TypeName", pos, name: ANONYMOUS_CLASS } }, []);
-  return cx.typed({ kind: "Block", pos, stats: [syntheticVal("lambda$", splice(lambda)), cls], result });
+  const instance = anonymousInstance(template, { ...SYNTHETIC, annotations: [{ name: FROM_LAMBDA }] }, pos);
+  return cx.typed({ ...instance, stats: [syntheticVal("lambda$", splice(lambda)), ...instance.stats] });
 }
 
 export function typedCaseLambda(cx: Context, { pos, cases }: Cases, expected: Type): Typed {

@@ -76,10 +76,8 @@ export class LibraryLoader {
     if (!cx) {
       const linkage = { file, exportName: "", isStatic: false, isJava: false };
       const inPackage = this.rootContext.binding({ cls: pack }).with({ owner: pack, linkage });
-      cx = withImports(
-        inPackage,
-        this.library.body(imports).map(({ text }) => text),
-      );
+      const texts = this.library.body(imports).map(({ text }) => text);
+      cx = withImports(inPackage, texts);
       this.fileContexts.set(key, cx);
     }
     return cx;
@@ -109,9 +107,8 @@ export class LibraryLoader {
   private enterAll(namesakes: readonly Located[], scope: Scope): void {
     const ofKind = (kind: Outline["kind"]): Located[] => namesakes.filter(({ outline }) => outline.kind === kind);
     for (const { outline, cx } of [...ofKind("term"), ...ofKind("type")]) {
-      const tree = parseSnippet<Exclude<Definition, ClassDef | ModuleDef>>(outline.text).find(
-        ({ name }) => name === outline.name,
-      );
+      const trees = parseSnippet<Exclude<Definition, ClassDef | ModuleDef>>(outline.text);
+      const tree = trees.find(({ name }) => name === outline.name);
       if (tree) enterSimpleDefinition(cx(), tree, scope);
     }
     const [classes, objects] = [ofKind("class"), ofKind("object")];

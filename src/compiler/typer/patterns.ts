@@ -51,11 +51,8 @@ export function typedCases(
     if (guard) lowering.steps.push({ kind: "Test", condition: cx.typed(guard, booleanType()) });
     return { steps: lowering.steps, body: cx.typed(body, expected) };
   });
-  const { type, branches } = joinBranches(
-    outer,
-    cases.map(({ body }) => body),
-    expected,
-  );
+  const bodies = cases.map(({ body }) => body);
+  const { type, branches } = joinBranches(outer, bodies, expected);
   return { type, cases: cases.map(({ steps }, index) => ({ steps, body: branches[index] })) };
 }
 
@@ -217,11 +214,8 @@ class Lowering {
         booleanLiteral(true, pos),
       );
     });
-    this.test(
-      conditions
-        .map((condition): Expr => splice(condition))
-        .reduce((left, right) => apply(select(left, "||"), [right])),
-    );
+    const operands = conditions.map((condition): Expr => splice(condition));
+    this.test(operands.reduce((left, right) => apply(select(left, "||"), [right])));
     return value;
   }
 

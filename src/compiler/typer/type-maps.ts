@@ -64,11 +64,8 @@ export function withWildcards(type: Type, params: readonly TypeSymbol[]): Type {
 
 /** The class with its own type parameters as arguments. */
 export function ownType(cls: ClassSymbol): TypeRef {
-  return typeRef(
-    cls,
-    cls.typeParams.map((param) => typeRef(param)),
-    prefixInside(cls),
-  );
+  const args = cls.typeParams.map((param) => typeRef(param));
+  return typeRef(cls, args, prefixInside(cls));
 }
 
 export function thisType(cls: ClassSymbol): Type {

@@ -12,7 +12,7 @@ import { listOf } from "./list";
 export const ABSENT: unique symbol = Symbol("absent");
 export type Found<V> = V | typeof ABSENT;
 
-export function optionOfFound<V>(found: Found<V>): Option<V> {
+function optionOfFound<V>(found: Found<V>): Option<V> {
   return found === ABSENT ? None : new Some(found);
 }
 

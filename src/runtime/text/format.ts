@@ -66,11 +66,11 @@ function flagMismatch(conversion: string, flag: string): Throwable {
   return formatError("FormatFlagsConversionMismatch", `Conversion = ${conversion}, Flags = ${flag}`);
 }
 
-export function unknownConversion(text: string): Throwable {
+function unknownConversion(text: string): Throwable {
   return formatError("UnknownFormatConversion", `Conversion = '${text}'`);
 }
 
-export function conversionMismatch(conversion: string, value: unknown): Throwable {
+function conversionMismatch(conversion: string, value: unknown): Throwable {
   return formatError("IllegalFormatConversion", `${conversion} != ${getClass(value).name}`);
 }
 

@@ -32,7 +32,7 @@ export function hybridEpochDayOf(year: number, month: number, day: number): numb
   return gregorian >= FIRST_GREGORIAN_DAY ? gregorian : gregorian + julianLag(m <= 2 ? y - 1 : y);
 }
 
-export function hybridDateOf(epochDay: number): CivilDate {
+function hybridDateOf(epochDay: number): CivilDate {
   if (epochDay >= FIRST_GREGORIAN_DAY) return civilDateOf(epochDay);
   // Julian years repeat every four, as the Gregorian ones from 1904 to 1907 do.
   const sinceAnchor = epochDay - (epochDayOf(1904, 1, 1) + julianLag(1903));

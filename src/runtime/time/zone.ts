@@ -114,7 +114,7 @@ export class Region extends Zone {
 export const UTC: Zone = new FixedRegion("UTC", 0);
 
 /** Java's `ZoneId.SHORT_IDS`, which `TimeZone` and Spark accept and `ZoneId.of` does not. */
-export const SHORT_IDS: ReadonlyMap<string, string> = new Map(
+const SHORT_IDS: ReadonlyMap<string, string> = new Map(
   Object.entries({
     EST: "-05:00",
     MST: "-07:00",
