@@ -6,6 +6,7 @@ import { declareStaticResolver } from "../runtime/statics";
 const AREAS = new Map<string, () => unknown>([
   ["engine", () => require("../engine/statics")],
   ["spark", () => require("../library/spark/statics")],
+  ["streaming", () => require("../library/spark/streaming/statics")],
   ["sql", () => require("../sql/statics")],
   ["spark.sql", () => require("../library/spark/sql/statics")],
 ]);

@@ -1,5 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { createShell } from "../api/built";
+import { folderWith } from "../product";
 
 async function run(lines: string[], conf: Record<string, string> = {}): Promise<{ replies: string[]; errors: string }> {
   let errors = "";
@@ -30,6 +31,20 @@ describe("worker threads", { timeout: 30_000 }, () => {
     expect(replies[7]).toContain("(hr,312)(it,309) 6");
     expect(replies[8]).toBe("Clerk(1,1)Clerk(0,2)Clerk(1,3)Clerk(0,4)Clerk(1,5)Clerk(0,6)");
     expect(errors).toBe("");
+  });
+
+  it("run a stream's state and windows", async () => {
+    const lab = `
+      import org.apache.spark.streaming._
+      val ssc = new StreamingContext(sc, Seconds(1))
+      ssc.checkpoint(${JSON.stringify(folderWith())})
+      val words = ssc.queueStream(collection.mutable.Queue(sc.parallelize(Seq("a", "a")), sc.parallelize(Seq("a"))))
+      val recent = words.countByValueAndWindow(Seconds(2), Seconds(1))
+      val totals = recent.updateStateByKey((counts: Seq[Long], old: Option[Long]) => Some(counts.sum + old.sum))
+      totals.foreachRDD(_.foreach(print))
+      ssc.start()`;
+    const { replies, errors } = await run([lab, "Thread.sleep(2000)"], { "sparklab.clock": "virtual" });
+    expect([replies[1], errors]).toEqual(["(a,2)(a,5)", ""]);
   });
 
   it("hand a task that changes shared state back to the driver", async () => {
