@@ -93,6 +93,7 @@ export class Compiler {
       this.latest = undefined;
     }
     if (!this.latest) this.bindings = { outer: this.bindings, scope: (this.latest = new Scope()) };
+    for (const term of scope.allTerms()) term.isFromEarlierInput = true;
     this.latest.absorb(scope);
   }
 

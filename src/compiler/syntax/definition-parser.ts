@@ -1,7 +1,7 @@
 import { anonymousInstance, asVariable, patternDefinition } from "./desugar";
 import { ExpressionParser } from "./expression-parser";
 import { isCaseDefinition } from "./newlines";
-import { kinds } from "./tokens";
+import { describe, kinds } from "./tokens";
 import {
   type ClassDef,
   type DefDef,
@@ -191,9 +191,17 @@ export class DefinitionParser extends ExpressionParser {
     if (this.atSeparator() || this.at("}")) {
       return { ...signature, type: type ?? unit };
     }
-    if (!type && this.at("{")) return { ...signature, type: unit, body: this.blockExpr() };
-    this.accept("=");
-    return { ...signature, type, body: this.expr() };
+    const isProcedure = !type && this.at("{");
+    if (!isProcedure) this.accept("=");
+    if (name === "this") this.expectSelfCall();
+    return isProcedure
+      ? { ...signature, type: unit, body: this.blockExpr() }
+      : { ...signature, type, body: this.expr() };
+  }
+
+  private expectSelfCall(): void {
+    const { kind, start } = this.at("{") ? this.lookAhead() : this.token;
+    if (kind !== "this" && kind !== "eof") this.error(start, `'this' expected but ${describe(kind)} found.`);
   }
 
   private resultType(): TypeTree {

@@ -3,6 +3,7 @@ import type { Context } from "./context";
 import { type Search, searchValue } from "./implicits";
 import { type Solution, solveBeforeImplicits, withinBounds } from "./inference";
 import { DEFAULTS_NOTE } from "./messages";
+import { isArrayConstructor } from "./references";
 import { asFunctionType, classOf, substitute, typeArgsOf } from "./type-maps";
 import { locatedText, memberTypeText, typeText } from "./type-text";
 import { type Argument, type Call, type Typed, errorTree } from "./typed-trees";
@@ -31,6 +32,9 @@ export function applyImplicitArguments(cx: Context, open: Call, expected: Type):
     } else if (param.hasDefault && search.kind !== "ambiguous") {
       args.push({ kind: "Default" });
     } else {
+      if (isArrayConstructor(call.symbol)) {
+        return cx.error(call.pos, `cannot find class tag for element type ${typeText(typeArgsOf(param.type)[0])}`);
+      }
       return cx.error(call.pos, failure(search, param) + (call.usedDefaults ? DEFAULTS_NOTE : ""));
     }
   }

@@ -85,7 +85,10 @@ function searchAmong(cx: Context, candidates: readonly Candidate[], goal: Goal):
   if (best && !rival) return best[1];
   if (diverged && openImplicits.length > 0) throw new Divergence();
   if (diverged) return { kind: "diverged", start: diverged };
-  return best && rival ? { kind: "ambiguous", first: rival[0], second: best[0] } : MISSING;
+  if (!best || !rival) return MISSING;
+  // scalac meets a scope's definitions from last to first, but the shell imports earlier inputs' in reverse.
+  const [first, second] = best[0].symbol.isFromEarlierInput ? [best[0], rival[0]] : [rival[0], best[0]];
+  return { kind: "ambiguous", first, second };
 }
 
 function search(cx: Context, goal: Goal, between?: () => Found | undefined): Search {

@@ -4,6 +4,7 @@ import type { Expr, Lambda, Param } from "../syntax/trees";
 import type { Context } from "./context";
 import { isTupleClass } from "./definitions";
 import { lookUpType } from "./lookup";
+import { isArrayConstructor } from "./references";
 import { isSameType, isSubtype } from "./subtyping";
 import { AbstractType, ClassSymbol, type Sym, type TermSymbol, ownerClassOf } from "./symbols";
 import {
@@ -36,6 +37,13 @@ export function defaultsNote(cx: Context, tree: Typed | undefined): string {
   const isView = tree.symbol.is("implicit") && tree.args.length > 0;
   if (isView) return defaultsNote(cx, tree.args[0] as Typed);
   return tree.isApplied ? "" : defaultsNote(cx, tree.receiver);
+}
+
+/** For a pattern that names a case class's companion. */
+export function classPatternNote(found: Type): string {
+  const cls = classOf(found)?.module && classOf(found)?.companion();
+  if (!cls?.is("case")) return "";
+  return `\nNote: if you intended to match against the class, try \`case ${cls.name}(${cls.fields.map(() => "_").join(",")})\``;
 }
 
 export function notAValue({ kind, fullName }: ClassSymbol): string {
@@ -166,9 +174,7 @@ You can make this conversion explicit by writing \`${name} _\` or \`${name}${lis
 /** `method add: (a: Int, b: Int)Int` */
 export function methodText({ symbol, type }: Call): string {
   const home = symbol.name === "apply" && symbol.owner ? ` in ${symbolText(symbol.owner)}` : "";
-  // The tag that `new Array` takes is no parameter of scalac's.
-  const isNewArray = symbol.kind === "constructor" && ownerClassOf(symbol)?.fullName === "scala.Array";
-  const shown = isNewArray && type.kind === "method" ? { ...type, result: finalResult(type) } : type;
+  const shown = isArrayConstructor(symbol) && type.kind === "method" ? { ...type, result: finalResult(type) } : type;
   return `${symbolText(symbol)}: ${typeText(shown)}${home}`;
 }
 

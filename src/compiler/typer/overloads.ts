@@ -11,7 +11,7 @@ import { canConform, mostSpecific, shapeOf } from "./specificity";
 import { isSameType, isWeakSubtype } from "./subtyping";
 import type { AbstractType } from "./symbols";
 import { classOf, isClass, isSubclass, typeArgsOf, widen, withWildcards } from "./type-maps";
-import { symbolText, typeText } from "./type-text";
+import { memberTypeText, symbolText, typeText } from "./type-text";
 import { type Call, type Overloaded, type Typed, errorTree } from "./typed-trees";
 import { type Type, WILDCARD, isErroneous } from "./types";
 
@@ -183,6 +183,6 @@ function inapplicable(alternatives: readonly Call[], args: readonly Expr[], valu
   // It leaves out the space between parameters, except in a method with type parameters.
   const compact = (text: string): string =>
     text.startsWith("[") ? text : text.replace(/, (?=(?:implicit )?[\w$]+: )/g, ",");
-  const signatures = listed.map((call) => `  ${compact(typeText(call.type))}`);
+  const signatures = listed.map((call) => `  ${compact(memberTypeText(call.symbol, call.type))}`);
   return `overloaded method ${subject} with alternatives:\n${signatures.join(" <and>\n")}\n cannot be applied to (${types.join(", ")})`;
 }

@@ -15,7 +15,7 @@ import type { Context } from "./context";
 import { MAX_ARITY, booleanType, classNamed, isTupleClass, seqType } from "./definitions";
 import { solvePattern } from "./inference";
 import { membersNamed } from "./members";
-import { foundAndRequired } from "./messages";
+import { classPatternNote, foundAndRequired } from "./messages";
 import { referenceTo } from "./references";
 import { Scope } from "./scope";
 import { shapeOf } from "./specificity";
@@ -174,10 +174,8 @@ class Lowering {
     const scrutinee = widen(value.type);
     const free = this.cx.typed(tree);
     if (tree.kind !== "Literal" && !primitiveOf(scrutinee) && areDisjoint(free.type, scrutinee)) {
-      return this.cx.error(
-        tree.pos,
-        `pattern type is incompatible with expected type${foundAndRequired(free.type, scrutinee)}`,
-      );
+      const details = foundAndRequired(free.type, scrutinee) + classPatternNote(free.type);
+      return this.cx.error(tree.pos, `pattern type is incompatible with expected type${details}`);
     }
     const constant =
       areDisjoint(free.type, scrutinee) || (primitiveOf(scrutinee) && tree.kind === "Literal")

@@ -69,3 +69,8 @@ export function isAccessible(cx: Context, member: TermSymbol, receiver: Typed | 
 export function isOnlyQualifier({ kind, moduleClass }: TermSymbol): boolean {
   return kind === "package" || !!(moduleClass?.linkage?.isJava || moduleClass?.companion()?.linkage?.isJava);
 }
+
+/** Its signature has a tag as an implicit parameter, where scalac's messages know of none. */
+export function isArrayConstructor(symbol: TermSymbol): boolean {
+  return symbol.kind === "constructor" && ownerClassOf(symbol)?.fullName === "scala.Array";
+}

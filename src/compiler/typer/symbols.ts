@@ -89,6 +89,8 @@ export class TermSymbol extends Sym {
   isByName = false;
   /** A class parameter that is not a `val`: only the instance itself can see it. */
   isPlainParam = false;
+  /** Defined by an earlier input, which to scalac makes it a member of that input's wrapper. */
+  isFromEarlierInput = false;
   /** An auxiliary constructor that does more than call another. */
   hasOwnStatements = false;
   /** Set on the methods that a case class or an implicit class gets without writing them. */

@@ -137,7 +137,8 @@ export function declarationText(member: TermSymbol, type: Type = member.info): s
 
 /** A member's type as errors show it, with `=>` for a method that has no parameters. */
 export function memberTypeText(member: TermSymbol, type: Type = member.info): string {
-  const isAccessor = member.kind === "def" || (member.owner instanceof ClassSymbol && !member.isPlainParam);
+  const isMember = member.isFromEarlierInput || (member.owner instanceof ClassSymbol && !member.isPlainParam);
+  const isAccessor = member.kind === "def" || isMember;
   const isNullary = type.kind !== "method" && type.kind !== "poly" && member.kind !== "object";
   return (isAccessor && isNullary ? "=> " : "") + typeText(type);
 }

@@ -21,7 +21,7 @@ trait TraversableLike[+A, +Repr] extends TraversableOnce[A] {
 
 trait Traversable[+A] extends TraversableLike[A, Traversable[A]] with GenericTraversableTemplate[A, Traversable]
 
-object Traversable extends TraversableFactory[Traversable] {
+object Traversable extends GenTraversableFactory[Traversable] {
   implicit def canBuildFrom[A]: CanBuildFrom[Traversable[_], A, Traversable[A]]
 }
 
@@ -33,7 +33,7 @@ trait GenIterable[+A] extends IterableLike[A, GenIterable[A]]
 
 trait Iterable[+A] extends Traversable[A] with GenIterable[A] with GenericTraversableTemplate[A, Iterable] with IterableLike[A, Iterable[A]]
 
-object Iterable extends TraversableFactory[Iterable] {
+object Iterable extends GenTraversableFactory[Iterable] {
   implicit def canBuildFrom[A]: CanBuildFrom[Iterable[_], A, Iterable[A]]
 }
 

@@ -5,13 +5,13 @@ import scala.collection.generic._
 
 trait Traversable[+A] extends scala.collection.Traversable[A] with GenericTraversableTemplate[A, Traversable] with TraversableLike[A, Traversable[A]]
 
-object Traversable extends TraversableFactory[Traversable] {
+object Traversable extends GenTraversableFactory[Traversable] {
   implicit def canBuildFrom[A]: CanBuildFrom[Traversable[_], A, Traversable[A]]
 }
 
 trait Iterable[+A] extends Traversable[A] with scala.collection.Iterable[A] with GenericTraversableTemplate[A, Iterable] with IterableLike[A, Iterable[A]]
 
-object Iterable extends TraversableFactory[Iterable] {
+object Iterable extends GenTraversableFactory[Iterable] {
   implicit def canBuildFrom[A]: CanBuildFrom[Iterable[_], A, Iterable[A]]
 }
 

@@ -5,11 +5,11 @@ import scala.collection.generic._
 
 @static trait BufferLike[A, +This] extends Growable[A] with Shrinkable[A] with SeqLike[A, This] with Cloneable[This] {
   def append(elems: A*): Unit
-  def appendAll(xs: TraversableOnce[A]): Unit
+  def appendAll(xs: scala.collection.TraversableOnce[A]): Unit
   def +=:(elem: A): this.type
-  def ++=:(xs: TraversableOnce[A]): this.type
+  def ++=:(xs: scala.collection.TraversableOnce[A]): this.type
   def prepend(elems: A*): Unit
-  def prependAll(xs: TraversableOnce[A]): Unit
+  def prependAll(xs: scala.collection.TraversableOnce[A]): Unit
   def insert(n: Int, elems: A*): Unit
   def insertAll(n: Int, elems: scala.collection.Traversable[A]): Unit
   def remove(n: Int): A

@@ -5,7 +5,7 @@ import scala.collection.generic._
 
 trait Iterable[A] extends scala.collection.Iterable[A] with GenericTraversableTemplate[A, Iterable] with IterableLike[A, Iterable[A]]
 
-object Iterable extends TraversableFactory[Iterable] {
+object Iterable extends GenTraversableFactory[Iterable] {
   implicit def canBuildFrom[A]: CanBuildFrom[Iterable[_], A, Iterable[A]]
 }
 

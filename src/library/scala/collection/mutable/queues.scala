@@ -25,7 +25,7 @@ object Queue extends SeqFactory[Queue] {
 @static class Stack[A] extends AbstractSeq[A] with Seq[A] with GenericTraversableTemplate[A, Stack] with SeqLike[A, Stack[A]] with Cloneable[Stack[A]] with Serializable {
   def push(elem: A): this.type
   @js("pushSeveral") def push(elem1: A, elem2: A, elems: A*): this.type
-  def pushAll(xs: TraversableOnce[A]): this.type
+  def pushAll(xs: scala.collection.TraversableOnce[A]): this.type
   def pop(): A
   def top: A
   def clear(): Unit

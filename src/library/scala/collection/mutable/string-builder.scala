@@ -12,11 +12,11 @@ import scala.collection.immutable.StringLike
   def length_=(n: Int): Unit
   def isEmpty: Boolean
   def append(x: Any): StringBuilder
-  def appendAll(xs: TraversableOnce[Char]): StringBuilder
+  def appendAll(xs: scala.collection.TraversableOnce[Char]): StringBuilder
   @js("append") def appendAll(xs: String): StringBuilder
   @js("append") def ++=(s: String): this.type
   def insert(index: Int, x: Any): StringBuilder
-  def insertAll(index: Int, xs: TraversableOnce[Char]): StringBuilder
+  def insertAll(index: Int, xs: scala.collection.TraversableOnce[Char]): StringBuilder
   def delete(start: Int, end: Int): StringBuilder
   def deleteCharAt(index: Int): StringBuilder
   def replace(start: Int, end: Int, str: String): StringBuilder

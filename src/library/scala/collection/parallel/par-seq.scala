@@ -10,6 +10,6 @@ import scala.collection.generic._
   def aggregate[S](z: => S)(seqop: (S, T) => S, combop: (S, S) => S): S
 }
 
-object ParSeq extends TraversableFactory[ParSeq] {
+object ParSeq extends GenTraversableFactory[ParSeq] {
   implicit def canBuildFrom[T]: CanBuildFrom[ParSeq[_], T, ParSeq[T]]
 }

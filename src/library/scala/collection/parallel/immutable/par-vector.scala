@@ -7,7 +7,7 @@ trait ParSeq[+T] extends scala.collection.parallel.ParSeq[T] with GenericTravers
   def seq: scala.collection.immutable.Seq[T]
 }
 
-object ParSeq extends TraversableFactory[ParSeq] {
+object ParSeq extends GenTraversableFactory[ParSeq] {
   implicit def canBuildFrom[T]: CanBuildFrom[ParSeq[_], T, ParSeq[T]]
 }
 
@@ -15,7 +15,7 @@ trait ParVector[+T] extends ParSeq[T] with GenericTraversableTemplate[T, ParVect
   def seq: Vector[T]
 }
 
-object ParVector extends TraversableFactory[ParVector] {
+object ParVector extends GenTraversableFactory[ParVector] {
   implicit def canBuildFrom[T]: CanBuildFrom[ParVector[_], T, ParVector[T]]
 }
 

@@ -7,6 +7,6 @@ trait ParArray[T] extends scala.collection.parallel.ParSeq[T] with GenericTraver
   def seq: scala.collection.mutable.ArraySeq[T]
 }
 
-object ParArray extends TraversableFactory[ParArray] {
+object ParArray extends GenTraversableFactory[ParArray] {
   implicit def canBuildFrom[T]: CanBuildFrom[ParArray[_], T, ParArray[T]]
 }
