@@ -1,4 +1,5 @@
 // A DStream is a rule that gives an RDD for each batch time. Times and durations are milliseconds.
+import { callSite, withCallSite } from "../engine/call-site";
 import { requireThat } from "../engine/exceptions";
 import type { RDD } from "../engine/rdd";
 import type { SparkContext } from "../engine/spark-context";
@@ -30,6 +31,8 @@ export abstract class DStream<T = unknown> extends ScalaObject {
   static override readonly className: string = "org.apache.spark.streaming.dstream.DStream";
   static readonly serializable = false;
 
+  /** Its RDDs are named after the operation that made the stream. */
+  private readonly creationSite = callSite();
   /** The batches that are still remembered, by time. */
   readonly batches = new Map<number, RDD<T> | undefined>();
   /** How long a batch stays there. */
@@ -66,7 +69,7 @@ export abstract class DStream<T = unknown> extends ScalaObject {
     const elapsed = time - this.graph.zeroTime;
     if (elapsed <= 0 || elapsed % this.slideDuration !== 0) return undefined;
     if (!this.batches.has(time)) {
-      const rdd = this.compute(time);
+      const rdd = withCallSite(this.creationSite, () => this.compute(time));
       if (rdd && this.storageLevel && !rdd.storageLevel.isValid()) rdd.persist(this.storageLevel);
       this.batches.set(time, rdd);
     }

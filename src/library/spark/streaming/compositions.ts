@@ -1,8 +1,10 @@
 // Operations on streams that are built of others, in the same steps as in Spark, so that classes and order agree.
 import { bound } from "../../../engine/bound";
+import { withCallSite } from "../../../engine/call-site";
 import type { Combine } from "../../../engine/operations/actions";
 import * as pairs from "../../../engine/operations/pairs";
 import { HashPartitioner, Partitioner } from "../../../engine/partitioner";
+import type { RDD } from "../../../engine/rdd";
 import { map } from "../../../engine/rdds/map-partitions-rdd";
 import { parallelize } from "../../../engine/rdds/parallel-collection-rdd";
 import { union } from "../../../engine/rdds/regrouped-rdds";
@@ -15,7 +17,7 @@ import { registerStatics } from "../../../runtime/statics";
 import { Tuple2 } from "../../../runtime/tuples";
 import type { DStream } from "../../../streaming/dstream";
 import { ReducedWindowedDStream, type Reduction, type Window, WindowedDStream } from "../../../streaming/windows";
-import { derived } from "./stream-kinds";
+import { derived, transformedBySpark } from "./stream-kinds";
 import { Duration, millisOf } from "./time";
 
 export type PairStream<V = unknown> = DStream<Tuple2<unknown, V>>;
@@ -99,9 +101,10 @@ export function count(stream: DStream): DStream<BoxedLong> {
   const { sparkContext } = stream.graph;
   const ones = mapped(stream, bound(withOne, null));
   const zero = [under(null, new BoxedLong(0))];
-  const neverEmpty = derived("Transformed", ones, (rdd) =>
-    union(sparkContext, [rdd, parallelize(sparkContext, zero, 1)]),
-  );
+  const zeros = (): RDD => withCallSite("makeRDD at DStream.scala:607", () => parallelize(sparkContext, zero, 1));
+  const neverEmpty = transformedBySpark("union at DStream.scala:607", [ones], ([rdd]) =>
+    union(sparkContext, [rdd, zeros()]),
+  ) as PairStream<BoxedLong>;
   return mapped(reduceByKey(neverEmpty, add), valueOf<BoxedLong>);
 }
 

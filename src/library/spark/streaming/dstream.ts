@@ -1,3 +1,4 @@
+import { withCallSite } from "../../../engine/call-site";
 import { SparkException, requireThat } from "../../../engine/exceptions";
 import { type Combine, take } from "../../../engine/operations/actions";
 import { saveAsTextFile } from "../../../engine/operations/save";
@@ -17,11 +18,11 @@ import type { DStream as Stream, InputDStream as Input } from "../../../streamin
 import { ConstantInputDStream as Constant } from "../../../streaming/sources/queue";
 import type { StreamingContext } from "../../../streaming/streaming-context";
 import { WindowedDStream } from "../../../streaming/windows";
-import { holding } from "../operations";
+import { holding, operations } from "../operations";
 import { RDD } from "../rdd";
 import * as compose from "./compositions";
 import { PairStreamView } from "./pair-dstream";
-import { combined, derived } from "./stream-kinds";
+import { combined, derived, transformedBySpark } from "./stream-kinds";
 import { Duration, Time, millisOf } from "./time";
 
 type Op = Combine<unknown>;
@@ -49,7 +50,7 @@ function saving(save: (rdd: Rdd, path: string) => void): (self: Stream, prefix: 
 
 export function transformed(parents: readonly Stream[], f: (rdds: Rdd[], time: Time) => Rdd | null): Stream {
   return combined("Transformed", parents, (rdds, time) => {
-    const result = f(rdds, new Time(time));
+    const result = withCallSite(undefined, () => f(rdds, new Time(time)));
     if (result) return result;
     throw new SparkException(
       "Transform function must not return null. Return SparkContext.emptyRDD() instead to represent no element as " +
@@ -68,7 +69,7 @@ function refuseOnceStarted({ graph }: Stream, what: string): void {
   throw new UnsupportedOperationException(`Cannot change ${what} of a DStream after streaming context has started`);
 }
 
-export const DStream = {
+export const DStream = operations({
   slideDuration: (self: Stream) => new Duration(self.slideDuration),
   dependencies: (self: Stream) => listOf(self.parents),
   context: (self: Stream) => self.graph,
@@ -112,7 +113,8 @@ export const DStream = {
   },
 
   glom: (self: Stream) => derived("Glommed", self, RDD.glom),
-  repartition: (self: Stream, count: number) => derived("Transformed", self, (rdd) => RDD.repartition(rdd, count)),
+  repartition: (self: Stream, count: number) =>
+    transformedBySpark("repartition at DStream.scala:578", [self], ([rdd]) => RDD.repartition(rdd, count)),
   union: (self: Stream, that: Stream) => unionOf([self, that]),
   reduce: compose.reduce<unknown>,
   count: compose.count,
@@ -152,7 +154,7 @@ export const DStream = {
   saveAsObjectFiles: saving((rdd, path) =>
     (require("../saving") as typeof import("../saving")).RDD.saveAsObjectFile(rdd, path),
   ),
-};
+});
 
 export const DStream$ = {
   toPairDStreamFunctions: (stream: compose.PairStream, keyTag: ClassTag) => new PairStreamView(stream, keyTag),

@@ -1,4 +1,5 @@
 import { bound } from "../../../engine/bound";
+import { withOperation } from "../../../engine/call-site";
 import type { Combine } from "../../../engine/operations/actions";
 import * as pairs from "../../../engine/operations/pairs";
 import type { Pairs } from "../../../engine/operations/pairs";
@@ -19,10 +20,10 @@ import { type DStream, DerivedDStream } from "../../../streaming/dstream";
 import { InternalMapWithStateDStream, emittedOf, statesOf } from "../../../streaming/map-with-state";
 import { StateDStream, type Update } from "../../../streaming/update-state";
 import { WindowedDStream } from "../../../streaming/windows";
-import { refuseArrayKeys } from "../operations";
+import { operations, refuseArrayKeys } from "../operations";
 import { type PairStream, combineByKey, partitionerFor, reduceByKey, slideByKey, windowOf } from "./compositions";
 import type { StateSpec } from "./state";
-import { combined, derived } from "./stream-kinds";
+import { derived, transformedBySpark } from "./stream-kinds";
 import { type Duration, Time } from "./time";
 
 type Op = Combine<unknown>;
@@ -63,7 +64,7 @@ export class MapWithStateDStream extends DerivedDStream {
   }
 
   stateSnapshots(): PairStream {
-    return derived("FlatMapped", this.entries, statesOf);
+    return withOperation("stateSnapshots", () => derived("FlatMapped", this.entries, statesOf));
   }
 }
 
@@ -113,18 +114,18 @@ function withState(
 
 type Joining = (self: PairStreamView, other: PairStream, how?: unknown) => PairStream;
 
-function meeting(meet: (left: Pairs, right: Pairs, partitioner: Partitioner) => Pairs): Joining {
+function meeting(site: string, meet: (left: Pairs, right: Pairs, partitioner: Partitioner) => Pairs): Joining {
   return ({ keyed }, other, how) =>
-    combined("Transformed", [keyed, other], ([left, right]) =>
+    transformedBySpark(site, [keyed, other], ([left, right]) =>
       meet(left as Pairs, right as Pairs, partitionerFor(keyed, how)),
     );
 }
 
-function joining(kind: pairs.JoinKind): Joining {
-  return meeting((left, right, partitioner) => pairs.join(left, right, kind, partitioner));
+function joining(site: string, kind: pairs.JoinKind): Joining {
+  return meeting(site, (left, right, partitioner) => pairs.join(left, right, kind, partitioner));
 }
 
-export const PairDStreamFunctions = {
+export const PairDStreamFunctions = operations({
   create: (stream: PairStream, keyTag: ClassTag) => new PairStreamView(stream, keyTag),
   groupByKey: ({ keyed }: PairStreamView, how?: unknown) =>
     combineByKey(keyed, GROUP_VALUES, partitionerFor(keyed, how)),
@@ -193,11 +194,13 @@ export const PairDStreamFunctions = {
     return derived("FlatMapValued", values, (rdd) => pairs.flatMapValues(rdd, f));
   },
 
-  cogroup: meeting((left, right, partitioner) => pairs.cogroup([left, right], partitioner)),
-  join: joining(pairs.INNER),
-  leftOuterJoin: joining(pairs.LEFT_OUTER),
-  rightOuterJoin: joining(pairs.RIGHT_OUTER),
-  fullOuterJoin: joining(pairs.FULL_OUTER),
-};
+  cogroup: meeting("cogroup at PairDStreamFunctions.scala:586", (left, right, partitioner) =>
+    pairs.cogroup([left, right], partitioner),
+  ),
+  join: joining("join at PairDStreamFunctions.scala:618", pairs.INNER),
+  leftOuterJoin: joining("leftOuterJoin at PairDStreamFunctions.scala:655", pairs.LEFT_OUTER),
+  rightOuterJoin: joining("rightOuterJoin at PairDStreamFunctions.scala:692", pairs.RIGHT_OUTER),
+  fullOuterJoin: joining("fullOuterJoin at PairDStreamFunctions.scala:729", pairs.FULL_OUTER),
+});
 
 registerStatics("streaming", { GROUP_VALUES, JOIN_GROUPS, updateKeys, ignoringKey, updatePartition });

@@ -1,4 +1,5 @@
 // Spark has a class for each way to derive a stream, and the prompt shows its name.
+import { withCallSite } from "../../../engine/call-site";
 import type { RDD } from "../../../engine/rdd";
 import { type DStream, DerivedDStream } from "../../../streaming/dstream";
 
@@ -33,4 +34,13 @@ export function combined<T>(
 
 export function derived<T, U>(kind: Kind, parent: DStream<T>, derive: (rdd: RDD<T>) => RDD<U>): DStream<U> {
   return combined(kind, [parent], ([rdd]) => derive(rdd as RDD<T>));
+}
+
+/** Where Spark itself calls `transform`, the RDDs are named after a `site` in Spark's own source. */
+export function transformedBySpark<T>(
+  site: string,
+  parents: readonly DStream[],
+  derive: (rdds: RDD[]) => RDD<T>,
+): DStream<T> {
+  return combined("Transformed", parents, (rdds) => withCallSite(site, () => derive(rdds)));
 }

@@ -1,4 +1,4 @@
-import { withOperation } from "../../../engine/call-site";
+import { withCallSite, withOperation } from "../../../engine/call-site";
 import { SparkException } from "../../../engine/exceptions";
 import type { RDD } from "../../../engine/rdd";
 import { mapPartitions } from "../../../engine/rdds/map-partitions-rdd";
@@ -20,6 +20,7 @@ import { FileInputDStream } from "../../../streaming/sources/files";
 import { QueueInputDStream } from "../../../streaming/sources/queue";
 import { StreamingContext as Context } from "../../../streaming/streaming-context";
 import { Enum, enumStatics } from "../../java/lang/enum";
+import { operations } from "../operations";
 import { SparkConf } from "../spark-conf";
 import { SparkContext } from "../spark-context";
 import { transformed, unionOf } from "./dstream";
@@ -47,7 +48,9 @@ function queueStream(
 ): DStream {
   const dequeue = (): RDD[] =>
     Array.from({ length: Math.min(queue.length(), oneAtATime ? 1 : Infinity) }, () => queue.removeFirst());
-  const whenEmpty = fallback instanceof ClassTag ? parallelize(self.sparkContext, [], 1) : fallback;
+  const empty = (): RDD =>
+    withCallSite("makeRDD at StreamingContext.scala:473", () => parallelize(self.sparkContext, [], 1));
+  const whenEmpty = fallback instanceof ClassTag ? empty() : fallback;
   return new QueueInputDStream(self, dequeue, oneAtATime, whenEmpty);
 }
 
@@ -57,16 +60,8 @@ function refuse(feature: string): () => never {
   };
 }
 
-export const StreamingContext = {
-  create,
-  onMaster: (master: string, name: string, batchDuration: Duration) =>
-    create(new SparkConf().setMaster(master).setAppName(name), batchDuration),
-  fromCheckpoint: refuse("a StreamingContext made from a checkpoint alone: use StreamingContext.getOrCreate"),
-
-  sparkContext: (self: Context) => self.sparkContext,
-  remember: (self: Context, duration: Duration) => self.remember(millisOf(duration)),
-  checkpoint: (self: Context, directory: string | null) => self.checkpointIn(directory),
-
+/** Only these name what they make: batches run inside the waits, and must not be named after those. */
+const STREAM_MAKERS = operations({
   socketTextStream(self: Context, host: string, port: number): DStream {
     const { SocketInputDStream } =
       require("../../../streaming/sources/socket") as typeof import("../../../streaming/sources/socket");
@@ -81,6 +76,19 @@ export const StreamingContext = {
   union: (_self: Context, streams: Elements<DStream>) => unionOf(elementsOf(streams)),
   transform: (_self: Context, streams: Elements<DStream>, f: (rdds: unknown, time: Time) => RDD) =>
     transformed(elementsOf(streams), (rdds, time) => f(new ArrayBuffer(rdds), time)),
+});
+
+export const StreamingContext = {
+  create,
+  onMaster: (master: string, name: string, batchDuration: Duration) =>
+    create(new SparkConf().setMaster(master).setAppName(name), batchDuration),
+  fromCheckpoint: refuse("a StreamingContext made from a checkpoint alone: use StreamingContext.getOrCreate"),
+
+  sparkContext: (self: Context) => self.sparkContext,
+  remember: (self: Context, duration: Duration) => self.remember(millisOf(duration)),
+  checkpoint: (self: Context, directory: string | null) => self.checkpointIn(directory),
+
+  ...STREAM_MAKERS,
 
   getState: (self: Context) => StreamingContextState$[self.state],
   start: (self: Context) => withOperation("start", () => self.start()),
