@@ -1,7 +1,9 @@
 import { IllegalArgumentException } from "../runtime/exceptions";
 import { AnalysisException } from "./analysis-exception";
+import { FIXED_SETTINGS, checkSetting } from "./fixed-settings";
 
 const DEFAULTS = new Map([
+  ...FIXED_SETTINGS,
   ["spark.sql.adaptive.coalescePartitions.enabled", "true"],
   ["spark.sql.adaptive.enabled", "true"],
   ["spark.sql.analyzer.failAmbiguousSelfJoin", "true"],
@@ -22,6 +24,7 @@ const DEFAULTS = new Map([
   ["spark.sql.repl.eagerEval.enabled", "false"],
   ["spark.sql.shuffle.partitions", "200"],
   ["spark.sql.sources.default", "parquet"],
+  ["spark.sql.sources.partitionColumnTypeInference.enabled", "true"],
   ["spark.sql.sources.partitionOverwriteMode", "STATIC"],
   ["spark.sql.storeAssignmentPolicy", "ANSI"],
 ]);
@@ -47,6 +50,7 @@ export class SqlConf {
     private readonly systemTimeZone: string,
   ) {
     this.values = new Map(initial);
+    for (const [key, value] of this.values) checkSetting(key, value);
   }
 
   /** The value that was set, or else the default. */
@@ -71,6 +75,7 @@ export class SqlConf {
     if (key === "spark.sql.shuffle.partitions" && Number(value) <= 0) {
       throw new IllegalArgumentException(`The value of ${key} must be positive`);
     }
+    checkSetting(key, value);
     this.values.set(key, value);
   }
 

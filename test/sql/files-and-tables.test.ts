@@ -81,3 +81,33 @@ test("Hive's delimited tables load files, and read what does not parse as null",
     stdout: `${rows}${rows}Ada;F|\\N;F:5\n`,
   });
 });
+
+test("Hive's SerDes keep their own rules for escapes, quotes and spellings", async () => {
+  const script = String.raw`
+    val hc = new org.apache.spark.sql.hive.HiveContext(sc)
+    hc.sql("""create table odd (s string, b boolean, t timestamp, d date)
+      row format delimited fields terminated by '44' escaped by '\\'""")
+    hc.sql("create table csv (id int, a string, b string) row format serde 'org.apache.hadoop.hive.serde2.OpenCSVSerde'")
+    for (name <- Seq("odd", "csv")) {
+      hc.sql(s"load data local inpath '$name' into table $name")
+      hc.table(name).collect.foreach(println)
+    }`;
+  const files = { odd: "1\\,5,TRUE,2024-01-05,2024-02-30\nx,yes,2024-01-05 10:00:00,\n", csv: '1,"a,""b""",\n3\n' };
+  expect(await sparklab(["run", "a.scala"], { cwd: folderWith({ "a.scala": script, ...files }) })).toMatchObject({
+    status: 0,
+    stdout: lines("[1,5,true,null,2024-03-01]", "[x,null,2024-01-05 10:00:00.0,null]", '[1,a,"b",]', "[3,null,null]"),
+  });
+});
+
+test("a setting or an option that would change an answer is refused, and not ignored", async () => {
+  const input = lines(
+    'spark.conf.set("spark.sql.groupByOrdinal", true)',
+    'spark.conf.set("spark.sql.groupByOrdinal", false)',
+    'spark.read.option("unescapedQuoteHandling", "SKIP_VALUE").csv(Seq("a").toDS)',
+  );
+  const { stdout } = await sparklab([], { input });
+  expect(stdout.match(/(?<=sparklab does not support ).*/g)).toEqual([
+    "the setting spark.sql.groupByOrdinal=false",
+    "the option unescapedQuoteHandling=SKIP_VALUE",
+  ]);
+});

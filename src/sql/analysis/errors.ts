@@ -6,7 +6,7 @@ import { expressionText, inQuotes } from "../plans/expression-text";
 import { distinctColumns } from "../plans/output";
 import { quoteIfNeeded } from "../types/identifiers";
 
-const MAX_SUGGESTIONS = 5;
+export const MAX_SUGGESTIONS = 5;
 
 function editDistance(a: string, b: string): number {
   let previous = Array.from({ length: b.length + 1 }, (_, index) => index);

@@ -1,4 +1,5 @@
 // Resolves the names in an expression, from the leaves up.
+import { Unsupported } from "../../runtime/exceptions";
 import { AnalysisException, ExtendedAnalysisException, quoted } from "../analysis-exception";
 import { boundCast } from "../expressions/compile";
 import { castFunctionType } from "../functions/registry";
@@ -65,6 +66,7 @@ function resolveName(name: UnresolvedAttribute, scope: Scope, analysis: Analysis
   const { enclosing } = analysis;
   const outer = enclosing && findInLayers(name, enclosing.scope, analysis);
   if (outer) return resolveFields(readOuter(outer.column, enclosing), outer.fields, analysis, origin);
+  if (isNamed({ name: "_metadata" })) throw new Unsupported("the hidden column _metadata");
   throw unresolvedColumn(nameParts, scope.columns, origin);
 }
 

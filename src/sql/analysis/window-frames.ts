@@ -59,8 +59,9 @@ function offsetsOf({ lower, upper }: WindowFrame): Expression[] {
 }
 
 function canStep(key: DataType, step: DataType): boolean {
+  if (key.kind === "date") return step.kind === "int" || step.kind === "yearMonthInterval";
   if (isAnsiInterval(step) || step.kind === "calendarInterval") return isDatetime(key) || key.kind === step.kind;
-  return isNumeric(key) || (key.kind === "date" && step.kind === "int");
+  return isNumeric(key);
 }
 
 function checkBounds(frame: WindowFrame, { origin }: WindowExpression, analysis: Analysis): void {

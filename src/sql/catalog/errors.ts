@@ -1,5 +1,7 @@
 import { AnalysisException, quoted } from "../analysis-exception";
 import { tableNotFoundText } from "../analysis/errors";
+import type { ObjectName } from "../parser/statement";
+import { type Relation, fullName, isTemporary } from "./metastore";
 
 function analysisException(name: string): typeof AnalysisException {
   return class extends AnalysisException {
@@ -69,6 +71,12 @@ export function arityMismatch(
     `[${errorClass}.${reason.toUpperCase().replaceAll(" ", "_")}] Cannot ${action}, the reason is ${reason}:\n` +
       `${noun} columns: ${quotedList(wanted)}.\nData columns: ${quotedList(given)}.`,
   );
+}
+
+export function refuseTemporary(relation: Relation, { origin }: ObjectName, command: string): void {
+  if (!isTemporary(relation)) return;
+  const name = fullName(relation).join(".");
+  throw new AnalysisException(`${name} is a temp view. '${command}' expects a table or permanent view.`, origin);
 }
 
 export function checkName(name: string): void {

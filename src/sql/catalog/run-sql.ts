@@ -5,7 +5,7 @@ import { type ParserSettings, parseStatement } from "../parser/parser";
 import type { Statement, StatementKind, StatementOf } from "../parser/statement";
 import type { LogicalPlan } from "../plans/logical-plan";
 import { StringType, StructField } from "../types/data-type";
-import { alter, changeRows } from "./commands/alter";
+import { alter, changeRows, index } from "./commands/alter";
 import { cache, refresh, uncache } from "./commands/caching";
 import {
   alterDatabase,
@@ -16,6 +16,7 @@ import {
   useDatabase,
 } from "./commands/databases";
 import {
+  analyzeTable,
   describeQuery,
   describeTable,
   showColumns,
@@ -55,6 +56,7 @@ const COMMANDS: {
   alterView,
   alter,
   drop,
+  index,
   dropFunction,
   insert: (session, { insertions }) => insertions.forEach((insertion) => insert(session, insertion)),
   insertDirectory,
@@ -77,8 +79,7 @@ const COMMANDS: {
   uncache: (session, { table, ifExists }) => uncache(session, table, ifExists),
   clearCache: (session) => session.cache.clear(),
   refresh,
-  // Sizes are always read from the files, so there are no statistics to keep.
-  analyze: ({ catalog }, { table }) => void catalog.relation(table),
+  analyze: analyzeTable,
   set,
   reset,
 };

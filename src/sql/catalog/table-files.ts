@@ -12,9 +12,6 @@ import { StructType } from "../types/data-type";
 import { asNullable, withoutCharTypes } from "../types/nested-types";
 import { type Table, dataFields, partitionFields } from "./metastore";
 
-/** The properties of Hive's OpenCSVSerde, and the options of CSV that they are. */
-const CSV_SERDE_OPTIONS = new Map(Object.entries({ separatorChar: "sep", quoteChar: "quote", escapeChar: "escape" }));
-
 export function entriesOf(folder: string): PartitionEntry[] {
   return folder.split("/").flatMap((name) => {
     const entry = entryOfFolder(name);
@@ -22,11 +19,9 @@ export function entriesOf(folder: string): PartitionEntry[] {
   });
 }
 
-export function tableOptions({ options, hive }: Table, session: Session): Options {
-  const serde = [...(hive?.serdeProperties ?? [])].map(
-    ([key, value]) => [CSV_SERDE_OPTIONS.get(key) ?? key, value] as const,
-  );
-  return optionsOf([...options, ...serde], session.conf);
+export function tableOptions({ options, hive, properties }: Table, session: Session): Options {
+  const ofSerde = hive ? [...hive.serdeProperties, ...properties] : [];
+  return optionsOf([...options, ...ofSerde], session.conf);
 }
 
 function filesOf(table: Table, zone: string): PartitionedFile[] {

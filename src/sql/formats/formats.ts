@@ -12,6 +12,7 @@ const LOADERS = {
   text: (): FileFormat => (require("./text") as typeof import("./text")).textFormat,
   parquet: (): FileFormat => (require("./parquet/format") as typeof import("./parquet/format")).parquetFormat,
   hiveText: (): FileFormat => (require("./hive-text") as typeof import("./hive-text")).hiveTextFormat,
+  hiveCsv: (): FileFormat => (require("./hive-csv") as typeof import("./hive-csv")).hiveCsvFormat,
 };
 
 export type FormatName = keyof typeof LOADERS;

@@ -1,4 +1,5 @@
 // Hive's ROW FORMAT DELIMITED: no quoting, a delimiter for each level of nesting, and null for whatever does not parse.
+import { epochDayOf } from "../../runtime/time/calendar";
 import { lineBatches } from "../../storage/text/lines";
 import { caster } from "../types/cast";
 import { type DataType, StringType, isIntegral } from "../types/data-type";
@@ -6,13 +7,63 @@ import { stringifierOf } from "../types/text";
 import type { MapValue, Value } from "../types/value";
 import type { FileFormat } from "./file-format";
 import { lineWriter } from "./line-writer";
-import { type Options, option, zoneOf } from "./options";
+import { type Options, booleanOfText, option, zoneOf } from "./options";
 
 const DELIMITER_OPTIONS = ["field.delim", "collection.delim", "mapkey.delim"];
 
-/** Only a delimiter's first character counts. The defaults are the control characters from 1 up. */
+/** A delimiter is a character's code, or else its first character. The defaults are the control characters from 1 up. */
 function delimiterAt(level: number, options: Options): string {
-  return option(options, DELIMITER_OPTIONS.at(level) ?? "")?.at(0) ?? String.fromCharCode(level + 1);
+  const written = option(options, DELIMITER_OPTIONS.at(level) ?? "") || String(level + 1);
+  return /^\d+$/.test(written) && Number(written) < 128 ? String.fromCharCode(Number(written)) : written[0];
+}
+
+/** Cuts at each delimiter that is not escaped. The escapes stay, for the levels below. */
+function splitter(level: number, options: Options): (text: string) => string[] {
+  const [delimiter, escape] = [delimiterAt(level, options), escapeOf(options)];
+  if (escape === undefined) return (text) => text.split(delimiter);
+  return (text) => {
+    const parts = [""];
+    for (let at = 0; at < text.length; at++) {
+      if (text[at] === delimiter) parts.push("");
+      else parts[parts.length - 1] += text[at] === escape ? text.slice(at, ++at + 1) : text[at];
+    }
+    return parts;
+  };
+}
+
+function escapeOf(options: Options): string | undefined {
+  return option(options, "escape.delim")?.at(0);
+}
+
+function unescaped(text: string, escape: string): string {
+  let plain = "";
+  for (let at = 0; at < text.length; at++) plain += text[text[at] === escape && at + 1 < text.length ? ++at : at];
+  return plain;
+}
+
+/** A day past its month's end runs on into the next month, as `java.sql.Date.valueOf` lets it. */
+function dateOfText(text: string): Value {
+  const [, year, month, day] = /^(\d{4})-(\d\d?)-(\d\d?)$/.exec(text)?.map(Number) ?? [];
+  return month >= 1 && month <= 12 && day >= 1 && day <= 31 ? epochDayOf(year, month, 1) + day - 1 : null;
+}
+
+/** Hive reads fewer spellings than a cast does. */
+function leafReader(type: DataType, options: Options): (text: string) => Value {
+  const cast = caster(StringType, type, zoneOf(options));
+  const escape = escapeOf(options);
+  if (isIntegral(type)) return (text) => (text === text.trim() ? cast(text) : null);
+  switch (type.kind) {
+    case "string":
+      return escape === undefined ? cast : (text) => unescaped(text, escape);
+    case "boolean":
+      return (text) => booleanOfText(text) ?? null;
+    case "date":
+      return dateOfText;
+    case "timestamp":
+      return (text) => (/^\d{4}-\d\d?-\d\d? \d\d?:\d\d?:\d\d?(?:\.\d+)?$/.test(text.trim()) ? cast(text) : null);
+    default:
+      return cast;
+  }
 }
 
 function nullText(options: Options): string {
@@ -20,13 +71,13 @@ function nullText(options: Options): string {
 }
 
 function readerOf(type: DataType, level: number, options: Options): (text: string | undefined) => Value {
-  const [delimiter, absent] = [delimiterAt(level, options), nullText(options)];
-  const items = (text: string): string[] => (text === "" ? [] : text.split(delimiter));
+  const [split, absent] = [splitter(level, options), nullText(options)];
+  const items = (text: string): string[] => (text === "" ? [] : split(text));
   let read: (text: string) => Value;
   if (type.kind === "struct") {
     const fields = type.fields.map(({ dataType }) => readerOf(dataType, level + 1, options));
     read = (text) => {
-      const parts = text.split(delimiter);
+      const parts = split(text);
       return fields.map((field, index) => field(parts.at(index)));
     };
   } else if (type.kind === "array") {
@@ -34,15 +85,24 @@ function readerOf(type: DataType, level: number, options: Options): (text: strin
     read = (text) => items(text).map(element);
   } else if (type.kind === "map") {
     const [key, value] = [type.keyType, type.valueType].map((part) => readerOf(part, level + 2, options));
+    const splitEntry = splitter(level + 1, options);
     read = (text) => {
-      const entries = items(text).map((entry) => entry.split(delimiterAt(level + 1, options)));
+      const entries = items(text).map(splitEntry);
       return [entries.map((entry) => key(entry[0])), entries.map((entry) => value(entry.at(1)))];
     };
   } else {
-    const cast = caster(StringType, type, zoneOf(options));
-    read = isIntegral(type) ? (text) => (text === text.trim() ? cast(text) : null) : cast;
+    read = leafReader(type, options);
   }
   return (text) => (text === undefined || text === absent ? null : read(text));
+}
+
+function leafWriter(type: DataType, options: Options): (value: Value) => string {
+  const write = stringifierOf(type, zoneOf(options));
+  const escape = escapeOf(options);
+  if (escape === undefined || type.kind !== "string") return write;
+  const special = [escape, ...DELIMITER_OPTIONS.map((_, level) => delimiterAt(level, options))];
+  const escaped = (character: string): string => (special.includes(character) ? escape + character : character);
+  return (value) => Array.from(write(value), escaped).join("");
 }
 
 function writerOf(type: DataType, level: number, options: Options): (value: Value) => string {
@@ -62,7 +122,7 @@ function writerOf(type: DataType, level: number, options: Options): (value: Valu
       return entries.join(delimiter);
     };
   } else {
-    write = stringifierOf(type, zoneOf(options));
+    write = leafWriter(type, options);
   }
   return (value) => (value === null ? absent : write(value));
 }
@@ -74,11 +134,11 @@ export const hiveTextFormat: FileFormat = {
   inferSchema: () => undefined,
 
   *read({ schema, columns, options }, split) {
-    const delimiter = delimiterAt(0, options);
+    const fieldsOf = splitter(0, options);
     const readers = columns.map((column) => readerOf(schema.fields[column].dataType, 1, options));
     for (const lines of lineBatches(split)) {
       yield lines.map((line) => {
-        const parts = line.split(delimiter);
+        const parts = fieldsOf(line);
         return readers.map((read, index) => read(parts.at(columns[index])));
       });
     }

@@ -1,5 +1,5 @@
 // Which files a DataFrame reads, and how they are cut and packed into partitions.
-import { IllegalArgumentException } from "../../runtime/exceptions";
+import { IllegalArgumentException, Unsupported } from "../../runtime/exceptions";
 import { isSplittable } from "../../storage/compression/codecs";
 import type { FileStatus } from "../../storage/file-system";
 import { globMatcher, globStatus } from "../../storage/glob";
@@ -8,6 +8,7 @@ import { type FileSplit, wholeFile } from "../../storage/splits";
 import { AnalysisException } from "../analysis-exception";
 import type { Session } from "../session";
 import type { StructField } from "../types/data-type";
+import { parseTimestamp } from "../types/datetime";
 import type { Value } from "../types/value";
 import { type Options, flag, option, zoneOf } from "./options";
 import { type PartitionedFile, type Partitioning, discoverPartitions } from "./partitions";
@@ -44,14 +45,33 @@ function basePaths(roots: readonly FileStatus[], options: Options): Set<string> 
   return new Set([base.toString()]);
 }
 
+/** In microseconds. */
+function timeOption(options: Options, name: string): number | undefined {
+  const text = option(options, name);
+  if (text === undefined) return undefined;
+  const time = parseTimestamp(text, zoneOf(options));
+  if (time === null) throw new Unsupported(`the option ${name}=${text}, which is not a timestamp`);
+  return Number(time);
+}
+
+/** Which files the options admit, by name and by age. */
+function fileFilter(options: Options): (file: FileStatus) => boolean {
+  const matches = globMatcher(option(options, "pathGlobFilter") ?? "*");
+  const after = timeOption(options, "modifiedAfter") ?? -Infinity;
+  const before = timeOption(options, "modifiedBefore") ?? Infinity;
+  return ({ path, modificationTime }) => {
+    const modified = modificationTime * 1000;
+    return matches(path.name) && modified > after && modified < before;
+  };
+}
+
 /** Folders that are not partitions are entered only with `recursiveFileLookup`. */
 export function listFiles(paths: readonly string[], options: Options, declared: readonly StructField[]): Partitioning {
   const roots = paths.flatMap(rootsOf);
-  const matches = globMatcher(option(options, "pathGlobFilter") ?? "*");
-  const below = roots.map((root) => filesUnder(root).filter(({ path }) => matches(path.name)));
+  const isAdmitted = fileFilter(options);
+  const below = roots.map((root) => filesUnder(root).filter(isAdmitted));
   const recursive = flag(options, "recursiveFileLookup");
-  const partitioning =
-    !recursive && discoverPartitions(below.flat(), basePaths(roots, options), declared, zoneOf(options));
+  const partitioning = !recursive && discoverPartitions(below.flat(), basePaths(roots, options), declared, options);
   if (partitioning) return partitioning;
   const files = roots.flatMap((root, index) =>
     below[index].filter(({ path }) => recursive || !root.isDirectory || root.path.equals(path.parent)),

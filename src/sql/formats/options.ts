@@ -1,6 +1,7 @@
 import { SparkException } from "../../engine/exceptions";
 import { IllegalArgumentException } from "../../runtime/exceptions";
 import { type Codec, EXTENSIONS } from "../../storage/compression/codecs";
+import { checkOption } from "../fixed-settings";
 import type { SqlConf } from "../sql-conf";
 
 /** The options of a read or a write, by lower-case name, over those that the session supplies. */
@@ -13,6 +14,7 @@ const FROM_SESSION = [
   ["timezone", "spark.sql.session.timeZone"],
   ["timeparserpolicy", "spark.sql.legacy.timeParserPolicy"],
   ["partitionoverwritemode", "spark.sql.sources.partitionOverwriteMode"],
+  ["inferpartitiontypes", "spark.sql.sources.partitionColumnTypeInference.enabled"],
   ["maxrecordsperfile", "spark.sql.files.maxRecordsPerFile"],
   ["mergeschema", "spark.sql.parquet.mergeSchema"],
   ["parquet.compression", "spark.sql.parquet.compression.codec"],
@@ -27,7 +29,10 @@ export function optionsOf(given: Iterable<readonly [string, string]>, session: S
     const value = settings.get(key);
     if (value !== undefined) options.set(option, value);
   }
-  for (const [name, value] of given) options.set(name.toLowerCase(), value);
+  for (const [name, value] of given) {
+    checkOption(name, value);
+    options.set(name.toLowerCase(), value);
+  }
   return options;
 }
 

@@ -21,6 +21,7 @@ import {
 } from "../types/data-type";
 import { parseDate, parseTimestamp } from "../types/datetime";
 import type { Value } from "../types/value";
+import { type Options, flag, zoneOf } from "./options";
 
 const NULL_FOLDER = "__HIVE_DEFAULT_PARTITION__";
 const SPECIAL = /[^ -~\u0080-\uffff]|["#%'*/:=?\\{[\]^]/g;
@@ -129,7 +130,7 @@ export function discoverPartitions(
   files: readonly FileStatus[],
   bases: ReadonlySet<string>,
   declared: readonly StructField[],
-  zone: string,
+  options: Options,
 ): Partitioning | undefined {
   const all = files.map((status) => ({ status, ...entriesAbove(status.path.parent as Path, bases) }));
   const found = all.filter(({ entries }) => entries.length > 0);
@@ -142,11 +143,12 @@ export function discoverPartitions(
 
   const fields = found[0].entries.map(([column], index) => {
     const given = declared.find(({ name }) => name.toLowerCase() === column.toLowerCase());
-    const inferred = (): DataType => commonType(found.map(({ entries }) => entries[index][1]));
+    const texts = found.map(({ entries }) => entries[index][1]);
+    const inferred = (): DataType => (flag(options, "inferPartitionTypes", true) ? commonType(texts) : StringType);
     return new StructField(given?.name ?? column, given?.dataType ?? inferred());
   });
   return {
     fields,
-    files: found.map(({ status, entries }) => ({ status, values: partitionValues(entries, fields, zone) })),
+    files: found.map(({ status, entries }) => ({ status, values: partitionValues(entries, fields, zoneOf(options)) })),
   };
 }

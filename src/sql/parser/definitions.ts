@@ -16,18 +16,18 @@ const DELIMITERS = [
   [["COLLECTION", "ITEMS", "TERMINATED", "BY"], "collection.delim"],
   [["MAP", "KEYS", "TERMINATED", "BY"], "mapkey.delim"],
   [["LINES", "TERMINATED", "BY"], "line.delim"],
-  [["NULL", "DEFINED", "AS"], "serialization.null.format"],
 ] as const;
 
-function columns(p: Parser): StructField[] {
+function columns(p: Parser, column: (p: Parser) => StructField = field): StructField[] {
   p.expect("(");
-  const fields = p.list(() => field(p));
+  const fields = p.list(() => column(p));
   if (p.atEnd()) p.expect(")");
   else p.expectOneOf(")");
   return fields;
 }
 
 function rowFormat(p: Parser): Omit<NonNullable<Storage["hive"]>, "format"> {
+  const first = p.peek(-2);
   const serde = stringAfter(p, "SERDE");
   if (serde !== undefined) {
     return { serde, serdeProperties: p.accept("WITH", "SERDEPROPERTIES") ? properties(p) : new Map() };
@@ -39,6 +39,10 @@ function rowFormat(p: Parser): Omit<NonNullable<Storage["hive"]>, "format"> {
     p.expect(...rest);
     serdeProperties.set(property, p.string());
   }
+  // Spark reads this clause, and drops it.
+  stringAfter(p, "NULL", "DEFINED", "AS");
+  const lineEnd = serdeProperties.get("line.delim") ?? "\n";
+  if (lineEnd !== "\n") p.reject(`LINES TERMINATED BY only supports newline '\\n' right now: ${lineEnd}.`, first);
   return { serdeProperties };
 }
 
@@ -89,6 +93,10 @@ export function storageClauses(p: Parser): Storage {
   }
   if (provider !== undefined && storage.hive) {
     p.notAllowed(`CREATE TABLE ... USING ... ${seen.has("STORED AS") ? `STORED AS ${storage.hive.format} ` : ""}`);
+  }
+  const { format = "textfile", serde } = storage.hive ?? {};
+  if (seen.has("ROW FORMAT") && serde === undefined && format !== "textfile") {
+    p.notAllowed(`ROW FORMAT DELIMITED is only compatible with 'textfile', not '${format}'`, first);
   }
   return storage;
 }
@@ -150,9 +158,21 @@ function createDatabase(p: Parser): Statement {
   return { ...head, comment, location, properties: given ? properties(p) : new Map() };
 }
 
-function refuseOtherObjects(p: Parser, verb: string): never {
+/** Only as much is read as Spark's complaint needs. */
+function index(p: Parser, operation: "CreateIndex" | "DropIndex"): Statement {
+  if (!ifExists(p)) ifNotExists(p);
+  p.identifier();
+  p.expect("ON");
+  p.accept("TABLE");
+  const table = objectName(p);
+  p.rest();
+  return { kind: "index", table, operation };
+}
+
+function otherObject(p: Parser, verb: "CREATE" | "DROP"): Statement {
   const object = p.acceptOneOf("FUNCTION", "INDEX", "MACRO", "ROLE") ?? p.fail();
-  if (object === "FUNCTION" || object === "INDEX") throw new Unsupported(`${verb} ${object}`);
+  if (object === "INDEX") return index(p, verb === "CREATE" ? "CreateIndex" : "DropIndex");
+  if (object === "FUNCTION") throw new Unsupported(`${verb} ${object}`);
   return p.notAllowed(`${verb} ${object}`);
 }
 
@@ -164,7 +184,7 @@ export function create(p: Parser): Statement {
   if (p.accept("VIEW")) return createView(p, replace, global ? "global" : temporary ? "temporary" : "permanent");
   if (replace && temporary && !p.at("FUNCTION")) p.fail();
   const external = p.accept("EXTERNAL");
-  return p.accept("TABLE") ? createTable(p, replace, temporary, external) : refuseOtherObjects(p, "CREATE");
+  return p.accept("TABLE") ? createTable(p, replace, temporary, external) : otherObject(p, "CREATE");
 }
 
 export function drop(p: Parser): Statement {
@@ -173,7 +193,8 @@ export function drop(p: Parser): Statement {
     return { ...head, cascade: p.acceptOneOf("CASCADE", "RESTRICT") === "CASCADE" };
   }
   if (p.accept("TEMPORARY", "FUNCTION")) return { kind: "dropFunction", ifExists: ifExists(p), name: p.name() };
-  const expected = p.acceptOneOf("TABLE", "VIEW") ?? refuseOtherObjects(p, "DROP");
+  const expected = p.acceptOneOf("TABLE", "VIEW");
+  if (!expected) return otherObject(p, "DROP");
   const statement = { kind: "drop", expected, ifExists: ifExists(p), table: objectName(p) } as const;
   p.accept("PURGE");
   return statement;
@@ -188,18 +209,28 @@ function partitions(p: Parser): PartitionSpec[] {
   return specs;
 }
 
+/** Spark's own catalog adds a column last, wherever it was asked for. */
+function addedColumn(p: Parser): StructField {
+  const added = field(p);
+  if (p.acceptOneOf("FIRST", "AFTER") === "AFTER") p.identifier();
+  return added;
+}
+
 function alterColumn(p: Parser): Alteration {
   p.accept("COLUMN");
   const column = p.nameParts().join(".");
   const comment = stringAfter(p, "COMMENT");
   if (comment !== undefined) return { kind: "commentColumn", column, comment };
+  if (p.accept("SET", "NOT", "NULL")) return { kind: "requireColumn" };
+  p.leaveOut("DROP NOT NULL", "SET DEFAULT", "DROP DEFAULT", "FIRST", "AFTER");
   const to = p.accept("TYPE") ? new StructField(column, dataType(p)) : field(p);
   if (to.name === column) return { kind: "changeColumn", column, to };
   return p.reject("Renaming column is not supported in Hive-style ALTER COLUMN, please run RENAME COLUMN instead.");
 }
 
 function alteration(p: Parser): Alteration {
-  p.leaveOut("PARTITION (", "SET SERDE", "SET SERDEPROPERTIES");
+  if (p.at("PARTITION", "(")) throw new Unsupported("ALTER TABLE of one partition");
+  p.leaveOut("SET SERDE", "SET SERDEPROPERTIES");
   const unsupported = (operation: string): Alteration => {
     p.rest();
     return { kind: "unsupported", operation };
@@ -212,7 +243,7 @@ function alteration(p: Parser): Alteration {
       if (!p.acceptOneOf("COLUMNS", "COLUMN")) {
         return { kind: "addPartitions", ifNotExists: ifNotExists(p), partitions: partitions(p) };
       }
-      return { kind: "addColumns", columns: p.at("(") ? columns(p) : p.list(() => field(p)) };
+      return { kind: "addColumns", columns: p.at("(") ? columns(p, addedColumn) : p.list(() => addedColumn(p)) };
     case "DROP":
       if (p.acceptOneOf("COLUMNS", "COLUMN")) return unsupported("DROP COLUMN");
       return { kind: "dropPartitions", ifExists: ifExists(p), partitions: partitions(p) };

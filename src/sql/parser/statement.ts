@@ -52,6 +52,7 @@ export type Alteration =
   | { readonly kind: "addColumns"; readonly columns: readonly StructField[] }
   | { readonly kind: "commentColumn"; readonly column: string; readonly comment: string }
   | { readonly kind: "changeColumn"; readonly column: string; readonly to: StructField }
+  | { readonly kind: "requireColumn" }
   | { readonly kind: "setProperties"; readonly properties: Properties }
   | { readonly kind: "unsetProperties"; readonly keys: readonly string[] }
   | { readonly kind: "setLocation"; readonly location: string }
@@ -106,6 +107,7 @@ interface Statements {
   };
   alterView: { view: ObjectName; query: LogicalPlan; text: string };
   alter: { table: ObjectName; expected: RelationKind; alteration: Alteration };
+  index: { table: ObjectName; operation: "CreateIndex" | "DropIndex" };
   dropFunction: { name: string; ifExists: boolean };
   drop: { table: ObjectName; expected: RelationKind; ifExists: boolean };
 
@@ -132,7 +134,8 @@ interface Statements {
   uncache: { table: ObjectName; ifExists: boolean };
   clearCache: object;
   refresh: { table?: ObjectName };
-  analyze: { table: ObjectName };
+  /** FOR ALL COLUMNS names none. */
+  analyze: { table: ObjectName; columns?: readonly string[] };
 
   set: { key?: string; value?: string };
   reset: { key?: string };

@@ -81,7 +81,11 @@ function show(p: Parser): Statement {
     return { kind: "showColumns", table: { parts: database ? [...database, ...parts.slice(-1)] : parts, origin } };
   }
   if (p.accept("PARTITIONS")) return { kind: "showPartitions", table: objectName(p), partition: partitionSpec(p) };
-  if (p.accept("CREATE", "TABLE")) return { kind: "showCreateTable", table: objectName(p) };
+  if (p.accept("CREATE", "TABLE")) {
+    const table = objectName(p);
+    p.leaveOut("AS SERDE");
+    return { kind: "showCreateTable", table };
+  }
   if (p.accept("TBLPROPERTIES")) {
     const table = objectName(p);
     return { kind: "showProperties", table, key: p.at("(") ? p.parenthesized(() => propertyKey(p)) : undefined };
@@ -98,6 +102,7 @@ function describe(p: Parser): Statement {
   keyword("TABLE");
   const [extended, table] = [keyword("EXTENDED", "FORMATTED"), objectName(p)];
   if (p.at("PARTITION", "(")) throw new Unsupported("DESCRIBE of a partition");
+  if (extended && p.atName()) throw new Unsupported("DESCRIBE EXTENDED of a column");
   return { kind: "describeTable", table, extended, column: p.atName() ? p.nameParts().join(".") : undefined };
 }
 
@@ -182,7 +187,9 @@ function analyze(p: Parser): Statement {
   const table = tableAfter(p, "TABLE");
   partitionSpec(p);
   p.expect("COMPUTE", "STATISTICS");
-  p.rest();
+  if (p.accept("FOR", "ALL", "COLUMNS")) return { kind: "analyze", table, columns: [] };
+  if (p.accept("FOR", "COLUMNS")) return { kind: "analyze", table, columns: p.list(() => p.name()) };
+  p.accept("NOSCAN");
   return { kind: "analyze", table };
 }
 

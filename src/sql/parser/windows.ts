@@ -48,6 +48,7 @@ export function windowSpec(p: Parser): WindowSpec | string {
   const partitionBy = byList(p, ["PARTITION", "DISTRIBUTE", "CLUSTER"], () => p.expression());
   const orderBy = byList(p, ["ORDER", "SORT"], () => sortItem(p));
   const spec = { partitionBy, orderBy, frame: frame(p) };
-  p.expectOneOf(")");
+  if (spec.frame) p.expect(")");
+  else p.expectOneOf(")");
   return spec;
 }

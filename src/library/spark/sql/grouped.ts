@@ -9,6 +9,7 @@ import { intLiteral } from "../../../sql/plans/builders";
 import { type Expression, alias, literal, sortOrder, unresolvedFunction } from "../../../sql/plans/expression";
 import { expressionText, fieldNameOf } from "../../../sql/plans/expression-text";
 import { typeOf } from "../../../sql/plans/output";
+import { contains } from "../../../sql/plans/traversal";
 import { isNumeric } from "../../../sql/types/data-type";
 import { withTypedInput } from "./aggregators";
 import { Column, columnNamed, expressionsOf, literalColumn } from "./column";
@@ -36,6 +37,20 @@ function groupingSetsOf(style: Style, count: number): number[][] | undefined {
   return Array.from({ length: 2 ** count }, (_, dropped) =>
     all.filter((key) => ((dropped >> (count - 1 - key)) & 1) === 0),
   );
+}
+
+/** Whether the Column is a call that Spark looks up only in analysis: one from SQL text, or of a few functions. */
+function isLookedUpLate(item: Expression): boolean {
+  if (item.kind !== "unresolvedFunction") return false;
+  const isParsedCall = item.origin !== undefined && /^\w/.test(item.name);
+  return isParsedCall || ["count", "floor", "ceil", "ceiling"].includes(item.name);
+}
+
+/** Unlike `select`, this names a column before analysis: a cast shows, `d + 1` is not `date_add`, and `s.x` is `s[x]`. */
+function namedAsWritten(item: Expression, zone: string): Expression {
+  const hasName = fieldNameOf(item) !== undefined || item.kind === "multiAlias";
+  if (hasName || isLookedUpLate(item) || contains(item, ({ kind }) => kind === "star")) return item;
+  return alias(item, expressionText(item, "name", zone));
 }
 
 export class RelationalGroupedDataset extends ScalaObject {
@@ -145,13 +160,17 @@ export class RelationalGroupedDataset extends ScalaObject {
 
   private aggregated(aggregates: readonly Expression[]): Value {
     const { dataset, keys: groupBy, pivoting } = this;
-    if (pivoting) return dataset.frame({ kind: "pivot", groupBy, ...pivoting, aggregates, child: dataset.plan });
+    const named = (items: readonly Expression[]): Expression[] =>
+      items.map((item) => namedAsWritten(item, dataset.conf.timeZone));
+    if (pivoting) {
+      return dataset.frame({ kind: "pivot", groupBy: named(groupBy), ...pivoting, aggregates, child: dataset.plan });
+    }
     const groupingSets = groupingSetsOf(this.style, groupBy.length);
     return dataset.frame({
       kind: "aggregate",
       groupBy,
       groupingSets,
-      list: [...groupBy, ...aggregates],
+      list: named([...groupBy, ...aggregates]),
       child: dataset.plan,
     });
   }

@@ -12,7 +12,7 @@ import { unresolvedAttribute } from "../../../sql/plans/expression";
 import { relationOf } from "../../../sql/plans/leaves";
 import { nodesOf } from "../../../sql/plans/traversal";
 import type { StructType } from "../../../sql/types/data-type";
-import { asNullable } from "../../../sql/types/nested-types";
+import { asNullable, containsType } from "../../../sql/types/nested-types";
 import { Dataset as Frame } from "./dataset";
 import { STRING_ENCODER } from "./encoder";
 import { SourceSettings } from "./source-settings";
@@ -53,6 +53,12 @@ export class DataFrameReader extends SourceSettings {
   }
 
   json(input: Paths | Frame | RDD): Frame {
+    const { declared } = this;
+    if (declared && containsType(declared, (part) => part.kind === "map" && part.keyType.kind !== "string")) {
+      throw new AnalysisException(
+        `[INVALID_JSON_SCHEMA_MAP_TYPE] Input schema "${declared.sql()}" can only contain STRING as a key type for a MAP.`,
+      );
+    }
     return this.records("json", input);
   }
 

@@ -91,6 +91,8 @@ function alterTable(session: SqlSession, name: ObjectName, alteration: Alteratio
       });
     case "changeColumn":
       return changeColumn(session, tableFor("ALTER COLUMN"), alteration.column, () => alteration.to);
+    case "requireColumn":
+      throw new AnalysisException("ALTER COLUMN with v1 tables cannot specify NOT NULL.");
     case "setLocation": {
       const table = tableFor("SET LOCATION ...");
       const home = session.catalog.database(table.database).location;
@@ -140,6 +142,11 @@ export function alter(session: SqlSession, { table, expected, alteration }: Stat
     default:
       return alterTable(session, table, alteration);
   }
+}
+
+export function index({ catalog }: SqlSession, { table, operation }: StatementOf<"index">): never {
+  const name = fullName(catalog.relation(table)).slice(-2).join(".");
+  throw new AnalysisException(`${operation} is not supported in this table ${name}.`);
 }
 
 /** Files cannot be changed in place. */

@@ -1,6 +1,7 @@
 // DESCRIBE and SHOW, of tables and views.
 import { SPARK_VERSION } from "../../../engine/spark-context";
 import { JavaDate } from "../../../runtime/time/legacy-values";
+import { AnalysisException, quoted } from "../../analysis-exception";
 import { analyze } from "../../analysis/analyzer";
 import type { Properties, StatementOf } from "../../parser/statement";
 import type { Row } from "../../plans/data-source";
@@ -8,7 +9,7 @@ import type { LogicalPlan } from "../../plans/logical-plan";
 import { schemaOf } from "../../plans/output";
 import { BooleanType, StringType, StructField } from "../../types/data-type";
 import { commentOf } from "../../types/schema-text";
-import { columnNotFound } from "../errors";
+import { columnNotFound, refuseTemporary } from "../errors";
 import { CATALOG_NAME, type Relation, fullName, isTemporary, partitionFields, typeName } from "../metastore";
 import type { SqlSession } from "../session-catalog";
 import { givenEntries, matchingPartitions, requirePartitioned } from "./partitions";
@@ -59,9 +60,28 @@ function detailRows(relation: Relation): Row[] {
   return [["", "", ""], ["# Detailed Table Information", "", ""], ...rows];
 }
 
-function describeColumn({ conf }: SqlSession, { schema }: Relation, column: string): LogicalPlan {
+function fieldNamed({ conf }: SqlSession, { schema }: Relation, column: string): StructField {
   const field = schema.fields.find(({ name }) => conf.sameName(name, column));
   if (!field) throw columnNotFound(column);
+  return field;
+}
+
+/** Sizes are always read from the files, so there are no statistics to keep, and only the names are checked. */
+export function analyzeTable(session: SqlSession, { table, columns }: StatementOf<"analyze">): void {
+  const relation = session.catalog.relation(table);
+  if (!columns) refuseTemporary(relation, table, "ANALYZE TABLE");
+  if (isTemporary(relation) && !session.cache.has(session.catalog.planOf(relation))) {
+    throw new AnalysisException(
+      "[UNSUPPORTED_FEATURE.ANALYZE_UNCACHED_TEMP_VIEW] The feature is not supported: The ANALYZE TABLE FOR COLUMNS " +
+        "command can operate on temporary views that have been cached already. Consider to cache the view " +
+        `${quoted(...fullName(relation))}.`,
+    );
+  }
+  for (const column of columns ?? []) fieldNamed(session, relation, column);
+}
+
+function describeColumn(session: SqlSession, relation: Relation, column: string): LogicalPlan {
+  const field = fieldNamed(session, relation, column);
   const rows = [
     ["col_name", column],
     ["data_type", field.dataType.catalogString()],

@@ -3,7 +3,7 @@ import { Unsupported } from "../../../runtime/exceptions";
 import { locate } from "../../../storage/locate";
 import { AnalysisException, checkFailure, quoted } from "../../analysis-exception";
 import { analyze } from "../../analysis/analyzer";
-import { suggestionsFor, unresolvedColumnText } from "../../analysis/errors";
+import { MAX_SUGGESTIONS, unresolvedColumnText } from "../../analysis/errors";
 import { QueryExecution } from "../../execution/query-execution";
 import { fileSetOf, readsFrom } from "../../formats/file-source";
 import {
@@ -18,9 +18,9 @@ import { type PartitionEntry, partitionFolder } from "../../formats/partitions";
 import type { Insertion, StatementOf } from "../../parser/statement";
 import { type Attribute, type Expression, alias, cast, literal } from "../../plans/expression";
 import type { LogicalPlan } from "../../plans/logical-plan";
-import { attributesOf, outputOf } from "../../plans/output";
-import { nodesOf } from "../../plans/traversal";
-import { StringType, type StructField } from "../../types/data-type";
+import { outputOf } from "../../plans/output";
+import { mapExpressions, nodesOf } from "../../plans/traversal";
+import { NullType, StringType, type StructField } from "../../types/data-type";
 import { withoutCharTypes } from "../../types/nested-types";
 import { arityMismatch } from "../errors";
 import { type Table, fullName } from "../metastore";
@@ -35,8 +35,9 @@ function targetFields(session: SqlSession, table: Table, names: readonly string[
   return names.map((name) => {
     const field = table.schema.fields.find((each) => session.conf.sameName(each.name, name));
     if (field) return field;
-    const message = unresolvedColumnText([name], suggestionsFor([name], attributesOf(table.schema)));
-    throw new AnalysisException(message, { line: 1, position: 0 });
+    const firstNames = table.schema.fieldNames().slice(0, MAX_SUGGESTIONS);
+    const suggestions = firstNames.map((each) => quoted(each));
+    throw new AnalysisException(unresolvedColumnText([name], suggestions), { line: 1, position: 0 });
   });
 }
 
@@ -81,8 +82,17 @@ function insertedValues(
   return table.schema.fields.map((field) => alias(valueOf(field), field.name));
 }
 
+/** DEFAULT among VALUES is null, since a column cannot be given another default. */
+function withDefaults(query: LogicalPlan): LogicalPlan {
+  if (query.kind !== "inlineTable") return query;
+  return mapExpressions(query, (cell) => {
+    const isDefault = cell.kind === "unresolvedAttribute" && cell.nameParts.join().toUpperCase() === "DEFAULT";
+    return isDefault ? literal(null, NullType) : cell;
+  });
+}
+
 export function insertRows(session: SqlSession, table: Table, insertion: Omit<Insertion, "table">): void {
-  const query = analyze(insertion.query, session);
+  const query = analyze(withDefaults(insertion.query), session);
   const fixed = givenEntries(table, insertion.partition);
   const list = insertedValues(session, table, outputOf(query), insertion);
   const target = targetOf(session, table);

@@ -75,6 +75,7 @@ const SOURCE_CLASSES: Readonly<Record<FormatName, string>> = {
   text: "TextDataSourceV2",
   parquet: "ParquetDataSourceV2",
   hiveText: "HiveFileFormat",
+  hiveCsv: "HiveFileFormat",
 };
 
 /** Unlike INSERT, this matches columns by name, and demands that the writer agree with the table. */

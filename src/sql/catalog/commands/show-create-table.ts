@@ -1,11 +1,12 @@
 // SHOW CREATE TABLE, of tables and views.
-import { AnalysisException } from "../../analysis-exception";
+import { Unsupported } from "../../../runtime/exceptions";
 import type { Properties, StatementOf } from "../../parser/statement";
 import type { LogicalPlan } from "../../plans/logical-plan";
 import { quoteIfNeeded } from "../../types/identifiers";
 import { commentOf, fieldToDDL } from "../../types/schema-text";
 import { quoteString } from "../../types/text";
-import { type Table, type View, fullName, isTemporary } from "../metastore";
+import { refuseTemporary } from "../errors";
+import { type Table, type View, fullName } from "../metastore";
 import type { SqlSession } from "../session-catalog";
 import { result, sortedEntries } from "./result";
 
@@ -21,6 +22,7 @@ function propertyClause(keyword: string, properties: Properties): string | false
 function tableClauses(table: Table): (string | false | undefined)[] {
   const { schema, provider, options, partitionColumns, buckets, comment, external, location, properties } = table;
   const nameParts = fullName(table).slice(table.hive ? 1 : 0);
+  if (table.format === "hiveCsv") throw new Unsupported("SHOW CREATE TABLE of a table with a SerDe");
   const hiveProvider = table.format === "hiveText" ? "text" : table.format;
   return [
     `CREATE TABLE ${nameParts.map(quoteIfNeeded).join(".")} ${itemLines(schema.fields.map(fieldToDDL))}`,
@@ -51,10 +53,7 @@ function viewClauses({ database, name, schema, comment, properties, definition }
 
 export function showCreateTable({ catalog }: SqlSession, { table }: StatementOf<"showCreateTable">): LogicalPlan {
   const relation = catalog.relation(table);
-  if (isTemporary(relation)) {
-    const message = `${fullName(relation).join(".")} is a temp view. 'SHOW CREATE TABLE' expects a table or permanent view.`;
-    throw new AnalysisException(message, table.origin);
-  }
+  refuseTemporary(relation, table, "SHOW CREATE TABLE");
   const clauses = relation.kind === "table" ? tableClauses(relation) : viewClauses(relation);
   return result(["createtab_stmt"], [[`${clauses.filter(Boolean).join("\n")}\n`]]);
 }

@@ -28,15 +28,16 @@ function hiveFormat({ format, serde }: NonNullable<Storage["hive"]>): FormatName
   if (format === "parquet") return format;
   if (format !== "textfile") throw new Unsupported(`tables STORED AS ${format.toUpperCase()}`);
   if (serde === undefined || serde.endsWith(".LazySimpleSerDe")) return "hiveText";
-  if (serde.endsWith(".OpenCSVSerde")) return "csv";
+  if (serde.endsWith(".OpenCSVSerde")) return "hiveCsv";
   throw new Unsupported(`the Hive SerDe ${serde}`);
 }
 
 /** With Hive's support, a table that names no format is Hive's. */
 export function formatOf({ conf, catalog }: SqlSession, storage: Storage): Format {
   const { hiveSupport } = catalog.metastore;
-  const provider =
-    storage.provider ?? (storage.hive || hiveSupport ? "hive" : (conf.get("spark.sql.sources.default") ?? ""));
+  const isHiveByDefault = hiveSupport && conf.get("spark.sql.legacy.createHiveTableByDefault") !== "false";
+  const usualProvider = storage.hive || isHiveByDefault ? "hive" : (conf.get("spark.sql.sources.default") ?? "");
+  const provider = storage.provider ?? usualProvider;
   if (provider.toLowerCase() !== "hive") return { provider, format: formatOfProvider(provider) };
   if (!hiveSupport) {
     note("Hive's tables need a HiveContext, enableHiveSupport(), or --conf spark.sql.catalogImplementation=hive.");
@@ -101,8 +102,7 @@ export function defineTable(
   const options = new Map([...storage.options].filter((entry) => !isPath(entry)));
 
   // Hive's CSV reader gives only strings, whatever was declared.
-  const declared =
-    format.hive && format.format === "csv" ? columns.map((field) => field.withType(StringType)) : columns;
+  const declared = format.format === "hiveCsv" ? columns.map((field) => field.withType(StringType)) : columns;
   let fields = [...declared, ...storage.partitionedBy.filter((column) => typeof column !== "string")];
   let partitionNames = storage.partitionedBy.map((column) => (typeof column === "string" ? column : column.name));
   if (fields.length === 0) {

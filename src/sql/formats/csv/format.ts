@@ -4,7 +4,7 @@ import { filterRecords, mapRecords } from "../../../engine/fusion";
 import type { RDD } from "../../../engine/rdd";
 import { filter, mapPartitions } from "../../../engine/rdds/map-partitions-rdd";
 import type { Iterator } from "../../../runtime/collection/iterator";
-import { IllegalArgumentException } from "../../../runtime/exceptions";
+import { IllegalArgumentException, Unsupported } from "../../../runtime/exceptions";
 import { registerStatics } from "../../../runtime/statics";
 import type { FileSplit } from "../../../storage/splits";
 import type { Row } from "../../plans/data-source";
@@ -13,7 +13,7 @@ import type { RecordFormat, ScanRequest } from "../file-format";
 import { fileUri } from "../input-file";
 import { lineWriter } from "../line-writer";
 import { type Options, corruptColumnOf, csvFlag, option, textCodecOf } from "../options";
-import { recordsOfFiles } from "../record-rdds";
+import { recordsOfFiles, sampled } from "../record-rdds";
 import { advise } from "./advice";
 import { type Dialect, dialectOf } from "./dialect";
 import { CsvInference, columnNames, schemaOf } from "./inference";
@@ -63,12 +63,12 @@ function inferSchema(records: RDD<string>, first: string | undefined, options: O
   if (first === undefined) return new StructType();
   const dialect = dialectOf(options, "read");
   const names = columnNames(new Tokenizer(dialect).record(first), dialect);
+  if (names.length > Number(option(options, "maxColumns") ?? Infinity))
+    throw new Unsupported("more columns than maxColumns");
   if (!csvFlag(options, "inferSchema")) return schemaOf(names, []);
   const inference = new CsvInference(options);
-  const found = records.context.runJob(
-    records,
-    bound(inferCsvTypes, options, dialect.header ? first : undefined, names.length),
-  );
+  const header = dialect.header ? first : undefined;
+  const found = records.context.runJob(sampled(records, options), bound(inferCsvTypes, options, header, names.length));
   const types = found.reduce((soFar, next) => soFar.map((type, column) => inference.merge(type, next[column])));
   return schemaOf(names, types);
 }

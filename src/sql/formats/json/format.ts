@@ -13,7 +13,7 @@ import { containsType } from "../../types/nested-types";
 import type { RecordFormat, ScanRequest } from "../file-format";
 import { lineWriter } from "../line-writer";
 import { type Options, encodingOf, flag, option, textCodecOf } from "../options";
-import { recordsOfFiles } from "../record-rdds";
+import { recordsOfFiles, sampled } from "../record-rdds";
 import { advise } from "./advice";
 import { type Findings, JsonInference, mergeFindings, typeOfShape } from "./inference";
 import { JsonParser } from "./parser";
@@ -32,7 +32,8 @@ function surveyJson(options: Options, records: Iterator<string | null>): Finding
 }
 
 function findingsOf(records: RDD<string>, options: Options): Findings {
-  return records.context.runJob(records, bound(surveyJson, options)).reduce(mergeFindings, { shape: {} });
+  const found = records.context.runJob(sampled(records, options), bound(surveyJson, options));
+  return found.reduce(mergeFindings, { shape: {} });
 }
 
 function schemaOf({ shape }: Findings, options: Options): StructType {
