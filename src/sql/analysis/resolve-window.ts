@@ -58,7 +58,7 @@ export function resolveWindow(written: WindowExpression, scope: Scope, analysis:
   const resolveBound = (bound: FrameBound): FrameBound =>
     typeof bound === "string" ? bound : { ...bound, offset: analysis.expression(bound.offset, EMPTY_SCOPE) };
   const given = specification.frame;
-  let frame = given && { unit: given.unit, lower: resolveBound(given.lower), upper: resolveBound(given.upper) };
+  let frame = given && { ...given, lower: resolveBound(given.lower), upper: resolveBound(given.upper) };
   if (child.kind === "call") frame = imposedFrame(child, frame, analysis);
   frame ??=
     orderBy.length > 0

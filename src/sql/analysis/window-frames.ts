@@ -64,7 +64,8 @@ function canStep(key: DataType, step: DataType): boolean {
   return isNumeric(key);
 }
 
-function checkBounds(frame: WindowFrame, { origin }: WindowExpression, analysis: Analysis): void {
+function checkBounds(frame: WindowFrame, analysis: Analysis): void {
+  const { origin } = frame;
   const variable = offsetsOf(frame).find((offset) => !isFoldable(offset));
   if (variable) {
     const reason = `Window frame lower bound ${inQuotes(variable)} is not a literal.`;
@@ -78,9 +79,9 @@ function checkBounds(frame: WindowFrame, { origin }: WindowExpression, analysis:
 
 /** A frame of values needs an order, and one whose key its offsets can be added to. */
 function checkRange(frame: WindowFrame, window: WindowExpression): void {
-  const { orderBy, origin } = window;
+  const { orderBy } = window;
   const mismatch = (subClass: string, reason: string): AnalysisException =>
-    typeMismatch(subClass, specificationSql(window), reason, origin);
+    typeMismatch(subClass, specificationSql(window), reason, frame.origin);
   if (orderBy.length === 0) {
     const reason = "A range window frame cannot be used in an unordered window specification.";
     throw mismatch("RANGE_FRAME_WITHOUT_ORDER", reason);
@@ -99,7 +100,7 @@ function checkRange(frame: WindowFrame, window: WindowExpression): void {
   if (typeOf(order).kind === "string") {
     const reason =
       'The data type of the lower bound "STRING" does not match the expected data type ("NUMERIC" or "INTERVAL DAY TO SECOND" or "INTERVAL YEAR TO MONTH" or "INTERVAL").';
-    throw typeMismatch("SPECIFIED_WINDOW_FRAME_UNACCEPTED_TYPE", frameSql(frame), reason, origin);
+    throw typeMismatch("SPECIFIED_WINDOW_FRAME_UNACCEPTED_TYPE", frameSql(frame), reason, frame.origin);
   }
   throw mismatch(
     "RANGE_FRAME_INVALID_TYPE",
@@ -108,7 +109,7 @@ function checkRange(frame: WindowFrame, window: WindowExpression): void {
 }
 
 export function checkFrame(window: WindowExpression, frame: WindowFrame, analysis: Analysis): void {
-  checkBounds(frame, window, analysis);
+  checkBounds(frame, analysis);
   const isWhole = frame.lower === "unboundedPreceding" && frame.upper === "unboundedFollowing";
   if (frame.unit === "range" && !isWhole) checkRange(frame, window);
 }

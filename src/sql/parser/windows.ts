@@ -1,4 +1,5 @@
 // Sort orders and window specifications.
+import type { Origin } from "../analysis-exception";
 import { type FrameBound, type SortOrder, type WindowFrame, type WindowSpec, sortOrder } from "../plans/expression";
 import { contains } from "../plans/traversal";
 import type { Parser } from "./cursor";
@@ -24,14 +25,14 @@ function frameBound(p: Parser): FrameBound {
   return { offset, preceding };
 }
 
-function frame(p: Parser): WindowFrame | undefined {
+function frame(p: Parser, origin: Origin): WindowFrame | undefined {
   const keyword = p.acceptOneOf("ROWS", "RANGE");
   if (!keyword) return undefined;
   const unit = keyword === "ROWS" ? "rows" : "range";
-  if (!p.accept("BETWEEN")) return { unit, lower: frameBound(p), upper: "currentRow" };
+  if (!p.accept("BETWEEN")) return { unit, lower: frameBound(p), upper: "currentRow", origin };
   const lower = frameBound(p);
   p.expect("AND");
-  return { unit, lower, upper: frameBound(p) };
+  return { unit, lower, upper: frameBound(p), origin };
 }
 
 function byList<T>(p: Parser, keywords: readonly string[], item: () => T): T[] {
@@ -44,10 +45,10 @@ function byList<T>(p: Parser, keywords: readonly string[], item: () => T): T[] {
 export function windowSpec(p: Parser): WindowSpec | string {
   if (!p.at("(")) return p.name();
   if (p.atName(1) && p.peek(2).key === ")") return p.parenthesized(() => p.name());
-  p.next();
+  const opening = p.next();
   const partitionBy = byList(p, ["PARTITION", "DISTRIBUTE", "CLUSTER"], () => p.expression());
   const orderBy = byList(p, ["ORDER", "SORT"], () => sortItem(p));
-  const spec = { partitionBy, orderBy, frame: frame(p) };
+  const spec = { partitionBy, orderBy, frame: frame(p, opening) };
   if (spec.frame) p.expect(")");
   else p.expectOneOf(")");
   return spec;

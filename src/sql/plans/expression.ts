@@ -144,6 +144,8 @@ export interface WindowFrame {
   readonly unit: "rows" | "range";
   readonly lower: FrameBound;
   readonly upper: FrameBound;
+  /** Of the whole specification, where Spark's complaints about a frame point. */
+  readonly origin?: Origin;
 }
 
 export interface WindowSpec {

@@ -1,8 +1,8 @@
 // The types of resolved expressions, and the columns of resolved plans.
 import { canUpCast, castIsNullable } from "../types/cast";
-import { widerTypeWithoutStrings } from "../types/coercion";
+import { tightestCommonType, widerTypeWithoutStrings } from "../types/coercion";
 import { BooleanType, type DataType, NullType, StructField, StructType } from "../types/data-type";
-import { asNullable, withoutCharTypes } from "../types/nested-types";
+import { withoutCharTypes } from "../types/nested-types";
 import { type Attribute, type Expression, attribute } from "./expression";
 import type { Join, LogicalPlan, SetOperation } from "./logical-plan";
 
@@ -80,7 +80,8 @@ function setOutput({ operator, left, right }: SetOperation): readonly Attribute[
   return outputOf(left).map((column, index) => {
     const other = outputOf(right)[index];
     if (operator === "intersect") return withNullability(column, column.nullable && other.nullable);
-    const type = column.type.equals(other.type) ? column.type : asNullable(column.type);
+    // The two types differ at most in which of their parts may be null.
+    const type = tightestCommonType(column.type, other.type) ?? column.type;
     return { ...column, type, nullable: column.nullable || other.nullable };
   });
 }

@@ -5,14 +5,15 @@ import { AnalysisException, quoted } from "../../../sql/analysis-exception";
 import { apartFrom } from "../../../sql/analysis/analyzer";
 import { sameColumnComparison } from "../../../sql/analysis/detect-ambiguous-self-join";
 import { project, structField } from "../../../sql/plans/builders";
-import { type Expression, alias, literal, unresolvedFunction } from "../../../sql/plans/expression";
+import { type Expression, alias, unresolvedFunction } from "../../../sql/plans/expression";
 import type { Join, JoinType, LogicalPlan, SetOperation } from "../../../sql/plans/logical-plan";
 import { outputOf } from "../../../sql/plans/output";
 import { replace } from "../../../sql/plans/traversal";
 import { Column } from "./column";
-import { Dataset as Value, notAmongColumns } from "./dataset";
+import { Dataset as Value } from "./dataset";
 import type { ExpressionEncoder } from "./encoder";
 import { tupleEncoder } from "./encoders";
+import { unionByName } from "./union-by-name";
 
 const JOIN_TYPES: Record<JoinType, readonly string[]> = {
   inner: ["inner"],
@@ -74,23 +75,6 @@ function joinWith(self: Value, other: Value, on: Column, type: string = "inner")
 
 function setOperation(operator: SetOperation["operator"], all: boolean): (self: Value, other: Value) => Value {
   return (self, other) => self.withPlan({ kind: "setOperation", operator, all, left: self.plan, right: other.plan });
-}
-
-function unionByName(self: Value, other: Value, allowMissing: boolean = false): Value {
-  const namesake = (side: Value, name: string): Expression | undefined =>
-    side.output.find((column) => self.conf.sameName(column.name, name));
-  const extra = other.output.filter(({ name }) => !namesake(self, name));
-  const aligned = (side: Value, columns: Value["output"]): LogicalPlan => {
-    const list = columns.map(({ name, type }) => {
-      const column = namesake(side, name);
-      if (column || allowMissing) return column ?? alias(literal(null, type), name);
-      throw notAmongColumns(name, side);
-    });
-    return project(list, side.plan);
-  };
-  const columns = [...self.output, ...extra];
-  const [left, right] = [aligned(self, allowMissing ? columns : self.output), aligned(other, columns)];
-  return self.withPlan({ kind: "setOperation", operator: "union", all: true, left, right });
 }
 
 export const Dataset = {

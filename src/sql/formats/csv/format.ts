@@ -63,8 +63,9 @@ function inferSchema(records: RDD<string>, first: string | undefined, options: O
   if (first === undefined) return new StructType();
   const dialect = dialectOf(options, "read");
   const names = columnNames(new Tokenizer(dialect).record(first), dialect);
-  if (names.length > Number(option(options, "maxColumns") ?? Infinity))
+  if (names.length > Number(option(options, "maxColumns") ?? Infinity)) {
     throw new Unsupported("more columns than maxColumns");
+  }
   if (!csvFlag(options, "inferSchema")) return schemaOf(names, []);
   const inference = new CsvInference(options);
   const header = dialect.header ? first : undefined;
