@@ -15,7 +15,7 @@ import type { ClassSymbol } from "./symbols";
 import { baseType, classOf, freshened, isClass, primitiveOf, widen } from "./type-maps";
 import { locatedText, memberTypeText, typeText } from "./type-text";
 import { type Call, type Overloaded, type Typed, blockOf, errorTree, literalOf, unitLiteral } from "./typed-trees";
-import { type Type, WILDCARD, allParams, finalResult, mentions } from "./types";
+import { type Type, WILDCARD, allParams, containsType, finalResult, mentions } from "./types";
 
 export function adapt(cx: Context, tree: Typed, expected: Type, mode: Mode = "value"): Typed {
   if (mode === "function") return tree;
@@ -27,7 +27,7 @@ export function adapt(cx: Context, tree: Typed, expected: Type, mode: Mode = "va
   const call = opened(tree);
   if (call.type.kind === "method") return adaptMethod(cx, call, expected);
   if (call.tainted || call.type.kind === "error") return errorTree(call.pos);
-  if (!call.undetermined?.length) return conform(cx, checked(cx, call, expected), expected);
+  if (!call.undetermined?.length) return conform(cx, checked(cx, extrapolated(call), expected), expected);
   // In `Set() + 1`, the member's arguments settle the receiver's type.
   if (mode === "qualifier" && classOf(call.type)) return call;
   const solution = solveExpression(call.undetermined, call.type, expected);
@@ -35,6 +35,18 @@ export function adapt(cx: Context, tree: Typed, expected: Type, mode: Mode = "va
     return cx.error(call.pos, "type arguments out of bounds");
   }
   return conform(cx, checked(cx, solved(call, solution), expected), expected);
+}
+
+/** What a method gives of a `Set[_]` is known by the wildcard's bound: `head` is an Any, and `toList` a `List[Any]`. */
+function extrapolated(call: Call): Call {
+  const bounded = (type: Type): Type => {
+    if (type.kind === "bounds") return type.upper;
+    if (type.kind !== "ref") return type;
+    const { typeParams } = type.symbol;
+    return { ...type, args: type.args.map((arg, index) => (typeParams[index]?.variance === 1 ? bounded(arg) : arg)) };
+  };
+  const isOpen = call.symbol.kind === "def" && containsType(call.type, (part) => part.kind === "bounds");
+  return isOpen ? { ...call, type: bounded(call.type) } : call;
 }
 
 /** Nothing vouches for the result of a method like `getAs[T]`, so the JVM casts it wherever it is used as a T. */

@@ -7,7 +7,7 @@ import { anyType } from "./definitions";
 import { glb, lub, weakLub } from "./lub";
 import { isSubtype, isWeakSubtype, tentatively } from "./subtyping";
 import type { AbstractType } from "./symbols";
-import { applied, asFunctionType, dealias, isClass, mapParts, substitute, widen } from "./type-maps";
+import { applied, asFunctionType, dealias, isClass, mapParts, substitute, widen, withWildcards } from "./type-maps";
 import {
   type Constraint,
   type MethodType,
@@ -42,13 +42,10 @@ function occurrences(param: AbstractType, written: Type, position = COVARIANT): 
         },
         type.symbol === param ? position : 0,
       );
-    case "method":
-      return (
-        within(
-          type.params.map((p) => p.type),
-          flip(position),
-        ) | occurrences(param, type.result, position)
-      );
+    case "method": {
+      const formals = type.params.map((formal) => formal.type);
+      return within(formals, flip(position)) | occurrences(param, type.result, position);
+    }
     case "refined":
       return within(type.parents, position);
     case "bounds":
@@ -104,7 +101,10 @@ export class Variables {
     const solveOne = (constraint: Constraint): Type => {
       const known = solved.get(constraint);
       if (known) return known;
-      solved.set(constraint, WILDCARD);
+      // To take an `Array[_]` as an `Array[T]`, T has to be that very wildcard.
+      const captured = constraint.lower.find((bound) => bound.kind === "bounds" && constraint.upper.includes(bound));
+      solved.set(constraint, captured ?? WILDCARD);
+      if (captured) return captured;
       const declared = constraint.param.bounds.get();
       const lower = usable([...constraint.lower, this.in(declared.lower)]).map(widen);
       const upper = (): Type[] => usable([...constraint.upper, this.in(declared.upper)]);
@@ -131,9 +131,12 @@ export class Variables {
       if (position === CONTRAVARIANT && lower.length > 0) return lub(lower);
       const isPinned = lower.length > 0 && isSubtype(glb(upper), lub(lower));
       if (isPinned && !lower.every(isFullyDefined)) return WILDCARD;
-      if (upper.length > 0 && (position === COVARIANT || isPinned)) return glb(upper);
-      // `reduce[B >: A](op: (B, B) => B)` must give its lambda's parameters a type.
       const declared = param.bounds.get().lower;
+      // In `flatMap(arrays.getOrElse(_, Array()))` it is the result that is converted, not the argument.
+      const isOutOfReach = (bound: Type): boolean =>
+        !isFullyDefined(bound) && !isSubtype(withWildcards(declared, this.params), bound);
+      if (upper.length > 0 && !upper.some(isOutOfReach) && (position === COVARIANT || isPinned)) return glb(upper);
+      // `reduce[B >: A](op: (B, B) => B)` must give its lambda's parameters a type.
       const feedsLambda = occurrencesInAll(param, functions) & CONTRAVARIANT;
       return feedsLambda && !isClass(declared, "scala.Nothing") && !mentions(declared, this.params)
         ? declared

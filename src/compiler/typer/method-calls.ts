@@ -7,10 +7,12 @@ import { MAX_ARITY } from "./definitions";
 import { solved } from "./implicit-arguments";
 import { lenientFormals, openly, solveApplication, withinBounds } from "./inference";
 import { DEFAULTS_NOTE, methodText } from "./messages";
-import { seenFrom, withWildcards } from "./type-maps";
+import { isSubtype } from "./subtyping";
+import type { AbstractType } from "./symbols";
+import { classOf, isClass, seenFrom, withWildcards } from "./type-maps";
 import { symbolText, typeParamText, typeText } from "./type-text";
 import { type Call, type Typed, errorTree } from "./typed-trees";
-import { ERROR, type MethodType, type Type, isErroneous } from "./types";
+import { ERROR, type MethodType, type Type, containsType, isErroneous } from "./types";
 
 /** The parts of an application that its method does not decide. */
 export type Site = Pick<Apply, "args" | "pos">;
@@ -62,7 +64,7 @@ function typedArguments(
     result,
     expected,
   );
-  const values = slots.map((slot, index) => cx.typed(slot.value, lenient[index]));
+  const values = slots.map((slot, index) => typedArgument(cx, slot, lenient[index], params));
   if (values.some((value) => value.type === ERROR)) return { result: call, values };
 
   const kept = keptByCopy(call, slots);
@@ -91,6 +93,17 @@ function typedArguments(
   );
   values.forEach((value, index) => conform(cx, value, formals[index]));
   return { result: call, values: [error] };
+}
+
+/** In `arrays.getOrElse(key, Array())`, what the argument leaves open is settled by the lower bound of its parameter. */
+function typedArgument(cx: Context, { value, formal }: Slot, expected: Type, params: readonly AbstractType[]): Typed {
+  const typed = cx.typed(value, expected);
+  const param = params.find((candidate) => formal.kind === "ref" && formal.symbol === candidate);
+  const lower = param?.bounds.get().lower;
+  if (!lower || !containsType(typed.type, (part) => isClass(part, "scala.Nothing"))) return typed;
+  if (!classOf(lower) || isClass(lower, "scala.Nothing") || isSubtype(typed.type, lower)) return typed;
+  const guided = cx.attempt((trial) => trial.with({ allowsViews: false }).typed(value, lower));
+  return guided.succeeded ? guided.commit() : typed;
 }
 
 /** The fields that `copy` is not given still decide the type arguments of the copy. */
