@@ -67,6 +67,7 @@ const HINTS: Record<string, [setUp: string[], fires: string, says: string, silen
   "Java lambda": [[NUMBERS], "nums.map(x -> x + 1)", "x => ...", "nums.map(x => x -> 1)"],
   "Java type": [[NUMBERS], "JavaRDD<Float> heights = nums", "RDD[Float]", "1 < 2"],
   Python: [[NUMBERS], "nums.map(lambda x: x + 1)", "x => ...", '"lambda x: x".nope'],
+  "a no-break space": [[], "val\u00a0x = 1", "no-break space", 'println("\u00a0")'],
   "curly quotes": [[], "println(“a”)", "curly quotes", 'println("“a”")'],
   "square brackets": [["val f = Array(1)"], "f[0]", "f(0)", "f(0)"],
   "single quotes": [[], "println('abc')", '"abc"', "println('a')"],

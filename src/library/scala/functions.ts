@@ -4,7 +4,8 @@ import { type AnyFunction, type Captures, reopen } from "../../runtime/closure";
 import { productElements } from "../../runtime/product";
 import { registerStatics } from "../../runtime/statics";
 
-registerStatics("functions", { productElements });
+// Under this name, a worker that meets the helper first knows which file to load.
+registerStatics("library:scala/functions", { productElements });
 
 function closureOf(source: string, captures: Captures): AnyFunction {
   const { code, fill } = reopen(source, Object.keys(captures));

@@ -10,8 +10,8 @@ import scala.reflect.ClassTag
   def reduce(f: (T, T) => T): T
   def treeReduce(f: (T, T) => T, depth: Int = 2): T
   def fold(zeroValue: T)(op: (T, T) => T): T
-  def aggregate[U: ClassTag](zeroValue: U)(seqOp: (U, T) => U, combOp: (U, U) => U): U
-  def treeAggregate[U: ClassTag](zeroValue: U)(seqOp: (U, T) => U, combOp: (U, U) => U, depth: Int = 2): U
+  def aggregate[U](zeroValue: U)(seqOp: (U, T) => U, combOp: (U, U) => U)(implicit evidence$33: ClassTag[U]): U
+  def treeAggregate[U](zeroValue: U)(seqOp: (U, T) => U, combOp: (U, U) => U, depth: Int = 2)(implicit evidence$34: ClassTag[U]): U
   def count(): Long
   def countByValue()(implicit ord: Ordering[T] = null): Map[T, Long]
   def take(num: Int): Array[T]

@@ -13,6 +13,11 @@ export const curlyQuotes = rule(
   () => `these are a word processor's curly quotes. Type straight ones: "like this"`,
 );
 
+export const noBreakSpace = rule(
+  /\u00a0/,
+  () => "this line has a no-break space, as text from a web page does. Type its spaces again.",
+);
+
 const javaArrow = rule(
   /[({]\s*(\w+|\([\w\s,]+\))\s*->/,
   (params) => `-> makes a pair in Scala. A function is written ${params} => ...`,

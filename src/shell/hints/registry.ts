@@ -9,6 +9,7 @@ import * as tasks from "./tasks";
 /** In order: a cause comes before the errors that follow from it, and only the first hint that applies is given. */
 const HINTS: readonly Hint[] = [
   languages.curlyQuotes,
+  languages.noBreakSpace,
   languages.pythonLambda,
   languages.javaGenerics,
   languages.javaLambda,

@@ -1,7 +1,7 @@
-// The only two ways in which Scala code can start a program.
+// The only place where Scala code can start a program.
 import { type SpawnSyncReturns, spawnSync } from "node:child_process";
 import { environment } from "../../runtime/environment";
-import { IOException } from "../../runtime/exceptions";
+import { IOException, IllegalArgumentException } from "../../runtime/exceptions";
 import { SecurityException } from "../exceptions";
 
 export interface Finished {
@@ -17,6 +17,10 @@ function run(
 ): SpawnSyncReturns<string> {
   const { cwd, conf, variables } = environment();
   if (conf.has("sparklab.confine")) throw new SecurityException(`cannot run ${program}: --confine allows no process`);
+  if (!program) throw new IllegalArgumentException("Empty command");
+  if ([program, ...args].some((word) => word.includes("\0"))) {
+    throw new IOException("invalid null character in command");
+  }
   const env = { ...variables, ...Object.fromEntries(extra) };
   const result = spawnSync(program, args, { cwd, env, encoding: "utf8", input, maxBuffer: 2 ** 28 });
   // A program may end without reading all its input.
@@ -33,7 +37,7 @@ export function runProcess(command: readonly string[]): Finished {
   return { output: stdout + stderr, status: status ?? 1 };
 }
 
-/** For `RDD.pipe`. The program's standard error goes to the shell's. */
+/** For `RDD.pipe` and `sys.process`. The program's standard error goes to the shell's. */
 export function pipeThrough(
   command: readonly string[],
   input: string,
