@@ -19,7 +19,7 @@ export function entriesOf(folder: string): PartitionEntry[] {
   });
 }
 
-export function tableOptions({ options, hive, properties }: Table, session: Session): Options {
+function tableOptions({ options, hive, properties }: Table, session: Session): Options {
   const ofSerde = hive ? [...hive.serdeProperties, ...properties] : [];
   return optionsOf([...options, ...ofSerde], session.conf);
 }

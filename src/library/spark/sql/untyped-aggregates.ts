@@ -56,7 +56,7 @@ export abstract class UserDefinedAggregateFunction extends ScalaObject {
   }
 }
 
-export function bindUntyped(udaf: UserDefinedAggregateFunction): BoundAggregate {
+function bindUntyped(udaf: UserDefinedAggregateFunction): BoundAggregate {
   const [decode, encode] = [externalFromSql(udaf.inputSchema()), toSql(externalShape(udaf.dataType()))];
   const changed = (state: unknown, change: (buffer: MutableAggregationBuffer) => void): unknown => {
     change(state as MutableAggregationBuffer);

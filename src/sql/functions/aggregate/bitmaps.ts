@@ -7,11 +7,11 @@ import { BITMAP_BITS } from "../operators/bitwise";
 import { only } from "../parameters";
 import { type Aggregation, aggregate } from "./definition";
 
-export function bitmapUnion(bitmap: Uint8Array, other: Uint8Array): Uint8Array {
+function bitmapUnion(bitmap: Uint8Array, other: Uint8Array): Uint8Array {
   return bitmap.map((byte, i) => byte | (other[i] ?? 0));
 }
 
-export function bitmapOf(update: Aggregator<Uint8Array>["update"]): () => Aggregation {
+function bitmapOf(update: Aggregator<Uint8Array>["update"]): () => Aggregation {
   const aggregator: Aggregator<Uint8Array> = {
     skipsNulls: true,
     initial: () => new Uint8Array(BITMAP_BITS / 8),
@@ -22,7 +22,7 @@ export function bitmapOf(update: Aggregator<Uint8Array>["update"]): () => Aggreg
   return () => ({ type: BinaryType, nullable: false, buffer: "variable", aggregator });
 }
 
-export function setBit(bitmap: Uint8Array, position: Long): Uint8Array {
+function setBit(bitmap: Uint8Array, position: Long): Uint8Array {
   if (position < 0 || position >= BITMAP_BITS) {
     throw new SparkArrayIndexOutOfBoundsException(
       `[INVALID_BITMAP_POSITION] The 0-indexed bitmap position ${position} is out of bounds. ` +

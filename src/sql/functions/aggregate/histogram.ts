@@ -24,7 +24,7 @@ function trimBins(bins: Bin[], limit: number): Bin[] {
   return bins;
 }
 
-export function histogram(binding: Binding): Aggregation {
+function histogram(binding: Binding): Aggregation {
   const [type] = binding.types;
   const limit = foldable(binding, 1, IntegerType, "nb") as number | null;
   if (limit === null) throw unexpectedNull("nb");

@@ -17,7 +17,7 @@ function bindStruct(call: Call, fields: StructField[], pick: <T>(operands: reado
   };
 }
 
-export function bindNamedStruct(call: Call): BoundScalar {
+function bindNamedStruct(call: Call): BoundScalar {
   const [names, values] = pairsOf(call);
   const invalid = names.filter(({ type, constant }) => type.kind !== "string" || constant === undefined);
   if (invalid.length > 0) {
@@ -29,7 +29,7 @@ export function bindNamedStruct(call: Call): BoundScalar {
   return bindStruct(call, fields, (operands) => alternate(operands)[1]);
 }
 
-export function bindPositionalStruct(call: Call): BoundScalar {
+function bindPositionalStruct(call: Call): BoundScalar {
   const fields = call.args.map(
     ({ fieldName, type, nullable }, i) => new StructField(fieldName ?? `col${i + 1}`, type, nullable),
   );
@@ -37,7 +37,7 @@ export function bindPositionalStruct(call: Call): BoundScalar {
 }
 
 /** `(a, b)` is a struct that prints with its fields' names. */
-export function rowText({ args }: WrittenCall): string {
+function rowText({ args }: WrittenCall): string {
   return `named_struct(${args.map(({ fieldName, text }, i) => `${fieldName ?? `col${i + 1}`}, ${text}`).join(", ")})`;
 }
 
