@@ -64,9 +64,9 @@ function caseClassOf(companion: ClassSymbol): ClassSymbol | undefined {
   return companion.kind === "object" && companion.is("synthetic") ? companion.companion() : undefined;
 }
 
-/** A case class's companion prints as its name, a function object as its arity, and a converted lambda as a lambda. */
+/** A case class's companion prints as its name, a function object as its arity, and a lambda for a Java interface as one. */
 function functionText({ out }: Emitter, cls: ClassSymbol): Methods {
-  const isLambda = cls.annotation(FROM_LAMBDA) && parentClassesOf(cls).length > 1;
+  const isLambda = cls.annotation(FROM_LAMBDA) && parentClassesOf(cls).at(-1)?.linkage;
   if (isLambda) return { toString: `() { return ${out.call("lambdaToString", "this")}; }` };
   const base = linearization(cls).find(isFunctionClass);
   const text = caseClassOf(cls)?.name ?? (base && `<function${base.typeParams.length - 1}>`);

@@ -3,21 +3,12 @@
 // To type `f(args)` against an expected type, `prototypes` first takes from that type what it can, and leaves `?` for the
 // rest. The arguments are typed against those. `solveApplication` then finds the type parameters from the arguments'
 // types. One that comes out as Nothing stays undetermined, for a later parameter list or an implicit search to settle.
-import { anyType } from "./definitions";
+import { MAX_ARITY, anyType, functionType } from "./definitions";
 import { glb, lub, weakLub } from "./lub";
 import { isSubtype, isWeakSubtype, tentatively } from "./subtyping";
 import type { AbstractType } from "./symbols";
 import { applied, asFunctionType, dealias, isClass, mapParts, substitute, widen, withWildcards } from "./type-maps";
-import {
-  type Constraint,
-  type MethodType,
-  type Type,
-  WILDCARD,
-  finalResult,
-  isFullyDefined,
-  mentions,
-  typeRef,
-} from "./types";
+import { type Constraint, type MethodType, type Type, WILDCARD, isFullyDefined, mentions, typeRef } from "./types";
 
 /** Where a type parameter occurs, as two bits. */
 const COVARIANT = 1;
@@ -164,6 +155,14 @@ function least(lower: readonly Type[], weakLower: readonly Type[], upper: readon
   return lub([...firm, firm.length === 0 || upper.length > 0 ? (target ?? widest) : widest]);
 }
 
+/** What a call gives where it stands as a value: a function of the lists that are left, but for empty and implicit ones. */
+function asValue(result: Type): Type {
+  if (result.kind !== "method") return result;
+  const formals = result.implicit ? [] : result.params.map((param) => param.type);
+  const isFunction = formals.length > 0 && formals.length <= MAX_ARITY;
+  return isFunction ? functionType(formals, asValue(result.result)) : asValue(result.result);
+}
+
 /** What the expected type alone says of each parameter's type. */
 export function lenientFormals(
   params: readonly AbstractType[],
@@ -172,7 +171,7 @@ export function lenientFormals(
   expected: Type,
 ): Type[] {
   const variables = new Variables(params);
-  variables.expect(finalResult(result), expected);
+  variables.expect(asValue(result), expected);
   const prototypes = variables.prototypes([...new Set(formals)]);
   return formals.map((formal) => substitute(formal, params, prototypes));
 }
@@ -189,7 +188,7 @@ export function solveApplication({ params, formals, actuals, result, expected }:
   const distinct = [...new Set(formals)];
   const solveFor = (wanted: Type): Solution => {
     const variables = new Variables(params);
-    variables.expect(finalResult(result), wanted);
+    variables.expect(asValue(result), wanted);
     actuals.forEach((actual, index) => isWeakSubtype(widen(actual), variables.in(formals[index])));
     return variables.solve(
       (param) => occurrencesInAll(param, distinct) === CONTRAVARIANT && !variables.isUnconstrained(param),

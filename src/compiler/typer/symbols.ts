@@ -1,7 +1,7 @@
 // A symbol is what a name refers to. All that takes work to find out is a `Completion`, computed when first asked for:
 // that lets definitions refer to each other in any order, and leaves the unused library unread.
 import { encodeName } from "../syntax/names";
-import { type Modifier, type Modifiers, NO_MODIFIERS, type Variance } from "../syntax/trees";
+import { FROM_LAMBDA, type Modifier, type Modifiers, NO_MODIFIERS, type Variance } from "../syntax/trees";
 import type { Scope } from "./scope";
 import type { Type } from "./types";
 
@@ -176,7 +176,10 @@ export class ClassSymbol extends TypeSymbol {
 
   /** As `getClass.getName` gives it. */
   get jvmName(): string {
-    if (this.name === "$anon") return `${this.enclosingClass?.jvmName.replace(/\$?$/, "$") ?? ""}$anon$1`;
+    if (this.name === "$anon") {
+      const outer = this.enclosingClass?.jvmName.replace(/\$?$/, "$") ?? "";
+      return `${outer}${this.annotation(FROM_LAMBDA) ? "$anonfun" : "$anon"}$1`;
+    }
     const encoded = encodeName(this.name);
     const outer = this.owner instanceof ClassSymbol && this.owner.kind !== "package" ? this.owner : undefined;
     if (!outer) return this.qualified(".", encoded);
