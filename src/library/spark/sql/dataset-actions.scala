@@ -4,8 +4,8 @@ import org.apache.spark.rdd.RDD
 import org.apache.spark.storage.StorageLevel
 
 @partial @static class Dataset[T] {
-  def show(): Unit
   def show(numRows: Int): Unit
+  def show(): Unit
   @js("show$truncate") def show(truncate: Boolean): Unit
   def show(numRows: Int, truncate: Boolean): Unit
   def show(numRows: Int, truncate: Int): Unit
