@@ -6,7 +6,7 @@ import { join } from "node:path";
 import { libraryOwners } from "../src/compiler/library-classes";
 import type { ClassSymbol } from "../src/compiler/typer/symbols";
 import { library } from "../src/library/linker";
-import { CONVERSIONS } from "../src/library/real-names";
+import { CONVERSIONS } from "../src/library/real-members";
 
 const { SPARK_HOME } = process.env;
 if (!SPARK_HOME) throw new Error("SPARK_HOME must name an installation of Spark 3.5");

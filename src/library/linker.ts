@@ -4,7 +4,7 @@ import type { Library, Outline } from "../runtime/outline";
 import { declareRemainingStatics, declareStaticResolver, registerStatic, registerStatics } from "../runtime/statics";
 import * as support from "../runtime/support";
 import { bodies, implementations, packages, parents } from "./prepared";
-import { hasRealMember } from "./real-names";
+import { hasRealMember } from "./real-members";
 
 const parsedBodies = new Map<number, readonly Outline[]>();
 const loaded = new Map<string, Record<string, unknown>>();

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { supportedPage } from "../../scripts/supported-page";
-import { hasRealMember } from "../../src/library/real-names";
+import { hasRealMember } from "../../src/library/real-members";
 
 test("docs/supported.md is current (`npm run format` writes it)", () => {
   expect(readFileSync("docs/supported.md", "utf8")).toBe(supportedPage());
