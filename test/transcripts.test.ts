@@ -20,8 +20,10 @@ async function replayArea(area: string, ...flags: string[]): Promise<void> {
 
 test.each(AREAS)("conformance/%s gives Spark's replies", { timeout: 5 * MINUTES }, (area) => replayArea(area));
 
-test.each(["labs", "rdd"])("conformance/%s gives them on worker threads too", { timeout: 5 * MINUTES }, (area) =>
-  replayArea(area, "--conf", "sparklab.threads.force=true"),
+test.each(process.env.SPARKLAB_ALL_THREADS ? AREAS : ["labs"])(
+  "conformance/%s gives them on worker threads too",
+  { timeout: 5 * MINUTES },
+  (area) => replayArea(area, "--conf", "sparklab.threads.force=true"),
 );
 
 test("the manual's examples are true", { timeout: 2 * MINUTES }, async () => {

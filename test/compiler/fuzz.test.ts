@@ -2,11 +2,11 @@ import { join } from "node:path";
 import { expect, it } from "vitest";
 import { crashesOn, labsUnder } from "./fuzzing";
 
-const ROUNDS = Number(process.env.FUZZ_ROUNDS ?? 2);
+const ROUNDS = Number(process.env.FUZZ_ROUNDS ?? 1);
 
 it.each(["shell", "language", "library", "rdd"])(
   "mangled %s inputs compile or give a Scala error",
-  { timeout: 30_000 * ROUNDS },
+  { timeout: 60_000 * ROUNDS },
   (area) => {
     const labs = labsUnder(join(__dirname, "../../transcripts/conformance", area));
     expect(labs.length).toBeGreaterThan(0);

@@ -10,7 +10,7 @@ test("docs/supported.md is current (`npm run format` writes it)", () => {
 describe("real Spark's names", () => {
   test.each([
     ["org.apache.spark", "ml"],
-    ["scala.sys", "process"],
+    ["scala.concurrent", "Future"],
     ["java.lang.String", "describeConstable"],
     ["org.apache.spark.rdd.RDD", "saveAsHadoopDataset"],
     ["scala.collection.immutable.List", "par"],
