@@ -30,6 +30,8 @@ export default defineConfig({
     testTimeout: 60_000,
     // Much of a test's time is spent waiting for a process, so there is no need to keep a core free.
     maxWorkers: "100%",
+    // Shells share no state, so each worker loads the sources once. The services' tests set their own time limits.
+    isolate: Boolean(process.env.SPARKLAB_SERVICES),
     // Node parses these certificates at every start, which takes longer than most of the tests' processes run.
     env: process.env.SPARKLAB_SERVICES ? {} : { NODE_EXTRA_CA_CERTS: "" },
   },
