@@ -20,6 +20,7 @@ const INCOMPLETE = "The pasted code is incomplete!\n";
 /** A process that a signal ended has this status, plus the number of the signal. */
 const SIGNALLED = 128;
 const INTERRUPTED = SIGNALLED + 2;
+const STAGE_BAR = /\r?\[Stage \d+:[^\r\n]*\r?/g;
 const SILENT: Print = () => {};
 
 class SparkShell implements Shell {
@@ -27,6 +28,8 @@ class SparkShell implements Shell {
   /** The lines of the current input or paste. */
   private lines: string[] = [];
   private readonly history: string[] = [];
+  private isAnswering = false;
+  private showsStageBar = false;
 
   /** Scala 2.13 shows no prompt for a further line, so its inputs are held back until our own parser finds them whole. */
   constructor(
@@ -99,6 +102,18 @@ class SparkShell implements Shell {
     return this.driver.quit();
   }
 
+  /** Spark leaves the bar of a cancelled stage standing, and may draw it once more over the next prompt. */
+  printError(text: string): void {
+    const withoutBar = text.replace(STAGE_BAR, "");
+    this.showsStageBar ||= this.isAnswering && withoutBar !== text;
+    this.options.err(this.isAnswering ? text : withoutBar);
+  }
+
+  private clearStageBar(): void {
+    if (this.showsStageBar && this.options.conf.get("sparklab.progress") === "true") this.options.err("\r\x1b[K");
+    this.showsStageBar = false;
+  }
+
   /** Gives those hints that need only the texts. */
   private conclude(input: string, { text }: Reply): void {
     const { options, history } = this;
@@ -137,7 +152,10 @@ class SparkShell implements Shell {
       driver.interrupt();
     };
     driver.send(lines);
+    this.isAnswering = print !== SILENT;
     const pause = await driver.listen(hear, interrupt);
+    this.isAnswering = false;
+    this.clearStageBar();
     if (pause === "continuing") return undefined;
     if (pause === "ready") return { text, outcome: interrupted ? "interrupted" : outcomeOf(text) };
 
@@ -183,8 +201,8 @@ export async function startSparkShell(options: ShellOptions, launch: LaunchOptio
       driver.kill();
       throw driver.startFailure(banner);
     }
-    driver.onError = options.err;
     const shell = new SparkShell(driver, options, !/Using Scala version 2\.13/.test(banner));
+    driver.onError = (text) => shell.printError(text);
     // Scala 2.12 reads its first line in a loop of its own, in which only Ctrl-D ends a paste.
     await shell.type("//");
     return shell;

@@ -36,6 +36,7 @@ test("at the prompt, Ctrl-C cancels a job, and leaving leaves no JVM", async () 
     'sc.makeRDD(1 to 1, 1).foreach { _ => println("sleep" + "ing"); Thread.sleep(600000) }\r',
   );
   await terminal.shows("sleeping");
+  await terminal.shows("(0 + 1) / 1]");
   terminal.type(KEYS.ctrlC);
   await terminal.shows("cancelled");
   await terminal.endsWith("scala>");
