@@ -256,7 +256,7 @@ export function runCommand(session: Session, line: string): Failure | void {
   const names = namesFor(typed || "help");
   if (names.length === 0) return say(`No such command ':${typed}'.  Type :help for help.`);
   if (names.length > 1) return say(`:${typed} is ambiguous: did you mean :${names.join(" or :")}?`);
-  const [command] = commandsFor(names[0]);
+  const command = COMMANDS.find(({ name }) => name === names[0]);
   return command
     ? command.run(session, argument)
     : { outcome: "refused", text: `sparklab does not support :${names[0]}\n` };

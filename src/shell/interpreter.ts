@@ -13,6 +13,7 @@ import {
   pathText,
 } from "../compiler/syntax/trees";
 import { lookUpTerm, lookUpType } from "../compiler/typer/lookup";
+import { isRefusal } from "../compiler/typer/messages";
 import { ClassSymbol } from "../compiler/typer/symbols";
 import { type TypedStatement } from "../compiler/typer/typed-trees";
 import { library } from "../library/linker";
@@ -213,9 +214,9 @@ export function compileFailure(
   linesAbove = 0,
   outcome: Failure["outcome"] = "compile-error",
 ): Failure {
-  const isRefusal = errors.some(({ message }) => message.startsWith("sparklab does not support"));
+  const isRefused = errors.some(({ message }) => isRefusal(message));
   return {
-    outcome: isRefusal ? "refused" : outcome,
+    outcome: isRefused ? "refused" : outcome,
     text: errors.map((error) => errorText(source, error, linesAbove)).join(""),
   };
 }

@@ -17,6 +17,10 @@ function hasSetter({ receiver, symbol, args }: Call): boolean {
   return !!receiver && args.length === 0 && membersNamed(receiver.type, `${symbol.name}_=`).length > 0;
 }
 
+function isAmbiguousView({ message }: Diagnostic): boolean {
+  return message.includes("they are ambiguous");
+}
+
 export function typedAssign(cx: Context, { target, value, pos }: Assign): Typed {
   if (target.kind === "Interpolation") {
     return cx.typed({ kind: "Assign", pos, target: interpolatorCall(target), value });
@@ -51,8 +55,8 @@ export function typedAssignmentOperator(cx: Context, tree: Apply, fun: Select, e
   const value = apply(select(target, fun.name.slice(0, -1), fun.pos), tree.args, tree.pos);
   const trial = cx.attempt((inner) => typedAssign(inner, { kind: "Assign", pos: tree.pos, target, value }));
   if (trial.succeeded) return blockOf(stats, trial.commit());
-  const problems = trial.errors.filter(({ message }) => !message.includes("they are ambiguous"));
-  for (const { pos, message } of trial.errors) if (message.includes("they are ambiguous")) cx.error(pos, message);
+  const problems = trial.errors.filter((error) => !isAmbiguousView(error));
+  for (const { pos, message } of trial.errors.filter(isAmbiguousView)) cx.error(pos, message);
   if (problems.length < trial.errors.length && target.kind === "Apply") return errorTree(tree.pos);
   const reasons = problems.map(({ message }) => message.replace(/^/gm, "    ")).join("\n");
   const expansion = expansionText(receiver as Call, fun, tree.args, trial.errors);
@@ -74,7 +78,7 @@ function expansionText(
   const isOwn = membersNamed(type, operator).length > 0;
   const isBlamed =
     problems.some(({ pos, message }) => pos === fun.pos && /^overloaded method|is not a member/.test(message)) &&
-    !problems.some(({ message }) => message.includes("they are ambiguous"));
+    !problems.some(isAmbiguousView);
   const method = isBlamed ? `<${encodeName(operator)}: error>` : isOwn ? operator : encodeName(operator);
   const isUnknown = (arg: Expr): boolean =>
     problems.some(({ pos, message }) => pos === arg.pos && message.startsWith("not found"));

@@ -28,6 +28,10 @@ export function unsupported(feature: string): string {
   return `sparklab does not support ${feature}`;
 }
 
+export function isRefusal(message: string): boolean {
+  return message.startsWith(unsupported(""));
+}
+
 export const DEFAULTS_NOTE = "\nError occurred in an application involving default arguments.";
 
 /** scalac goes on adding this note after such an application, to the errors in what is selected from it. */
@@ -150,7 +154,7 @@ export function notFound(cx: Context, name: string, space: "value" | "type"): st
     const cls = classOf(qualifier.type);
     const isDeclared = cls && (cls.declarations.type(name) ?? cls.declarations.terms(name)[0]);
     const message = cls && !isDeclared ? notAMember(cx, qualifier, name) : "";
-    if (message.startsWith(unsupported(""))) return message;
+    if (isRefusal(message)) return message;
   }
   // To scalac every Java class has an object, for its static members.
   const type = space === "value" ? lookUpType(cx, name)?.found : undefined;

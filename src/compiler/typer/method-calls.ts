@@ -100,8 +100,9 @@ function typedArgument(cx: Context, { value, formal }: Slot, expected: Type, par
   const typed = cx.typed(value, expected);
   const param = params.find((candidate) => formal.kind === "ref" && formal.symbol === candidate);
   const lower = param?.bounds.get().lower;
-  if (!lower || !containsType(typed.type, (part) => isClass(part, "scala.Nothing"))) return typed;
-  if (!classOf(lower) || isClass(lower, "scala.Nothing") || isSubtype(typed.type, lower)) return typed;
+  const isNothing = (type: Type): boolean => isClass(type, "scala.Nothing");
+  if (!lower || !classOf(lower) || isNothing(lower)) return typed;
+  if (!containsType(typed.type, isNothing) || isSubtype(typed.type, lower)) return typed;
   const guided = cx.attempt((trial) => trial.with({ allowsViews: false }).typed(value, lower));
   return guided.succeeded ? guided.commit() : typed;
 }

@@ -59,8 +59,8 @@ function withCompanions(stats: readonly Statement[]): Statement[] {
 
 function enterUserDefinition(cx: Context, tree: Definition, scope: Scope): Entered {
   const isType = tree.kind === "ClassDef" || tree.kind === "TypeDef";
-  const earlier = isType ? scope.type(tree.name) : scope.terms(tree.name)[0];
   const namesakes = scope.terms(tree.name);
+  const earlier = isType ? scope.type(tree.name) : namesakes[0];
   // A member that is a value has an accessor, which is one more overload.
   const isAccessor = tree.kind === "ValDef" && cx.settings.owner && namesakes.every((term) => term.kind === "def");
   const mayOverload = isAccessor || (tree.kind === "DefDef" && namesakes.every((term) => term.kind !== "object"));

@@ -4,7 +4,7 @@ import type { Context } from "./context";
 import { convertToHave, treeOf } from "./implicits";
 import { enclosingClasses, lookUpTerm, thisOf } from "./lookup";
 import { membersNamed } from "./members";
-import { cannotBeAccessed, defaultsNote, notAMember, notFound, unsupported } from "./messages";
+import { cannotBeAccessed, defaultsNote, isRefusal, notAMember, notFound } from "./messages";
 import { isAccessible, referenceToAny } from "./references";
 import { type ClassSymbol, type TermSymbol, ownerClassOf } from "./symbols";
 import { classOf, dealias, isSubclass, seenFrom, substitute } from "./type-maps";
@@ -77,8 +77,7 @@ export function typedSelect(cx: Context, { qualifier, name, pos }: Select): Type
   );
   const hidden = membersNamed(receiver.type, name).find((found) => !found.isPlainParam && !found.isExpanded);
   const message = hidden ? cannotBeAccessed(hidden, receiver.type) : notAMember(cx, receiver, name);
-  const isRefusal = message.startsWith(unsupported(""));
-  return cx.error(pos, isRefusal ? message : message + defaultsNote(cx, receiver));
+  return cx.error(pos, isRefusal(message) ? message : message + defaultsNote(cx, receiver));
 }
 
 export function typedNew(cx: Context, tree: New): Typed {

@@ -47,3 +47,7 @@ export function pipeThrough(
   if (stderr) environment().err(stderr);
   return { output: stdout, status: status ?? 1 };
 }
+
+export function outputLines(output: string): string[] {
+  return output === "" ? [] : output.replace(/\r?\n$/, "").split(/\r?\n/);
+}

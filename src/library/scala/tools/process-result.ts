@@ -2,7 +2,7 @@ import { type List, listOf } from "../../../runtime/collection/list";
 import { environment } from "../../../runtime/environment";
 import { ScalaObject } from "../../../runtime/scala-object";
 import { wordsOf } from "../../../runtime/text/words";
-import { runProcess } from "../../../storage/local/process";
+import { outputLines, runProcess } from "../../../storage/local/process";
 
 export class ProcessResult extends ScalaObject {
   static override readonly className = "scala.tools.nsc.interpreter.ProcessResult";
@@ -12,7 +12,7 @@ export class ProcessResult extends ScalaObject {
   constructor(readonly line: string) {
     super();
     const { output, status } = runProcess(wordsOf(line));
-    this.output = output === "" ? [] : output.replace(/\r?\n$/, "").split(/\r?\n/);
+    this.output = outputLines(output);
     this.status = status;
   }
 

@@ -5,16 +5,12 @@ import { environment } from "../../../../runtime/environment";
 import { RuntimeException, Unsupported } from "../../../../runtime/exceptions";
 import { ScalaObject } from "../../../../runtime/scala-object";
 import { readFile, writeFile } from "../../../../storage/local/files";
-import { type Finished, pipeThrough } from "../../../../storage/local/process";
+import { type Finished, outputLines, pipeThrough } from "../../../../storage/local/process";
 import type { File } from "../../../java/io/file";
 
 function asText(data: string): string {
   if (data.includes("\ufffd")) throw new Unsupported("piping or redirecting data that is not UTF-8 text");
   return data;
-}
-
-function linesOf(output: string): string[] {
-  return output === "" ? [] : output.replace(/\r?\n$/, "").split(/\r?\n/);
 }
 
 export class ProcessBuilder extends ScalaObject {
@@ -39,11 +35,11 @@ export class ProcessBuilder extends ScalaObject {
   }
 
   lineStream(): Stream<string> {
-    return streamOf(iteratorOver(linesOf(this.outputOrFailure("Nonzero exit code"))));
+    return streamOf(iteratorOver(outputLines(this.outputOrFailure("Nonzero exit code"))));
   }
 
   "lineStream_!"(): Stream<string> {
-    return streamOf(iteratorOver(linesOf(this.run("").output)));
+    return streamOf(iteratorOver(outputLines(this.run("").output)));
   }
 
   "#|"(other: ProcessBuilder): ProcessBuilder {
@@ -105,7 +101,7 @@ export class ProcessBuilder extends ScalaObject {
 
 /** Scala reads a program's output by lines, and ends each one. */
 function terminated(output: string): string {
-  return linesOf(output)
+  return outputLines(output)
     .map((line) => `${line}\n`)
     .join("");
 }

@@ -1,8 +1,9 @@
-import { type Throwable, asThrowable } from "../../../../runtime/exceptions";
+import type { Throwable } from "../../../../runtime/exceptions";
 import { type JavaClass, ancestorsOf } from "../../../../runtime/java-class";
 import { None, type Option, Some } from "../../../../runtime/option";
 import { isInstance } from "../../../../runtime/reflection";
 import { ScalaObject, staticsOf } from "../../../../runtime/scala-object";
+import { caught } from "../../../../runtime/support";
 import { type AnyEither, type AnyTry, Failure, Left, Right, Success } from "../outcomes";
 import { NonFatal$ } from "./non-fatal";
 
@@ -52,8 +53,8 @@ export class Exception$Catch extends ScalaObject {
     try {
       return body();
     } catch (thrown) {
-      const throwable = asThrowable(thrown);
-      if (!throwable || ALWAYS_RETHROWN.some((className) => isInstance(throwable, className))) throw thrown;
+      const throwable = caught(thrown);
+      if (ALWAYS_RETHROWN.some((className) => isInstance(throwable, className))) throw thrown;
       if (!this.catches(throwable)) throw thrown;
       return handler(throwable);
     }
