@@ -1,7 +1,8 @@
 // The hash code of a row in Spark's binary format. `repartition(n)` deals rows out in the order of this hash, so it
 // decides which partition gets which row. It also orders a `collect_set` of structs or arrays.
+import { concatBytes } from "../../runtime/concat-bytes";
 import { finalizeHash, mix } from "../../runtime/murmur-hash3";
-import { concatBytes, shortestBytes, utf8Bytes } from "./bytes";
+import { shortestBytes, utf8Bytes } from "./bytes";
 import type { DataType } from "./data-type";
 import { HASH_SEED } from "./hash";
 import type { MapValue, Value } from "./value";

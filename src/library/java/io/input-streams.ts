@@ -1,11 +1,12 @@
 // Java's streams that give bytes. A subclass supplies `pull`, which gives them a chunk at a time.
+import { concatBytes } from "../../../runtime/concat-bytes";
 import type { BoxedByte } from "../../../runtime/boxes";
 import { IOException } from "../../../runtime/exceptions";
 import { type Long, longOf } from "../../../runtime/long";
 import { ScalaObject } from "../../../runtime/scala-object";
 import { EOFException } from "../../../storage/exceptions";
 import { readAt, stat } from "../../../storage/local/files";
-import { boxByte, byteArray, bytesOf, concatenate } from "../lang/primitive-arrays";
+import { boxByte, byteArray, bytesOf } from "../lang/primitive-arrays";
 import { type File, opening } from "./file";
 import type { OutputStream } from "./output-streams";
 
@@ -34,7 +35,7 @@ export abstract class InputStream extends ScalaObject {
     for (let left = count; left > 0 && chunks.at(-1)?.length !== 0; left -= chunks[chunks.length - 1].length) {
       chunks.push(this.takeChunk(left));
     }
-    return concatenate(chunks);
+    return concatBytes(chunks);
   }
 
   /** Forgets the bytes that were pulled and not yet read, and gives their number. */

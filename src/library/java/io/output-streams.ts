@@ -1,11 +1,12 @@
 // Java's streams that take bytes. A subclass supplies `put`, which takes them a chunk at a time.
+import { concatBytes } from "../../../runtime/concat-bytes";
 import type { BoxedByte } from "../../../runtime/boxes";
 import { requireDriver } from "../../../runtime/driver-state";
 import { IOException } from "../../../runtime/exceptions";
 import type { Long } from "../../../runtime/long";
 import { ScalaObject } from "../../../runtime/scala-object";
 import { writeFile } from "../../../storage/local/files";
-import { byteArray, bytesOf, concatenate } from "../lang/primitive-arrays";
+import { byteArray, bytesOf } from "../lang/primitive-arrays";
 import { charsetOf } from "../nio/charset";
 import { type File, opening } from "./file";
 
@@ -39,11 +40,11 @@ export class ByteArrayOutputStream extends OutputStream {
   }
 
   toByteArray(): BoxedByte[] {
-    return byteArray(concatenate(this.chunks));
+    return byteArray(concatBytes(this.chunks));
   }
 
   size(): number {
-    return concatenate(this.chunks).length;
+    return concatBytes(this.chunks).length;
   }
 
   reset(): void {
@@ -51,7 +52,7 @@ export class ByteArrayOutputStream extends OutputStream {
   }
 
   override toString(charsetName?: string): string {
-    return charsetOf(charsetName).decode(concatenate(this.chunks));
+    return charsetOf(charsetName).decode(concatBytes(this.chunks));
   }
 }
 
@@ -104,7 +105,7 @@ export class BufferedOutputStream extends FilterOutputStream {
   }
 
   override flush(): void {
-    if (this.heldSize > 0) this.target.put(concatenate(this.held.splice(0)));
+    if (this.heldSize > 0) this.target.put(concatBytes(this.held.splice(0)));
     this.heldSize = 0;
     super.flush();
   }

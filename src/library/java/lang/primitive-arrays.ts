@@ -30,13 +30,3 @@ export function charArray(text: string): ScalaArray<BoxedChar> {
 export function textOf(array: readonly BoxedChar[], offset = 0, length = array.length - offset): string {
   return stringOfChars(array.slice(offset, offset + length));
 }
-
-export function concatenate(chunks: readonly Uint8Array[]): Uint8Array {
-  const whole = new Uint8Array(chunks.reduce((total, chunk) => total + chunk.length, 0));
-  let filled = 0;
-  for (const chunk of chunks) {
-    whole.set(chunk, filled);
-    filled += chunk.length;
-  }
-  return whole;
-}

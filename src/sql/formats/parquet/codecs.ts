@@ -1,7 +1,7 @@
+import { concatBytes } from "../../../runtime/concat-bytes";
 import type { Compressors } from "hyparquet";
 import { compressing } from "../../../storage/compression/codecs";
 import { inflate } from "../../../storage/compression/zlib";
-import { concatBytes } from "../../types/bytes";
 
 /** Snappy comes with the Parquet library. */
 export const DECOMPRESSORS: Compressors = {

@@ -1,5 +1,6 @@
 // Rows from Parquet. A nested value is stored as one column for each leaf, and is put together again from the leaves'
 // definition and repetition levels. hyparquet's own assembly would make strings of a map's keys.
+import { concatBytes } from "../../../runtime/concat-bytes";
 import type { FileMetaData, RowGroup, SchemaTree } from "hyparquet";
 import { parquetMetadata, parquetSchema } from "hyparquet/src/metadata.js";
 import { getMaxDefinitionLevel, getMaxRepetitionLevel } from "hyparquet/src/schema.js";
@@ -9,7 +10,7 @@ import { type Location, readRange } from "../../../storage/file-system";
 import { locate } from "../../../storage/locate";
 import type { FileSplit } from "../../../storage/splits";
 import type { Row } from "../../plans/data-source";
-import { concatBytes, utf8Text } from "../../types/bytes";
+import { utf8Text } from "../../types/bytes";
 import type { DataType, StructField } from "../../types/data-type";
 import type { Value } from "../../types/value";
 import type { ScanRequest } from "../file-format";

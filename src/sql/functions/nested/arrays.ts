@@ -1,5 +1,5 @@
 // Building, searching and rearranging arrays.
-import { concatBytes } from "../../types/bytes";
+import { concatBytes } from "../../../runtime/concat-bytes";
 import { widerCommonType, widerTypeWithoutStrings } from "../../types/coercion";
 import {
   ArrayType,

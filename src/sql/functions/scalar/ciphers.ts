@@ -1,7 +1,7 @@
 // AES. A ciphertext begins with its initialisation vector.
+import { concatBytes } from "../../../runtime/concat-bytes";
 import { cbc, ecb, gcm } from "@noble/ciphers/aes";
 import { Throwable, Unsupported } from "../../../runtime/exceptions";
-import { concatBytes } from "../../types/bytes";
 import { BinaryType, StringType } from "../../types/data-type";
 import { SparkRuntimeException } from "../../types/exceptions";
 import type { Family } from "../entry";

@@ -1,7 +1,8 @@
 // Cutting, padding, searching and changing strings. Several functions work on bytes in the same way.
+import { concatBytes } from "../../../runtime/concat-bytes";
 import { INT_MAX } from "../../../runtime/arithmetic";
 import type { Long } from "../../../runtime/long";
-import { concatBytes, latin1Text, utf8Bytes } from "../../types/bytes";
+import { latin1Text, utf8Bytes } from "../../types/bytes";
 import { ArrayType, BinaryType, BooleanType, IntegerType, LongType, StringType } from "../../types/data-type";
 import type { Evaluate, Family, ScalarEntry, WrittenCall } from "../entry";
 import { indexOfZero } from "../mismatches";
